@@ -1,0 +1,82 @@
+// Validation limits (section 13, "LIMITS"), in natural units.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace accounts {
+
+/// A request that cannot be met, with a message for the person who made it.
+class Problem : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+/// Bits of the access word. The manual gives the one for direct access files; the others are inferred.
+enum class Permission : std::uint8_t {
+    change_password = 01,
+    send_messages = 02,
+    create_direct = 04,
+    create_indirect = 010
+};
+
+struct Limits {
+    std::int64_t time = 7200;
+    std::int64_t field_length = 131071;
+    std::int64_t local_files = 64;
+    std::int64_t jobs = 10;
+    std::int64_t indirect_files = 200;
+    std::int64_t indirect_total = 65536;
+    std::int64_t indirect_size = 16384;
+    std::int64_t local_size = 131072;
+    std::int64_t srus = 32000;
+    std::int64_t direct_size = 262144;
+    std::int64_t access_word = 0215;
+
+    [[nodiscard]] bool permits(Permission permission) const {
+        return (access_word & static_cast<int>(permission)) != 0;
+    }
+    /// Applies one KEY=VALUE, or throws `Problem`.
+    void apply(std::string_view setting);
+};
+
+struct LimitKey {
+    std::string_view key;
+    std::int64_t Limits::* member;
+    std::int64_t least, most;
+    std::string_view unit;
+};
+
+constexpr std::int64_t largest_limit = 1000000000;
+
+/// In the order in which the LIMITS command shows them.
+constexpr auto limit_keys = std::to_array<LimitKey>({
+    {"TL", &Limits::time, 1, largest_limit, "seconds"},
+    {"CM", &Limits::field_length, 12288, 8388608, "words"},
+    {"NF", &Limits::local_files, 0, 1000, "files"},
+    {"DB", &Limits::jobs, 0, 1000, "jobs"},
+    {"FC", &Limits::indirect_files, 0, largest_limit, "files"},
+    {"CS", &Limits::indirect_total, 0, largest_limit, "PRUs"},
+    {"FS", &Limits::indirect_size, 0, largest_limit, "PRUs"},
+    {"MS", &Limits::local_size, 0, largest_limit, "PRUs"},
+    {"SL", &Limits::srus, 1, largest_limit, "SRUs"},
+    {"DS", &Limits::direct_size, 0, largest_limit, "PRUs"},
+    {"AW", &Limits::access_word, 0, (std::int64_t{1} << 60) - 1, "as an access word"},
+});
+
+/// Digits, then perhaps B for octal or D for decimal. Otherwise they are in `base`, unless there is an
+/// 8 or a 9 among them.
+std::optional<std::int64_t> parse_number(std::string_view text, int base = 10);
+
+/// KEY=VALUE settings, each of which overrides a default.
+using LimitSettings = std::vector<std::string>;
+
+/// Checks `changes`, and returns `settings` with them in place of any for the same keys.
+LimitSettings merged(LimitSettings settings, const LimitSettings& changes);
+
+}  // namespace accounts

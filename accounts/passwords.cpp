@@ -1,0 +1,60 @@
+#include "accounts/passwords.hpp"
+
+#include <sodium.h>
+
+#include <algorithm>
+
+#include "accounts/limits.hpp"
+#include "terminal/characters/text.hpp"
+
+namespace accounts {
+namespace {
+
+constexpr unsigned long long passes = 2;
+constexpr std::size_t memory_bytes = std::size_t{19} << 20;
+constexpr std::size_t longest_password = 64;
+
+class Turn {
+public:
+    explicit Turn(std::counting_semaphore<>& turns) : turns_(turns) { turns_.acquire(); }
+    Turn(const Turn&) = delete;
+    Turn& operator=(const Turn&) = delete;
+    ~Turn() { turns_.release(); }
+
+private:
+    std::counting_semaphore<>& turns_;
+};
+
+}  // namespace
+
+void check_password_form(std::string_view password) {
+    const auto typable = [](char c) { return c > ' ' && c <= '~' && c != ','; };
+    if (password.empty() || password.size() > longest_password || !std::ranges::all_of(password, typable))
+        throw Problem("a password is 1 to 64 ASCII characters, with no blank or comma");
+}
+
+Passwords::Passwords() {
+    if (sodium_init() < 0) throw Problem("libsodium cannot start");
+}
+
+std::string Passwords::hash(std::string_view password) {
+    const std::string folded = characters::capitals(password);
+    std::array<char, crypto_pwhash_STRBYTES> text{};
+    const Turn turn(turns_);
+    if (crypto_pwhash_str_alg(text.data(), folded.data(), folded.size(), passes, memory_bytes,
+                              crypto_pwhash_ALG_ARGON2ID13) != 0)
+        throw std::bad_alloc();
+    return text.data();
+}
+
+bool Passwords::matches(const std::string& hash, std::string_view password) {
+    if (hash.empty()) {
+        this->hash(password);
+        return false;
+    }
+    const std::string folded = characters::capitals(password);
+    const Turn turn(turns_);
+    return crypto_pwhash_str_verify(hash.c_str(), folded.data(), folded.size()) == 0;
+}
+
+}  // namespace accounts

@@ -1,0 +1,77 @@
+// An array on the heap: one block holding this header, the dimensions and the elements.
+//
+// Arrays are counted by the `Value`s that refer to them, and changed only while there is one.
+// They belong to a single job, so the count is not atomic.
+#pragma once
+
+#include <boost/container/small_vector.hpp>
+#include <span>
+
+#include "interp/array/element.hpp"
+#include "interp/array/space.hpp"
+
+namespace interp {
+
+using Dimensions = std::span<const std::size_t>;
+using Shape = boost::container::small_vector<std::size_t, 4>;
+
+/// Section 5.
+constexpr std::size_t rank_limit = 75;
+/// Only an empty array can reach this: the largest length that a CYBER word counts exactly.
+constexpr std::size_t dimension_limit = std::size_t{1} << 48;
+
+inline Dimensions dimensions(const Shape& shape) { return {shape.data(), shape.size()}; }
+inline bool same_shape(Dimensions a, Dimensions b) { return std::ranges::equal(a, b); }
+Shape joined(Dimensions first, Dimensions second = {});
+Shape without_axis(Dimensions shape, std::size_t axis);
+/// The product of the dimensions, or a number too large for any workspace.
+std::size_t element_count(Dimensions shape);
+/// Section 12: a word holds one floating point value, 4 characters or 32 logical values.
+std::size_t workspace_words(Type type, std::size_t rank, std::size_t count);
+
+class alignas(Wide) Array {
+public:
+    /// The elements are left unset. `room` asks for that many, to allow growth in place.
+    static Array* create(Space& space, Type type, Dimensions shape, std::size_t room = 0);
+
+    void retain() { ++references_; }
+    void release() {
+        if (--references_ == 0) destroy();
+    }
+    [[nodiscard]] bool shared() const { return references_ > 1; }
+
+    [[nodiscard]] Type type() const { return type_; }
+    [[nodiscard]] std::size_t rank() const { return rank_; }
+    [[nodiscard]] std::size_t count() const { return count_; }
+    [[nodiscard]] Dimensions shape() const { return {reinterpret_cast<const std::size_t*>(this + 1), rank_}; }
+    [[nodiscard]] const void* data() const {
+        return reinterpret_cast<const std::byte*>(this) + data_offset(rank_);
+    }
+    [[nodiscard]] void* data() { return reinterpret_cast<std::byte*>(this) + data_offset(rank_); }
+
+    /// Lengthens a vector within its block, if there is room.
+    bool grow(std::size_t count);
+
+    /// Gives up the charge of a temporary that a result is about to replace, so that the two
+    /// count as one whether or not they are packed alike.
+    void waive_charge() { space_->refund(std::exchange(words_, 0)); }
+
+private:
+    Array(Space& space, Type type, Dimensions shape, std::size_t count);
+    void destroy();
+    std::size_t* lengths() { return reinterpret_cast<std::size_t*>(this + 1); }
+
+    static constexpr std::size_t data_offset(std::size_t rank) {
+        return sizeof(Array) + (rank + rank % 2) * sizeof(std::size_t);
+    }
+
+    std::uint32_t references_ = 1;
+    Type type_;
+    std::uint8_t rank_;
+    std::size_t count_;
+    std::size_t words_ = 0;
+    std::size_t bytes_ = 0;
+    Space* space_;
+};
+
+}  // namespace interp

@@ -1,0 +1,51 @@
+// What a primitive function may use besides its arguments.
+#pragma once
+
+#include "interp/array/numbers.hpp"
+#include "interp/attention.hpp"
+
+namespace interp {
+
+/// Where the current values of the system variables are kept. Each is a number or undefined.
+struct ImplicitArguments {
+    const Value& origin;
+    const Value& tolerance;
+    const Value& precision;
+    Value& random_link;
+};
+
+class Context {
+public:
+    Context(Space& space, Attention& attention, ImplicitArguments implicit)
+        : space_(space), attention_(attention), implicit_(implicit) {}
+
+    [[nodiscard]] Space& space() const { return space_; }
+    /// Every loop that can run long calls this.
+    void poll() const { attention_.poll(); }
+
+    // These four are an IMPLICIT ERROR when undefined (appendix A).
+    [[nodiscard]] std::int64_t origin() const { return static_cast<std::int64_t>(defined(implicit_.origin)); }
+    [[nodiscard]] Tolerance tolerance() const { return defined(implicit_.tolerance); }
+    [[nodiscard]] int precision() const { return static_cast<int>(defined(implicit_.precision)); }
+    [[nodiscard]] std::uint64_t random_link() const {
+        return static_cast<std::uint64_t>(defined(implicit_.random_link));
+    }
+    void set_random_link(std::uint64_t link) const { implicit_.random_link = Value::integer(link); }
+
+    /// For tests of domain, which take an undefined ⎕CT as zero (section 8).
+    [[nodiscard]] Tolerance domain_tolerance() const {
+        return implicit_.tolerance.is_number() ? implicit_.tolerance.as_number() : 0;
+    }
+
+private:
+    static double defined(const Value& variable) {
+        require(variable.is_number(), Fault::implicit);
+        return variable.as_number();
+    }
+
+    Space& space_;
+    Attention& attention_;
+    ImplicitArguments implicit_;
+};
+
+}  // namespace interp

@@ -1,0 +1,112 @@
+// The ways an array's elements are stored, and access to them that is written once for all.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <limits>
+#include <type_traits>
+
+#include "interp/array/bits.hpp"
+
+namespace interp {
+
+/// Holds the CYBER's numbers between a double's largest and 1.26E322.
+using Wide = long double;
+/// A position in the atomic vector.
+using Character = char8_t;
+
+/// Each numeric type holds every value of those before it. `bit` is the manual's logical
+/// representation; all other numbers are its floating point, however narrowly they are packed.
+enum class Type : std::uint8_t { bit, int8, int16, int32, real, wide, character };
+
+constexpr std::size_t numeric_types = 6;
+constexpr bool is_integer_type(Type type) { return type <= Type::int32; }
+
+/// Calls `f.operator()<T>()` with the C++ type of a numeric element; `bool` stands for packed bits.
+template <class F>
+decltype(auto) with_numeric_type(Type type, F f) {
+    switch (type) {
+    case Type::bit: return f.template operator()<bool>();
+    case Type::int8: return f.template operator()<std::int8_t>();
+    case Type::int16: return f.template operator()<std::int16_t>();
+    case Type::int32: return f.template operator()<std::int32_t>();
+    case Type::real: return f.template operator()<double>();
+    default: return f.template operator()<Wide>();
+    }
+}
+
+template <class F>
+decltype(auto) with_type(Type type, F f) {
+    if (type == Type::character) return f.template operator()<Character>();
+    return with_numeric_type(type, f);
+}
+
+/// The storage type for `double` or `Wide`.
+template <class R>
+constexpr Type real_type = std::is_same_v<R, double> ? Type::real : Type::wide;
+
+inline std::size_t bytes_for(Type type, std::size_t count) {
+    if (type == Type::bit) return words_for_bits(count) * sizeof(BitWord);
+    return count * with_type(type, []<class T> { return sizeof(T); });
+}
+
+/// The narrowest type other than `bit` for integers from `least` to `most`.
+constexpr Type integer_type(std::int64_t least, std::int64_t most) {
+    const std::int64_t reach = std::max(most, -(least + 1));
+    if (reach <= std::numeric_limits<std::int8_t>::max()) return Type::int8;
+    if (reach <= std::numeric_limits<std::int16_t>::max()) return Type::int16;
+    return reach <= std::numeric_limits<std::int32_t>::max() ? Type::int32 : Type::real;
+}
+
+/// The narrowest type other than `bit` for one number.
+inline Type type_for(double number) {
+    if (!(std::abs(number) <= 0x1p31)) return Type::real;
+    const auto whole = static_cast<std::int64_t>(number);
+    return static_cast<double>(whole) == number ? integer_type(whole, whole) : Type::real;
+}
+
+template <class T>
+T load(const void* data, std::size_t i) {
+    if constexpr (std::is_same_v<T, bool>)
+        return (static_cast<const BitWord*>(data)[i / word_bits] >> (i % word_bits) & 1) != 0;
+    else
+        return static_cast<const T*>(data)[i];
+}
+
+template <class T>
+void store(void* data, std::size_t i, T element) {
+    if constexpr (std::is_same_v<T, bool>) {
+        BitWord& word = static_cast<BitWord*>(data)[i / word_bits];
+        word = (word & ~(BitWord{1} << (i % word_bits))) | BitWord{element} << (i % word_bits);
+    } else {
+        static_cast<T*>(data)[i] = element;
+    }
+}
+
+template <class T>
+void copy_run(void* to, std::size_t at, const void* from, std::size_t first, std::size_t count) {
+    if constexpr (std::is_same_v<T, bool>) {
+        write_bits(static_cast<BitWord*>(to), at, count, [=](std::size_t done, std::size_t part) {
+            return read_bits(static_cast<const BitWord*>(from), first + done, part);
+        });
+    } else {
+        std::copy_n(static_cast<const T*>(from) + first, count, static_cast<T*>(to) + at);
+    }
+}
+
+template <class T>
+void fill_run(void* to, std::size_t at, std::size_t count, T element) {
+    if constexpr (std::is_same_v<T, bool>) {
+        const BitWord bits = element ? ~BitWord{0} : 0;
+        write_bits(static_cast<BitWord*>(to), at, count, [=](std::size_t, std::size_t) { return bits; });
+    } else {
+        std::fill_n(static_cast<T*>(to) + at, count, element);
+    }
+}
+
+/// What take and expand supply: a blank or a zero.
+template <class T>
+constexpr T fill_element = std::is_same_v<T, Character> ? T(' ') : T(0);
+
+}  // namespace interp

@@ -1,0 +1,98 @@
+// The storage of one workspace, counted in CYBER words (section 12, "Storage requirements").
+//
+// Everything is charged before it is allocated, so the limit that gives WS FULL also bounds the
+// real memory of a job.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <utility>
+
+#include "interp/error.hpp"
+
+namespace interp {
+
+class Space {
+public:
+    explicit Space(std::size_t limit) : limit_(limit) {}
+    Space(const Space&) = delete;
+    Space& operator=(const Space&) = delete;
+    ~Space();
+
+    [[nodiscard]] std::size_t used() const { return used_; }
+    [[nodiscard]] std::size_t limit() const { return limit_; }
+    [[nodiscard]] std::size_t available() const {
+        return used_ < limit_ + lent_ ? limit_ + lent_ - used_ : 0;
+    }
+    void set_limit(std::size_t words) { limit_ = words; }
+
+    void charge(std::size_t words) {
+        require(words <= available(), Fault::ws_full);
+        used_ += words;
+    }
+    void refund(std::size_t words) { used_ -= words; }
+
+    /// Real memory. Small blocks are recycled, since short vectors come and go on every line.
+    void* allocate(std::size_t bytes);
+    void deallocate(void* block, std::size_t bytes);
+
+    static constexpr std::size_t small_block = 128;
+
+private:
+    friend class Overdraft;
+    static constexpr std::size_t spare_limit = 32;
+
+    std::size_t limit_;
+    std::size_t lent_ = 0;
+    std::size_t used_ = 0;
+    std::array<void*, spare_limit> spare_blocks_{};
+    std::size_t spare_count_ = 0;
+};
+
+/// Words that stay charged for as long as this object lives.
+class Charge {
+public:
+    Charge(Space& space, std::size_t words) : space_(&space), words_(words) { space.charge(words); }
+    Charge(Charge&& other) noexcept : space_(other.space_), words_(std::exchange(other.words_, 0)) {}
+    Charge& operator=(Charge&& other) noexcept {
+        std::swap(space_, other.space_);
+        std::swap(words_, other.words_);
+        return *this;
+    }
+    ~Charge() { space_->refund(words_); }
+
+    void resize(std::size_t words) {
+        if (words > words_)
+            space_->charge(words - words_);
+        else
+            space_->refund(words_ - words);
+        words_ = words;
+    }
+
+private:
+    Space* space_;
+    std::size_t words_;
+};
+
+/// Lends a little extra space while it lives, so that a full workspace can still report an
+/// error, be given a larger field length, and be loaded again.
+class Overdraft {
+public:
+    static constexpr std::size_t little = 1024;
+
+    explicit Overdraft(Space& space, std::size_t words = little) : space_(space), words_(words) {
+        space_.lent_ += words;
+    }
+    Overdraft(const Overdraft&) = delete;
+    Overdraft& operator=(const Overdraft&) = delete;
+    ~Overdraft() { space_.lent_ -= words_; }
+
+private:
+    Space& space_;
+    std::size_t words_;
+};
+
+/// The words that a name or a line of text takes.
+constexpr std::size_t words_for_text(std::size_t characters) { return (characters + 3) / 4; }
+
+}  // namespace interp

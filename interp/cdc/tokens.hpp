@@ -1,0 +1,35 @@
+// The words of a statement (section 3).
+#pragma once
+
+#include <vector>
+
+#include "interp/array/value.hpp"
+
+namespace interp::cdc {
+
+struct Token {
+    enum class Kind : std::uint8_t { constant, name, symbol };
+
+    Kind kind;
+    std::uint16_t column;
+    /// The name, or the one character of a symbol.
+    TextView text{};
+    Value constant{};
+
+    [[nodiscard]] bool is(char32_t symbol) const { return kind == Kind::symbol && text.front() == symbol; }
+};
+
+/// An error in the form of a statement, with its place.
+struct Malformed : Error {
+    Malformed(Fault fault, std::size_t where) : Error(fault), column(static_cast<std::uint16_t>(where)) {}
+    std::uint16_t column;
+};
+
+/// Leaves out the label and the comment.
+std::vector<Token> tokenize(Space& space, TextView statement);
+
+/// Reads blank-separated numbers from `at` on, and the blanks after them.
+std::vector<Wide> scan_numbers(TextView text, std::size_t& at);
+Value wide_vector(Space& space, std::span<const Wide> numbers);
+
+}  // namespace interp::cdc

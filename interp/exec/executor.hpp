@@ -1,0 +1,90 @@
+// Runs the lines on the state indicator until input is needed.
+//
+// Calls are frames of the state indicator, never C++ recursion, and nothing here waits for a
+// statement to be typed. Whenever the executor has returned, the workspace is complete in itself: it
+// can be saved, and taken up by another executor.
+//
+// The work is divided over three files: instructions.cpp has the inner loop, control.cpp moves
+// between lines and frames, and errors.cpp has section 8's error processing.
+#pragma once
+
+#include "interp/workspace/workspace.hpp"
+
+namespace interp {
+
+class Executor {
+public:
+    explicit Executor(Session& session);
+
+    /// Runs a statement from the keyboard, as immediate execution or as the reply to ⎕.
+    void start(TextView statement, Frame::Kind kind);
+    /// Goes on with the line that was waiting for this value.
+    void resume(Value value);
+    /// The same for the reply to ⍞, of which a single character is a scalar.
+    void resume_with_text(TextView text);
+    /// Treats the line that was waiting for input as having been interrupted.
+    void interrupt();
+
+private:
+    /// The instruction to go on with, or null when input is needed.
+    using Next = const Instruction*;
+
+    // instructions.cpp
+    void run(Next next);
+    template <class F>
+    void arithmetic(const Instruction& in);
+    template <class F>
+    void apply_dyadic(const Instruction& in, F function);
+    const Value& operand(const Instruction& in);
+    Axis take_axis(const Instruction& in);
+    void monadic(const Instruction& in);
+    void dyadic(const Instruction& in);
+    void scalar_dyadic(const Instruction& in);
+    void composite(const Instruction& in);
+    void index(const Instruction& in);
+    void append(const Instruction& in);
+    void assign_indexed(const Instruction& in);
+    Next branch_if(const Instruction& in);
+    Next call_system(const Instruction& in);
+    void print_list(const Instruction& in);
+    Value pop();
+    void replace(std::size_t count, Value result);
+
+    // control.cpp
+    Next push_statement(TextView statement, Frame::Kind kind);
+    Next call(const Instruction& in);
+    Next execute();
+    Next begin_line(std::size_t line);
+    Next go_to(std::size_t line, bool interruptible);
+    Next leave_function();
+    Next deliver(Value result);
+    Next branch(const Value& target);
+    std::optional<std::size_t> branch_target(const Value& target);
+    Next finish(const Instruction& in);
+    Next finish_function_line(const Instruction& in, const Value& value, bool shown);
+    Next finish_immediate(const Instruction& in, const Value& value);
+    Next finish_quad(const Instruction& in);
+    Next escape();
+    Next stop();
+    void trace(const Value& value);
+    void time_line();
+
+    // errors.cpp
+    template <class Begin>
+    void guarded(Begin begin);
+    Next process_error(const Error& error);
+    Next take_trap(const Error& error, std::size_t depth);
+    void record(const Error& error);
+
+    Session& session_;
+    Workspace& workspace_;
+    const Context& cx_;
+    StateIndicator& si_;
+    std::vector<Value>& stack_;
+    /// The statement that execute has just finished ended in an assignment or branch.
+    bool executed_quietly_ = false;
+    /// A suspended function has been restarted, so the state indicator may collapse to an older one.
+    bool restarted_ = false;
+};
+
+}  // namespace interp

@@ -1,0 +1,75 @@
+#include "interp/format/decimal.hpp"
+
+#include <charconv>
+
+namespace interp {
+
+Decimal::Decimal(Wide number) : negative_(number < 0) {
+    const Wide magnitude = std::abs(number);
+    const auto nearest = static_cast<double>(magnitude);
+    char* const first = digits_.data();
+    char* const last = first + digits_.size();
+    if (nearest < 1e15 && nearest == std::floor(nearest)) {
+        count_ = static_cast<int>(std::to_chars(first, last, static_cast<std::int64_t>(nearest)).ptr - first);
+        exponent_ = count_ - 1;
+    } else {
+        constexpr auto form = std::chars_format::scientific;
+        const char* end = nearest == magnitude
+                              ? std::to_chars(first, last, nearest, form, most_digits - 1).ptr
+                              : std::to_chars(first, last, magnitude, form, most_digits - 1).ptr;
+        // d.dddddddddddddde+xx
+        const char* exponent_sign = first + most_digits + 2;
+        std::from_chars(exponent_sign + 1, end, exponent_);
+        if (*exponent_sign == '-') exponent_ = -exponent_;
+        std::copy_n(first + 2, most_digits - 1, first + 1);
+        count_ = most_digits;
+    }
+    drop_trailing_zeros();
+}
+
+void Decimal::drop_trailing_zeros() {
+    while (count_ > 0 && digits_[static_cast<std::size_t>(count_ - 1)] == '0') --count_;
+    if (count_ > 0) return;
+    exponent_ = 0;
+    negative_ = false;
+}
+
+Decimal Decimal::to_significant(std::int64_t digits) const {
+    if (digits >= count_) return *this;
+    Decimal rounded = *this;
+    auto kept = static_cast<std::size_t>(std::max<std::int64_t>(digits, 0));
+    if (digits >= 0 && digits_[kept] >= '5') {
+        while (kept > 0 && digits_[kept - 1] == '9') --kept;
+        if (kept > 0) {
+            ++rounded.digits_[kept - 1];
+        } else {
+            rounded.digits_[kept++] = '1';
+            ++rounded.exponent_;
+        }
+    }
+    rounded.count_ = static_cast<int>(kept);
+    rounded.drop_trailing_zeros();
+    return rounded;
+}
+
+Text Decimal::digits_from(int first, std::size_t count) const {
+    Text text(count, U'0');
+    for (int i = std::max(first, 0); i < count_ && static_cast<std::size_t>(i - first) < count; ++i)
+        text[static_cast<std::size_t>(i - first)] =
+            static_cast<char32_t>(digits_[static_cast<std::size_t>(i)]);
+    return text;
+}
+
+Text Decimal::fraction(std::size_t places) const {
+    return places == 0 ? Text() : U'.' + digits_from(exponent_ + 1, places);
+}
+
+Text Decimal::mantissa(std::size_t digits) const {
+    return sign() + digits_from(0, 1) + (digits > 1 ? U'.' + digits_from(1, digits - 1) : Text());
+}
+
+Text Decimal::exponent_part() const {
+    return (exponent_ < 0 ? U"E¯" : U"E") + characters::from_ascii(std::to_string(std::abs(exponent_)));
+}
+
+}  // namespace interp

@@ -1,0 +1,57 @@
+// A number as decimal digits: the common ground of all numeric output.
+#pragma once
+
+#include <array>
+
+#include "interp/array/element.hpp"
+#include "interp/error.hpp"
+
+namespace interp {
+
+class Decimal {
+public:
+    /// Section 8: "zeros are used to fill digits beyond the fifteenth".
+    static constexpr int most_digits = 15;
+
+    explicit Decimal(Wide number);
+
+    /// Halves are rounded away from zero. A number that rounds to zero loses its sign.
+    [[nodiscard]] Decimal to_significant(std::int64_t digits) const;
+    [[nodiscard]] Decimal to_places(std::int64_t places) const {
+        return to_significant(exponent_ + 1 + places);
+    }
+
+    [[nodiscard]] bool negative() const { return negative_; }
+    [[nodiscard]] bool zero() const { return count_ == 0; }
+    /// The power of ten of the first digit.
+    [[nodiscard]] int exponent() const { return exponent_; }
+    /// Without trailing zeros.
+    [[nodiscard]] std::size_t significant_digits() const { return static_cast<std::size_t>(count_); }
+    [[nodiscard]] std::size_t whole_digits() const {
+        return static_cast<std::size_t>(std::max(exponent_ + 1, 1));
+    }
+    [[nodiscard]] std::size_t places() const {
+        return static_cast<std::size_t>(std::max(count_ - exponent_ - 1, 0));
+    }
+
+    [[nodiscard]] Text sign() const { return negative_ ? U"¯" : U""; }
+    /// The digits before the point, of which there is at least one.
+    [[nodiscard]] Text whole_part() const { return digits_from(std::min(exponent_, 0), whole_digits()); }
+    /// The point and so many digits, or nothing for none.
+    [[nodiscard]] Text fraction(std::size_t places) const;
+    /// The sign and so many digits, with a point after the first if there are more.
+    [[nodiscard]] Text mantissa(std::size_t digits) const;
+    /// As in E¯5.
+    [[nodiscard]] Text exponent_part() const;
+
+private:
+    [[nodiscard]] Text digits_from(int first, std::size_t count) const;
+    void drop_trailing_zeros();
+
+    std::array<char, 24> digits_{};
+    int count_ = 0;
+    int exponent_ = 0;
+    bool negative_;
+};
+
+}  // namespace interp

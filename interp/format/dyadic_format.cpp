@@ -1,0 +1,101 @@
+#include "interp/format/dyadic_format.hpp"
+
+#include "interp/array/arguments.hpp"
+#include "interp/array/conversions.hpp"
+#include "interp/format/decimal.hpp"
+
+namespace interp {
+namespace {
+
+constexpr std::size_t exponent_columns = 5;
+
+/// The width and precision for each column, given once for all or in a pair for each.
+class ColumnFormats {
+public:
+    ColumnFormats(Integers pairs, std::size_t columns) : pairs_(std::move(pairs)) {
+        if (pairs_.size() == 1) pairs_.insert(pairs_.begin(), 0);
+        require(pairs_.size() == 2 || pairs_.size() == 2 * columns, Fault::length);
+        for (std::size_t i = 0; i < pairs_.size(); i += 2) require(pairs_[i] >= 0, Fault::domain);
+    }
+
+    [[nodiscard]] bool uniform() const { return pairs_.size() == 2; }
+    [[nodiscard]] std::size_t width(std::size_t column) const {
+        return static_cast<std::size_t>(pairs_[at(column)]);
+    }
+    [[nodiscard]] std::int64_t precision(std::size_t column) const { return pairs_[at(column) + 1]; }
+
+private:
+    [[nodiscard]] std::size_t at(std::size_t column) const { return uniform() ? 0 : 2 * column; }
+    Integers pairs_;
+};
+
+std::size_t needed_width(Wide number, std::int64_t precision) {
+    const auto digits = static_cast<std::size_t>(std::abs(precision));
+    if (precision < 0) return (number < 0 ? 1 : 0) + digits + (digits > 1 ? 1 : 0) + exponent_columns;
+    const Decimal rounded = Decimal(number).to_places(precision);
+    return rounded.sign().size() + rounded.whole_digits() + (digits > 0 ? digits + 1 : 0);
+}
+
+/// Inferred: the system chooses for each column by itself, and puts one blank before it.
+std::size_t column_width(const Context& cx, const View& b, const ColumnFormats& formats, std::size_t column) {
+    if (formats.width(column) > 0) return formats.width(column);
+    std::size_t widest = needed_width(0, formats.precision(column));
+    for (std::size_t i = column; i < b.count(); i += b.last_length()) {
+        cx.poll();
+        widest = std::max(widest, needed_width(b.number(i), formats.precision(column)));
+    }
+    return widest + 1;
+}
+
+Text exponential_text(Wide number, std::size_t width, std::size_t digits) {
+    const Decimal rounded = Decimal(number).to_significant(static_cast<std::int64_t>(digits));
+    const std::size_t signed_mantissa = std::min(width, digits + (digits > 1 ? 2 : 1));
+    const std::size_t reserved = std::min(exponent_columns, width - signed_mantissa);
+    return rounded.mantissa(digits) + characters::pad_right(rounded.exponent_part(), reserved);
+}
+
+Text decimal_text(Wide number, std::size_t places) {
+    const Decimal rounded = Decimal(number).to_places(static_cast<std::int64_t>(places));
+    return rounded.sign() + rounded.whole_part() + rounded.fraction(places);
+}
+
+}  // namespace
+
+Text formatted_field(Wide number, std::size_t width, std::int64_t precision) {
+    const auto digits = static_cast<std::size_t>(std::abs(precision));
+    if (digits < width) {
+        const Text text =
+            precision < 0 ? exponential_text(number, width, digits) : decimal_text(number, digits);
+        if (text.size() <= width) return characters::pad_left(text, width);
+    }
+    return Text(width, U'*');
+}
+
+Value dyadic_format(const Context& cx, const Value& a, const Value& b) {
+    const View right(b);
+    require_numeric(right);
+    const ColumnFormats formats(integer_vector(cx, a), right.last_length());
+
+    // With no numbers to measure, equal formats have equal widths, however many columns there are.
+    const bool all_alike = formats.uniform() && (right.count() == 0 || formats.width(0) > 0);
+    std::vector<std::size_t> widths;
+    Wide total = 0;
+    for (std::size_t column = 0; column < (all_alike ? 1 : right.last_length()); ++column) {
+        widths.push_back(column_width(cx, right, formats, column));
+        total += static_cast<Wide>(widths.back()) * static_cast<Wide>(all_alike ? right.last_length() : 1);
+    }
+    Shape shape = right.rank() == 0 ? Shape{1} : joined(right.shape());
+    shape.back() = static_cast<std::size_t>(std::min(total, 0x1p60L));
+
+    NewArray result(cx.space(), Type::character, shape);
+    for (std::size_t i = 0, at = 0; i < right.count(); ++i) {
+        cx.poll();
+        const std::size_t column = i % right.last_length();
+        const std::size_t width = widths[all_alike ? 0 : column];
+        put_text(result, at, formatted_field(right.number(i), width, formats.precision(column)));
+        at += width;
+    }
+    return result.finish();
+}
+
+}  // namespace interp

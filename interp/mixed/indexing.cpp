@@ -1,0 +1,196 @@
+// Section 5, "Indexed selection" and "Indexed specification".
+#include <optional>
+
+#include "interp/mixed/mixed.hpp"
+
+namespace interp {
+namespace {
+
+/// The positions that one list element chooses along its coordinate, in origin 0.
+struct Choice {
+    std::size_t length = 0;  ///< Of the coordinate.
+    bool vacant = false;
+    std::vector<std::int32_t> positions{};
+
+    [[nodiscard]] std::size_t count() const { return vacant ? length : positions.size(); }
+    [[nodiscard]] std::size_t at(std::size_t i) const {
+        return vacant ? i : static_cast<std::size_t>(positions[i]);
+    }
+};
+
+// Only an empty array has a coordinate too long for 32 bits, and then no position is ever used.
+std::vector<std::int32_t> checked_positions(const Context& cx, const View& index, std::size_t length) {
+    require_numeric(index);
+    const std::int64_t origin = cx.origin();
+    const auto check = [=](std::int64_t i) {
+        require(static_cast<std::size_t>(i - origin) < length, Fault::index);
+    };
+    std::vector<std::int32_t> positions(index.count());
+    if (positions.empty()) return positions;
+    if (is_integer_type(index.type())) {
+        index.convert(0, index.count(), Type::int32, positions.data());
+        std::int32_t least = positions.front();
+        std::int32_t most = least;
+        for (const std::int32_t i : positions) {
+            least = std::min(least, i);
+            most = std::max(most, i);
+        }
+        check(least);
+        check(most);
+        for (std::int32_t& i : positions) i -= static_cast<std::int32_t>(origin);
+    } else {
+        for (std::size_t n = 0; n < positions.size(); ++n) {
+            const std::int64_t i = integer_at(cx, index, n);
+            check(i);
+            positions[n] = static_cast<std::int32_t>(i - origin);
+        }
+    }
+    return positions;
+}
+
+/// A checked index list.
+class Selection {
+public:
+    Selection(const Context& cx, Dimensions shape, IndexList list) : cx_(cx) {
+        require(list.size() == shape.size(), Fault::rank);
+        for (std::size_t k = 0; k < shape.size(); ++k) {
+            const Value& element = list[list.size() - 1 - k];
+            if (element.is_none()) {
+                choices_.push_back({.length = shape[k], .vacant = true});
+                shape_.push_back(shape[k]);
+            } else {
+                const View index(element);
+                choices_.push_back({.length = shape[k], .positions = checked_positions(cx, index, shape[k])});
+                for (const std::size_t length : index.shape()) shape_.push_back(length);
+            }
+        }
+    }
+
+    [[nodiscard]] const Shape& shape() const { return shape_; }
+
+    /// Calls `visit(offset in the indexed array, offset in the selection, choice along the last
+    /// coordinate)` for each chosen row, in odometer order.
+    template <class Visit>
+    void for_each_row(Visit visit) const {
+        std::size_t done = 0;
+        if (element_count(dimensions(shape_)) > 0) walk(0, 0, done, visit);
+    }
+
+private:
+    template <class Visit>
+    void walk(std::size_t k, std::size_t offset, std::size_t& done, Visit& visit) const {
+        const Choice& choice = choices_[k];
+        if (k + 1 == choices_.size()) {
+            visit(offset * choice.length, done, choice);
+            done += choice.count();
+            return;
+        }
+        for (std::size_t i = 0; i < choice.count(); ++i) {
+            cx_.poll();
+            walk(k + 1, offset * choice.length + choice.at(i), done, visit);
+        }
+    }
+
+    const Context& cx_;
+    boost::container::small_vector<Choice, 2> choices_;
+    Shape shape_;
+};
+
+/// The offset of the one element chosen by a list of exact, valid scalars: the common case in loops.
+std::optional<std::size_t> single_offset(const Context& cx, const Value& b, IndexList list) {
+    if (!b.is_array() || b.array().rank() != list.size()) return std::nullopt;
+    const auto origin = static_cast<double>(cx.origin());
+    std::size_t offset = 0;
+    auto element = list.rbegin();
+    for (const std::size_t length : b.array().shape()) {
+        if (!element->is_number()) return std::nullopt;
+        const double position = element++->as_number() - origin;
+        if (!(position >= 0 && position < 0x1p31)) return std::nullopt;
+        const auto whole = static_cast<std::int32_t>(position);
+        if (whole != position || static_cast<std::size_t>(whole) >= length) return std::nullopt;
+        offset = offset * length + static_cast<std::size_t>(whole);
+    }
+    return offset;
+}
+
+/// Stores a scalar if the array's type can hold it as it is.
+bool store_scalar(Array& array, std::size_t offset, const Value& b) {
+    if (array.type() == Type::character) {
+        if (b.is_character()) store<Character>(array.data(), offset, b.as_character());
+        return b.is_character();
+    }
+    if (!b.is_numeric_scalar()) return false;
+    const double number = b.as_double();
+    if (number != 0 && number != 1 && type_for(number) > array.type()) return false;
+    with_numeric_type(array.type(), [&]<class T> { store<T>(array.data(), offset, static_cast<T>(number)); });
+    return true;
+}
+
+Shape without_ones(Dimensions shape) {
+    Shape kept;
+    for (const std::size_t length : shape)
+        if (length != 1) kept.push_back(length);
+    return kept;
+}
+
+/// A logical array stays logical when given a single 0 or 1 (inferred).
+Type type_after(const View& r, const View& b) {
+    require(r.is_character() == b.is_character(), Fault::domain);
+    const bool single_bit =
+        b.count() == 1 && b.type() == Type::int8 && (b.number(0) == 0 || b.number(0) == 1);
+    return single_bit || b.count() == 0 ? r.type() : std::max(r.type(), b.type());
+}
+
+/// Gives `r` an array of its own, of the given type.
+void make_changeable(const Context& cx, Value& r, Type type) {
+    const View old(r);
+    if (r.is_sole_array() && old.type() == type) return;
+    // Repacking one kind of floating point as another takes no room on a CYBER.
+    if (r.is_sole_array() && old.type() != Type::bit && cx.space().used() <= cx.space().limit())
+        r.array().waive_charge();
+    r = copy_as(cx.space(), old, type, old.shape());
+}
+
+}  // namespace
+
+Value select(const Context& cx, const Value& b, IndexList list) {
+    if (const auto offset = single_offset(cx, b, list))
+        return scalar_at(cx.space(), b.array().type(), b.array().data(), *offset);
+    const View source(b);
+    const Selection selection(cx, source.shape(), list);
+    NewArray result(cx.space(), source.type(), selection.shape());
+    with_type(source.type(), [&, out = result.data(), in = source.data()]<class T> {
+        selection.for_each_row([=](std::size_t row, std::size_t to, const Choice& last) {
+            if (last.vacant) return copy_run<T>(out, to, in, row, last.length);
+            for (const std::int32_t i : last.positions)
+                store<T>(out, to++, load<T>(in, row + static_cast<std::size_t>(i)));
+        });
+    });
+    return result.finish();
+}
+
+void specify(const Context& cx, Value& r, IndexList list, const Value& b) {
+    if (r.is_sole_array())
+        if (const auto offset = single_offset(cx, r, list); offset && store_scalar(r.array(), *offset, b))
+            return;
+    const Selection selection(cx, View(r).shape(), list);
+    const View given(b);
+    if (given.count() != 1) {
+        const Shape wanted = without_ones(dimensions(selection.shape()));
+        const Shape offered = without_ones(given.shape());
+        require(wanted.size() == offered.size() || wanted.empty(), Fault::rank);
+        require(wanted == offered, Fault::length);
+    }
+    const Type type = type_after(View(r), given);
+    make_changeable(cx, r, type);
+    const View source(given, type);
+    const std::size_t step = given.count() == 1 ? 0 : 1;
+    with_type(type, [&, out = r.array().data(), in = source.data()]<class T> {
+        selection.for_each_row([=](std::size_t row, std::size_t from, const Choice& last) {
+            for (std::size_t i = 0; i < last.count(); ++i)
+                store<T>(out, row + last.at(i), load<T>(in, (from + i) * step));
+        });
+    });
+}
+
+}  // namespace interp

@@ -1,0 +1,65 @@
+// The mixed functions (sections 5 and 6), by the file that holds them. Execute belongs to the
+// executor, and the two formats are in format/.
+#pragma once
+
+#include "interp/array/arguments.hpp"
+
+namespace interp {
+
+// shape.cpp
+Value size(const Context& cx, const Value& b);
+Value reshape(const Context& cx, const Value& a, const Value& b);
+Value ravel(const Context& cx, const Value& b);
+Value index_generator(const Context& cx, const Value& b);
+
+// join.cpp
+Value join(const Context& cx, const Value& a, const Value& b, Axis axis);
+/// V←V,B without copying V. False, with nothing changed, if the arguments do not allow that.
+bool append_in_place(const Context& cx, Value& v, const Value& b);
+
+// compress.cpp
+Value compress(const Context& cx, const Value& a, const Value& b, Axis axis);
+Value expand(const Context& cx, const Value& a, const Value& b, Axis axis);
+/// A/⍳B as a single function (section 12), which never forms ⍳B.
+Value compress_indices(const Context& cx, const Value& a, const Value& b);
+
+// take.cpp
+Value take(const Context& cx, const Value& a, const Value& b);
+Value drop(const Context& cx, const Value& a, const Value& b);
+
+// rotate.cpp
+Value reverse(const Context& cx, const Value& b, Axis axis);
+Value rotate(const Context& cx, const Value& a, const Value& b, Axis axis);
+
+// transpose.cpp
+Value monadic_transpose(const Context& cx, const Value& b);
+Value dyadic_transpose(const Context& cx, const Value& a, const Value& b);
+
+// search.cpp
+Value index_of(const Context& cx, const Value& a, const Value& b);
+Value membership(const Context& cx, const Value& a, const Value& b);
+
+// grade.cpp
+Value grade_up(const Context& cx, const Value& b);
+Value grade_down(const Context& cx, const Value& b);
+
+// random.cpp
+Value roll(const Context& cx, const Value& b);
+Value deal(const Context& cx, const Value& a, const Value& b);
+
+// radix.cpp
+Value base_value(const Context& cx, const Value& a, const Value& b);
+Value represent(const Context& cx, const Value& a, const Value& b);
+
+// matrix_divide.cpp
+Value matrix_inverse(const Context& cx, const Value& b);
+Value matrix_divide(const Context& cx, const Value& a, const Value& b);
+
+// indexing.cpp. A list is in the order of evaluation, so its last element indexes the first
+// coordinate; a vacant element has no value.
+using IndexList = std::span<const Value>;
+Value select(const Context& cx, const Value& b, IndexList list);
+/// The arguments are checked in full before `r` is changed.
+void specify(const Context& cx, Value& r, IndexList list, const Value& b);
+
+}  // namespace interp

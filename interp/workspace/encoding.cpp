@@ -1,0 +1,133 @@
+#include "interp/workspace/encoding.hpp"
+
+#include <cstring>
+
+#include "interp/array/numbers.hpp"
+
+namespace interp {
+namespace {
+
+static_assert(std::endian::native == std::endian::little, "elements are stored as they lie in memory");
+
+// A type's code is its place in this list, which may only be added to.
+constexpr std::array stored_types{Type::bit,  Type::int8, Type::int16,    Type::int32,
+                                  Type::real, Type::wide, Type::character};
+
+constexpr int exponent_bias = 2048;
+constexpr std::uint64_t record_version = 1;
+
+std::size_t stored_bytes(Type type, std::size_t count) {
+    return type == Type::bit ? (count + 7) / 8 : bytes_for(type, count);
+}
+
+}  // namespace
+
+void Encoder::number(std::uint64_t n) {
+    for (; n >= 0x80; n >>= 7) bytes_ += static_cast<char>(n | 0x80);
+    bytes_ += static_cast<char>(n);
+}
+
+void Encoder::bytes(std::string_view b) {
+    number(b.size());
+    bytes_ += b;
+}
+
+void Encoder::wide(Wide x) {
+    int exponent = 0;
+    const Wide fraction = std::frexp(std::abs(x), &exponent);
+    flag(x < 0);
+    number(static_cast<std::uint64_t>(exponent + exponent_bias));
+    number(static_cast<std::uint64_t>(std::ldexp(fraction, 64)));
+}
+
+void Encoder::array(const Value& value) {
+    const View view(value);
+    number(static_cast<std::uint64_t>(std::ranges::find(stored_types, view.type()) - stored_types.begin()));
+    number(view.rank());
+    for (const std::size_t length : view.shape()) number(length);
+    if (view.type() == Type::wide) {
+        for (const Wide x : view.elements<Wide>()) wide(x);
+        return;
+    }
+    bytes_.append(static_cast<const char*>(view.data()), stored_bytes(view.type(), view.count()));
+    if (const std::size_t odd_bits = view.count() % 8; view.type() == Type::bit && odd_bits > 0)
+        bytes_.back() = static_cast<char>(static_cast<BitWord>(bytes_.back()) & low_bits(odd_bits));
+}
+
+std::string_view Decoder::raw(std::size_t count) {
+    expect(count <= rest_.size());
+    const std::string_view taken = rest_.substr(0, count);
+    rest_.remove_prefix(count);
+    return taken;
+}
+
+std::uint64_t Decoder::number() {
+    std::uint64_t n = 0;
+    for (unsigned shift = 0;; shift += 7) {
+        expect(shift < 64);
+        const auto byte = static_cast<unsigned char>(raw(1).front());
+        n |= std::uint64_t{byte & 0x7FU} << shift;
+        if (byte < 0x80) return n;
+    }
+}
+
+std::size_t Decoder::up_to(std::size_t most) {
+    const std::uint64_t n = number();
+    expect(n <= most);
+    return n;
+}
+
+Text Decoder::text() {
+    std::optional<Text> decoded = characters::from_utf8(bytes());
+    if (!decoded) fail(fault_);
+    return std::move(*decoded);
+}
+
+Wide Decoder::wide() {
+    const bool negative = flag();
+    const int exponent = static_cast<int>(up_to(std::size_t{2} * exponent_bias)) - exponent_bias;
+    const Wide magnitude = std::ldexp(static_cast<Wide>(number()), exponent - 64);
+    return negative ? -magnitude : magnitude;
+}
+
+Value Decoder::array(Space& space) {
+    const Type type = stored_types[up_to(stored_types.size() - 1)];
+    Shape shape(up_to(rank_limit));
+    for (std::size_t& length : shape) length = up_to(dimension_limit);
+    expect(element_count(dimensions(shape)) / 8 <= rest_.size());
+    // A scalar is charged only while it is being read.
+    std::optional<Overdraft> overdraft;
+    if (shape.empty()) overdraft.emplace(space);
+    NewArray result(space, type, shape);
+    if (type == Type::wide) {
+        for (Wide& x : result.elements<Wide>()) x = wide();
+        expect(settle(result.elements<Wide>()));
+    } else {
+        const std::string_view elements = raw(stored_bytes(type, result.count()));
+        std::memcpy(result.data(), elements.data(), elements.size());
+        if (type == Type::real) expect(settle(result.elements<double>()));
+    }
+    return result.finish();
+}
+
+// Section 10, "File efficiency": a word holds one floating point value, 7.5 characters or 60 bits.
+Image encode_record(const Value& value) {
+    Encoder encoder;
+    encoder.number(record_version);
+    encoder.array(value);
+    const View view(value);
+    std::size_t element_words = view.count();
+    if (view.type() == Type::bit) element_words = (view.count() + 59) / 60;
+    if (view.is_character()) element_words = (2 * view.count() + 14) / 15;
+    return {encoder.take(), 4 + view.rank() + element_words};
+}
+
+Value decode_record(Space& space, std::string_view bytes) {
+    Decoder decoder(bytes, Fault::file_damage);
+    decoder.expect(decoder.number() == record_version);
+    Value value = decoder.array(space);
+    decoder.expect(decoder.at_end());
+    return value;
+}
+
+}  // namespace interp

@@ -1,0 +1,59 @@
+// The bytes in which workspaces and file records are stored. docs/formats.md describes them; they
+// are the same on every machine, and every later release must read them.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "interp/array/view.hpp"
+#include "interp/host.hpp"
+
+namespace interp {
+
+class Encoder {
+public:
+    void number(std::uint64_t n);
+    void flag(bool b) { number(b ? 1 : 0); }
+    void bytes(std::string_view b);
+    void text(TextView t) { bytes(characters::to_utf8(t)); }
+    /// Any value but an undefined one.
+    void array(const Value& value);
+
+    [[nodiscard]] std::string take() { return std::move(bytes_); }
+
+private:
+    void wide(Wide x);
+    std::string bytes_;
+};
+
+/// Whatever is malformed raises the fault that the decoder is given.
+class Decoder {
+public:
+    Decoder(std::string_view bytes, Fault fault) : rest_(bytes), fault_(fault) {}
+
+    std::uint64_t number();
+    /// A number that is at most `most`.
+    std::size_t up_to(std::size_t most);
+    /// The length of a list, each of whose items takes at least a byte.
+    std::size_t length() { return up_to(rest_.size()); }
+    bool flag() { return up_to(1) == 1; }
+    std::string_view bytes() { return raw(length()); }
+    Text text();
+    Value array(Space& space);
+
+    void expect(bool condition) const { require(condition, fault_); }
+    [[nodiscard]] bool at_end() const { return rest_.empty(); }
+
+private:
+    std::string_view raw(std::size_t count);
+    Wide wide();
+
+    std::string_view rest_;
+    Fault fault_;
+};
+
+/// An array as a record of an APL-structured file, with its size by section 10's formula.
+Image encode_record(const Value& value);
+Value decode_record(Space& space, std::string_view bytes);
+
+}  // namespace interp

@@ -1,0 +1,39 @@
+// The text of a defined function: its header and labels (section 2, "Creating a function").
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "interp/error.hpp"
+
+namespace interp {
+
+bool starts_name(char32_t c);
+bool continues_name(char32_t c);
+/// The length of the name that `text` begins with, or 0. A distinguished name begins with ⎕ or ⍞.
+std::size_t name_length(TextView text);
+inline bool is_name(TextView text) { return !text.empty() && name_length(text) == text.size(); }
+inline bool is_distinguished(TextView name) { return name.starts_with(U'⎕') || name.starts_with(U'⍞'); }
+
+/// The label that a line begins with; empty if there is none.
+TextView label_of(TextView line);
+
+/// A name that the header does not have is empty.
+struct Header {
+    Text result{};
+    Text left{};
+    Text name{};
+    Text right{};
+    std::vector<Text> others{};
+
+    /// Nothing if the header is malformed or repeats a name.
+    static std::optional<Header> parse(TextView text);
+
+    /// As in Z←A F B.
+    [[nodiscard]] Text model() const;
+    /// All its local names.
+    [[nodiscard]] std::vector<Text> locals() const;
+    bool operator==(const Header&) const = default;
+};
+
+}  // namespace interp

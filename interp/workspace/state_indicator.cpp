@@ -1,0 +1,138 @@
+#include "interp/workspace/state_indicator.hpp"
+
+namespace interp {
+namespace {
+
+bool same_locals(const Function& a, const Function& b) {
+    return a.header() == b.header() && a.locals().all == b.locals().all;
+}
+
+}  // namespace
+
+Text Frame::place() const {
+    return function->header().name + U'[' + characters::from_ascii(std::to_string(line)) + U']';
+}
+
+Location Frame::location() const {
+    return {kind == Kind::function ? place() : Text(), function->line(line).text, column()};
+}
+
+std::span<const Value> StateIndicator::values_of(std::size_t frame) const {
+    const std::size_t end = frame + 1 < depth() ? frames_[frame + 1].first_value : values_.size();
+    return std::span(values_).first(end).subspan(frames_[frame].first_value);
+}
+
+std::span<const Shadow> StateIndicator::shadows_of(std::size_t frame) const {
+    return std::span(shadows_).subspan(frames_[frame].first_shadow,
+                                       frames_[frame].function->locals().all.size());
+}
+
+void StateIndicator::push(FunctionPtr function, Frame::Kind kind) {
+    space_.charge(words_for_frame(*function));
+    const Locals& locals = function->locals();
+    frames_.push_back({.function = std::move(function),
+                       .first_value = values_.size(),
+                       .first_shadow = shadows_.size(),
+                       .kind = kind});
+    for (Symbol* symbol : locals.all) {
+        if (symbol->function) symbols_.functions_changed();
+        shadows_.push_back({symbol, std::exchange<Binding>(*symbol, {})});
+    }
+    for (const auto& [symbol, line] : locals.labels) {
+        symbol->value = Value::integer(line);
+        symbol->locked = true;
+    }
+}
+
+void StateIndicator::pop() {
+    const Frame& frame = top();
+    for (; shadows_.size() > frame.first_shadow; shadows_.pop_back()) {
+        auto& [symbol, hidden] = shadows_.back();
+        if (symbol->function || hidden.function) symbols_.functions_changed();
+        static_cast<Binding&>(*symbol) = std::move(hidden);
+    }
+    while (values_.size() > frame.first_value) values_.pop_back();
+    space_.refund(words_for_frame(*frame.function));
+    frames_.pop_back();
+}
+
+void StateIndicator::pop_to(std::size_t depth) {
+    while (frames_.size() > depth) pop();
+}
+
+void StateIndicator::suspend() {
+    Frame& frame = top();
+    frame.stopped_at = frame.column();
+    frame.at = nullptr;
+    frame.suspended = true;
+    values_.resize(frame.first_value);
+}
+
+void StateIndicator::collapse() {
+    while (!empty() && top().suspended && top().damaged) pop_to(depth_of_last_suspension());
+}
+
+std::size_t StateIndicator::depth_of_last_suspension() const {
+    std::size_t depth = frames_.size();
+    while (depth > 0 && frames_[--depth].kind != Frame::Kind::immediate) {
+    }
+    return depth;
+}
+
+std::size_t StateIndicator::depth_of_trap() const {
+    std::size_t depth = frames_.size();
+    while (depth > 0 && (!frames_[depth - 1].trap || frames_[depth - 1].damaged)) --depth;
+    return depth;
+}
+
+Frame* StateIndicator::running_function() {
+    auto frame = frames_.rbegin();
+    while (frame != frames_.rend() && frame->kind == Frame::Kind::execute) ++frame;
+    return frame != frames_.rend() && frame->kind == Frame::Kind::function ? &*frame : nullptr;
+}
+
+bool StateIndicator::running_function_damaged() {
+    const Frame* frame = running_function();
+    return frame != nullptr && frame->damaged;
+}
+
+Binding& StateIndicator::global(Symbol& symbol) {
+    const auto first = std::ranges::find(shadows_, &symbol, &Shadow::symbol);
+    return first == shadows_.end() ? symbol : first->hidden;
+}
+
+std::unordered_map<const Symbol*, const Binding*> StateIndicator::hidden_above(std::size_t depth) const {
+    std::unordered_map<const Symbol*, const Binding*> meanings;
+    if (depth >= frames_.size()) return meanings;
+    for (const auto& [symbol, hidden] : std::span(shadows_).subspan(frames_[depth].first_shadow))
+        meanings.emplace(symbol, &hidden);
+    return meanings;
+}
+
+// Appendix A, "SI DAMAGE": only a function that is suspended, just once, and keeps its locals can go on.
+bool StateIndicator::replace(const FunctionPtr& old_function, const FunctionPtr& new_function) {
+    std::vector<std::size_t> halted;
+    for (std::size_t i = 0; i < depth(); ++i)
+        if (frames_[i].function == old_function && !frames_[i].damaged) halted.push_back(i);
+    if (halted.size() == 1 && frames_[halted[0]].suspended && same_locals(*old_function, *new_function)) {
+        Frame& frame = frames_[halted[0]];
+        frame.function = new_function;
+        frame.move_to(std::min(frame.line, new_function->last_line()));
+        relabel(halted[0]);
+        return false;
+    }
+    for (const std::size_t i : halted) frames_[i].damaged = true;
+    return !halted.empty();
+}
+
+void StateIndicator::relabel(std::size_t frame) {
+    const std::span later =
+        std::span(shadows_).subspan(frames_[frame].first_shadow + shadows_of(frame).size());
+    for (const auto& [symbol, line] : frames_[frame].function->locals().labels) {
+        const auto hiding = std::ranges::find(later, symbol, &Shadow::symbol);
+        Binding& label = hiding == later.end() ? *symbol : hiding->hidden;
+        if (label.locked) label.value = Value::integer(line);
+    }
+}
+
+}  // namespace interp

@@ -1,0 +1,148 @@
+// Writes the workspace format. load.cpp reads it, in the same order.
+#include "interp/workspace/encoding.hpp"
+#include "interp/workspace/stored.hpp"
+
+namespace interp {
+namespace {
+
+class WorkspaceWriter {
+public:
+    WorkspaceWriter(Workspace& workspace, Extent extent)
+        : workspace_(workspace), si_(workspace.state_indicator()), extent_(extent) {}
+
+    Image write() {
+        out_.bytes(workspace_signature);
+        out_.number(workspace_version);
+        out_.bytes(workspace_.dialect().name());
+        write_globals();
+        out_.number(extent_.depth);
+        const std::vector<std::vector<const Binding*>> locals = locals_by_frame();
+        for (std::size_t i = 0; i < extent_.depth; ++i) write_frame(i, locals[i]);
+        return {out_.take(), words_};
+    }
+
+private:
+    using Meanings = std::unordered_map<const Symbol*, const Binding*>;
+
+    static const Binding& meaning(const Meanings& hidden, const Symbol& symbol) {
+        const auto found = hidden.find(&symbol);
+        return found == hidden.end() ? symbol : *found->second;
+    }
+
+    void write_globals() {
+        const Meanings hidden = si_.hidden_above(0);
+        std::vector<const Symbol*> stored;
+        for (const auto& [name, symbol] : workspace_.symbols())
+            if (symbol.system != nullptr ? !symbol.system->of_session : meaning(hidden, symbol).in_use())
+                stored.push_back(&symbol);
+        out_.number(stored.size());
+        for (const Symbol* symbol : stored) {
+            out_.text(symbol->name);
+            words_ += SymbolTable::words_for_name(symbol->name);
+            write_binding(meaning(hidden, *symbol));
+        }
+    }
+
+    /// Each local's meaning is the one that the next frame to hide it has kept.
+    [[nodiscard]] std::vector<std::vector<const Binding*>> locals_by_frame() const {
+        Meanings hidden = si_.hidden_above(extent_.depth);
+        std::vector<std::vector<const Binding*>> locals(extent_.depth);
+        for (std::size_t i = extent_.depth; i-- > 0;) {
+            for (const Shadow& shadow : si_.shadows_of(i)) {
+                locals[i].push_back(&meaning(hidden, *shadow.symbol));
+                hidden[shadow.symbol] = &shadow.hidden;
+            }
+        }
+        return locals;
+    }
+
+    void write_frame(std::size_t index, const std::vector<const Binding*>& locals) {
+        const Frame& frame = si_.frames()[index];
+        const bool suspended = frame.suspended || (extent_.suspended && index + 1 == extent_.depth);
+        out_.number(static_cast<std::uint64_t>(frame.kind));
+        if (frame.kind == Frame::Kind::function)
+            write_function(frame.function.get());
+        else
+            out_.text(frame.function->line(0).text);
+        words_ += StateIndicator::words_for_frame(*frame.function);
+        for (const Binding* local : locals) write_binding(*local);
+        out_.number(frame.line);
+        out_.number(frame.column());
+        out_.number(frame.trap ? *frame.trap + 1 : 0);
+        out_.flag(frame.damaged);
+        out_.flag(suspended);
+        if (!suspended && !frame.damaged) write_half_run_line(frame, si_.values_of(index));
+    }
+
+    void write_half_run_line(const Frame& frame, std::span<const Value> values) {
+        out_.number(frame.code->assumptions.size());
+        for (const auto& [symbol, kind] : frame.code->assumptions) {
+            out_.text(symbol->name);
+            out_.number(static_cast<std::uint64_t>(kind));
+        }
+        out_.number(values.size());
+        for (const Value& value : values) write_value(value);
+    }
+
+    void write_binding(const Binding& binding) {
+        write_value(binding.value);
+        out_.flag(binding.locked);
+        write_function(binding.function.get());
+    }
+
+    /// Writes 0 for nothing, 1 if the object follows, or 2 more than the number of an earlier one.
+    bool first_mention(std::unordered_map<const void*, std::size_t>& written, const void* object) {
+        const auto [entry, fresh] = written.emplace(object, written.size());
+        out_.number(fresh ? 1 : entry->second + 2);
+        return fresh;
+    }
+
+    void write_value(const Value& value) {
+        if (value.is_none()) return out_.number(0);
+        if (!first_mention(values_, value.is_array() ? static_cast<const void*>(&value.array()) : &value))
+            return;
+        out_.array(value);
+        if (value.is_array())
+            words_ += workspace_words(value.array().type(), value.array().rank(), value.array().count());
+    }
+
+    void write_function(const Function* function) {
+        if (function == nullptr) return out_.number(0);
+        if (!first_mention(functions_, function)) return;
+        words_ += function->words();
+        out_.flag(function->locked());
+        out_.number(function->last_line() + 1);
+        for (std::size_t i = 0; i <= function->last_line(); ++i) {
+            const Line& line = function->line(i);
+            out_.text(line.text);
+            out_.number((line.stop ? 1 : 0) | (line.trace ? 2 : 0) | (line.timed ? 4 : 0));
+            if (line.timed) out_.number(static_cast<std::uint64_t>(line.milliseconds));
+        }
+    }
+
+    Workspace& workspace_;
+    const StateIndicator& si_;
+    Extent extent_;
+    Encoder out_;
+    std::size_t words_ = 0;
+    std::unordered_map<const void*, std::size_t> values_;
+    std::unordered_map<const void*, std::size_t> functions_;
+};
+
+}  // namespace
+
+Extent extent_at_save(const StateIndicator& si) {
+    // A locked function is never suspended: that would lay its locals open.
+    const auto can_be_suspended = [](const Frame& frame) {
+        return frame.suspended || (frame.kind == Frame::Kind::function && !frame.function->locked());
+    };
+    std::size_t depth = si.depth();
+    while (depth > 0 && !can_be_suspended(si.frames()[depth - 1])) --depth;
+    return {depth, true};
+}
+
+Image encode_workspace(Workspace& workspace, Extent extent) {
+    return WorkspaceWriter(workspace, extent).write();
+}
+
+}  // namespace interp

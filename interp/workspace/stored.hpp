@@ -1,0 +1,27 @@
+// A workspace as bytes: source text and values, never compiled code (docs/formats.md).
+#pragma once
+
+#include "interp/host.hpp"
+#include "interp/workspace/workspace.hpp"
+
+namespace interp {
+
+constexpr std::string_view workspace_signature = "nosapl workspace";
+constexpr std::uint64_t workspace_version = 1;
+
+/// How much of the state indicator is stored.
+struct Extent {
+    std::size_t depth;
+    /// The top frame, which is then a function's, is stored as suspended.
+    bool suspended;
+};
+
+/// As ⎕SAVE stores it: with a suspension where the save was executed.
+Extent extent_at_save(const StateIndicator& si);
+
+Image encode_workspace(Workspace& workspace, Extent extent);
+
+/// Fills a clear workspace. WS NOT FOUND if the bytes are not a workspace.
+void decode_workspace(Workspace& workspace, std::string_view bytes);
+
+}  // namespace interp

@@ -1,0 +1,79 @@
+#include "interp/workspace/workspace.hpp"
+
+#include "interp/array/conversions.hpp"
+
+namespace interp {
+
+Workspace::Workspace(const Dialect& dialect, Attention& attention, std::size_t words)
+    : dialect_(dialect), space_(std::numeric_limits<std::uint32_t>::max()), symbols_(space_),
+      state_indicator_(space_, symbols_),
+      context_(space_, attention,
+               {symbols_.intern(U"⎕IO").value, symbols_.intern(U"⎕CT").value, symbols_.intern(U"⎕PP").value,
+                symbols_.intern(U"⎕RL").value}) {
+    for (const SystemVariable& variable : dialect.system_variables()) {
+        Symbol& symbol = symbols_.intern(variable.name);
+        symbol.system = &variable;
+        if (variable.initial != nullptr) symbol.value = variable.initial(space_);
+    }
+    space_.set_limit(words);
+}
+
+const Value& Workspace::system_value(TextView name) const { return symbols_.find(name)->value; }
+
+Binding& Workspace::binding(Symbol& symbol, Environment environment) {
+    return environment == Environment::global ? state_indicator_.global(symbol) : symbol;
+}
+
+Binding* Workspace::find(TextView name, Environment environment) {
+    Symbol* symbol = symbols_.find(name);
+    return symbol == nullptr ? nullptr : &binding(*symbol, environment);
+}
+
+NameClass Workspace::name_class(TextView name, Environment environment) {
+    Symbol* symbol = symbols_.find(name);
+    if (symbol == nullptr) return NameClass::available;
+    const Binding& meaning = binding(*symbol, environment);
+    if (symbol->system != nullptr && (meaning.in_use() || symbol->system->read != nullptr))
+        return NameClass::distinguished;
+    if (meaning.function) return NameClass::function;
+    if (meaning.value.is_none()) return NameClass::available;
+    return meaning.locked ? NameClass::locked_variable : NameClass::variable;
+}
+
+std::vector<Text> Workspace::names(NameClass wanted, Environment environment) {
+    std::vector<Text> found;
+    for (const auto& [name, symbol] : symbols_) {
+        context_.poll();
+        if (name_class(name, environment) == wanted) found.push_back(name);
+    }
+    return found;
+}
+
+void Workspace::rebind(TextView name, Binding meaning, Environment environment) {
+    if (!meaning.in_use() && symbols_.find(name) == nullptr) return;
+    Binding& place = binding(symbols_.intern(name), environment);
+    if (place.function || meaning.function) symbols_.functions_changed();
+    place = std::move(meaning);
+}
+
+bool Workspace::fix(const FunctionPtr& function, Environment environment) {
+    const Text& name = function->header().name;
+    const FunctionPtr old_function = binding(symbols_.intern(name), environment).function;
+    rebind(name, {.function = function}, environment);
+    return old_function && state_indicator_.replace(old_function, function);
+}
+
+void Workspace::identify(std::string_view name) {
+    const Overdraft overdraft(space_);
+    rebind(U"⎕WSID", {.value = text_vector(space_, characters::from_ascii(name))}, Environment::global);
+}
+
+void Workspace::refresh(Function& function, std::size_t line) {
+    CodePtr& code = function.line(line).code;
+    const auto holds = [](const Assumption& assumed) { return assumed.symbol->kind() == assumed.kind; };
+    if (!code || !std::ranges::all_of(code->assumptions, holds))
+        code = dialect_.compile(*this, function.line(line).text, !function.is_statement(), &Symbol::kind);
+    code->epoch = symbols_.epoch();
+}
+
+}  // namespace interp

@@ -1,0 +1,78 @@
+#include "nos/apl/apl_step.hpp"
+
+namespace nos {
+namespace {
+
+/// The banner gave the version, and the date and time at which it was built.
+constexpr std::string_view version = "APL2.1.014";
+constexpr TextView built = U" 26/12/20. 00.00.00.\n";
+
+}  // namespace
+
+AplStep::AplStep(Job& job, AplOptions options)
+    : job_(job), options_(std::move(options)), console_(job, options_), library_(job), files_(job),
+      session_({console_, *this, library_, files_, job.attention()}, *options_.dialect,
+               options_.field_length) {}
+
+void AplStep::begin() {
+    console_.open_files();
+    if (options_.heading) console_.write(characters::from_ascii(version).append(built));
+    if (options_.heading && job_.site().settings().keys_hint && console_.has_modern_keyboard())
+        console_.write(U"TYPE )KEYS TO SEE HOW TO TYPE THE APL SYMBOLS\n");
+    if (!options_.workspace.name.empty())
+        session_.begin_with(options_.workspace);
+    else if (options_.heading)
+        console_.write(U"CLEAR WS\n");
+}
+
+Reply AplStep::run() {
+    job_.terminal().select(options_.terminal_type);
+    at_entry_ = job_.usage();
+    if (to_restore_.empty()) {
+        begin();
+    } else {
+        session_.restore(to_restore_);
+        to_restore_ = {};
+    }
+    switch (session_.run()) {
+    case interp::Exit::off: return {.next = Reply::Next::log_off};
+    case interp::Exit::abort: return Reply::error(" APL ABORTED.");
+    case interp::Exit::protected_workspace: return Reply::error(" PROTECTED WORKSPACE.");
+    default: return Reply::done(' ' + std::string(version));
+    }
+}
+
+interp::Meter::Usage AplStep::usage() const {
+    const accounts::Usage used = job_.usage() - at_entry_;
+    return {1000 * used.processor_seconds, 1000 * used.connect_seconds, 1000 * console_.keying_time().count(),
+            1000 * used.srus};
+}
+
+double AplStep::delay(double seconds) {
+    const Seconds start = job_.site().clock().elapsed();
+    job_.terminal().wait(Seconds(seconds));
+    return (job_.site().clock().elapsed() - start).count();
+}
+
+void AplStep::write_dayfile(TextView message) {
+    job_.log(' ' + characters::to_utf8(terminal::spell(terminal::TerminalType::batch, message)));
+}
+
+void AplStep::encode(interp::Encoder& out) {
+    const std::vector<std::string> words = options_.console_words();
+    out.number(words.size());
+    for (const std::string& word : words) out.bytes(word);
+    files_.encode(out);
+    out.bytes(to_restore_.empty() ? session_.checkpoint() : to_restore_);
+}
+
+std::unique_ptr<AplStep> AplStep::decode(Job& job, interp::Decoder& in) {
+    std::vector<std::string> words(in.length());
+    for (std::string& word : words) word = in.bytes();
+    auto step = std::make_unique<AplStep>(job, AplOptions::parse(job, words));
+    step->files_.decode(in);
+    step->to_restore_ = in.bytes();
+    return step;
+}
+
+}  // namespace nos

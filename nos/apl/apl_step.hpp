@@ -1,0 +1,41 @@
+// APL as one step of a job: the interpreter, joined to the job's terminal, files and meter.
+#pragma once
+
+#include "interp/session/session.hpp"
+#include "nos/apl/console.hpp"
+#include "nos/apl/file_system.hpp"
+
+namespace nos {
+
+class AplStep final : private interp::Meter {
+public:
+    AplStep(Job& job, AplOptions options);
+
+    Reply run();
+    [[nodiscard]] interp::Session& session() { return session_; }
+
+    /// For a checkpoint. A step that has been decoded takes up where it was when it is run.
+    void encode(interp::Encoder& out);
+    static std::unique_ptr<AplStep> decode(Job& job, interp::Decoder& in);
+
+private:
+    [[nodiscard]] std::string user() const override { return job_.user().name; }
+    [[nodiscard]] Usage usage() const override;
+    [[nodiscard]] interp::DateTime now() const override { return civil(job_.site().clock().time()); }
+    double delay(double seconds) override;
+    void write_dayfile(TextView message) override;
+
+    void begin();
+
+    Job& job_;
+    AplOptions options_;
+    AplConsole console_;
+    AplLibrary library_;
+    AplFiles files_;
+    interp::Session session_;
+    accounts::Usage at_entry_;
+    /// The session of a checkpoint, until it has been restored.
+    std::string to_restore_;
+};
+
+}  // namespace nos

@@ -1,0 +1,136 @@
+#include "nos/apl/console.hpp"
+
+#include "terminal/characters/atomic_vector.hpp"
+#include "terminal/screen/keyboard.hpp"
+
+namespace nos {
+
+using terminal::LineCode;
+using terminal::TerminalType;
+namespace coded = permfiles::coded;
+
+void AplConsole::open_files() {
+    LocalFiles& files = job_.files();
+    if (!options_.input.empty() && files.find(options_.input) == nullptr)
+        files.put(options_.input,
+                  job_.catalog().get({.name = options_.input}, permfiles::Access::either).contents);
+    // SAVE and TEXT leave a file rewound, but APL itself does not, and the same lines may be wanted again.
+    if (!options_.input.empty()) {
+        permfiles::LocalFile& file = files.get(options_.input);
+        if (file.position > file.read(std::mem_fn(&permfiles::Records::last))) file.position = 0;
+    }
+    if (!options_.output.empty()) files.get_or_create(options_.output);
+}
+
+/// A coded file has only 64 characters, and some terminals lack the APL ones whatever TT= says. Both
+/// get mnemonics, rather than lose them.
+TerminalType AplConsole::translation(bool of_file) const {
+    if (of_file || job_.origin() == Origin::batch)
+        return options_.terminal_type == TerminalType::cdc713 ? TerminalType::cdc713 : TerminalType::batch;
+    const LineCode code = job_.terminal().code();
+    const bool has_apl = code == LineCode::utf8 || terminal::prints_apl(code);
+    return has_apl || terminal::uses_mnemonics(options_.terminal_type) ? options_.terminal_type
+                                                                       : TerminalType::cdc713;
+}
+
+bool AplConsole::interactive() const {
+    return job_.terminal().interactive() && options_.input.empty() && at_terminal() &&
+           !options_.prohibit_prompts;
+}
+
+bool AplConsole::has_modern_keyboard() const {
+    return interactive() && job_.terminal().code() == LineCode::utf8 &&
+           !terminal::uses_mnemonics(options_.terminal_type);
+}
+
+void AplConsole::write(TextView text) { send(terminal::spell(output_type(), text)); }
+
+void AplConsole::send(TextView spelt) {
+    Text out;
+    for (const char32_t c : spelt) {
+        // Appendix D: the first column is for the printer's carriage control.
+        if (!line_open_ && options_.blank_first_column)
+            out += std::exchange(page_wanted_, false) ? U'1' : U' ';
+        out += c;
+        line_open_ = c != U'\n';
+    }
+    if (at_terminal())
+        job_.terminal().write(out);
+    else if (!options_.discard_output)
+        write_to_file(out);
+}
+
+void AplConsole::write_to_file(TextView spelt) {
+    for (const char32_t c : spelt) {
+        if (c != U'\n') {
+            file_line_ += c;
+            continue;
+        }
+        permfiles::LocalFile& file = job_.files().get(options_.output);
+        const coded::Item item = coded::from_terminal(std::exchange(file_line_, {}));
+        file.change([&](permfiles::Records& records) {
+            file.position = coded::write(records, file.position, std::span(&item, 1));
+        });
+    }
+}
+
+// The editor's prompt ended with a bell. That told a typist to go ahead, but would only annoy at a screen.
+void AplConsole::prompt(TextView text) {
+    if (options_.prohibit_prompts) return;
+    Text shown(text);
+    if (!interactive() || job_.terminal().code() == LineCode::utf8) std::erase(shown, U'\a');
+    write(shown);
+}
+
+bool AplConsole::offer(TextView text, std::size_t cursor) {
+    if (!has_modern_keyboard() || !job_.terminal().edits_in_place()) return false;
+    request_ = {.text = Text(text), .cursor = cursor};
+    return true;
+}
+
+Input AplConsole::read_from_file() {
+    job_.poll();
+    permfiles::LocalFile& file = job_.files().get(options_.input);
+    const coded::Item item =
+        file.read([&](const permfiles::Records& records) { return coded::read(records, file.position); });
+    if (item.mark != coded::Mark::end_of_information) ++file.position;
+    return item.mark == coded::Mark::none ? Input{.text = coded::to_apl(item.line)} : Input{Input::Kind::end};
+}
+
+Input AplConsole::read() {
+    const bool from_file = !options_.input.empty();
+    const Seconds unlocked = job_.site().clock().elapsed();
+    Input input = from_file ? read_from_file() : job_.terminal().read(std::exchange(request_, {}));
+    if (!from_file) keying_ += job_.site().clock().elapsed() - unlocked;
+    input.text = terminal::unspell(translation(from_file), input.text);
+
+    // At a terminal the user's own RETURN has ended the line.
+    if (!from_file && at_terminal() && job_.terminal().interactive()) line_open_ = false;
+    if (options_.echo && input.kind == Input::Kind::line)
+        write((line_open_ ? U"" : U"      ") + input.text + U'\n');
+    else if (line_open_)
+        send(U"\n");
+    return input;
+}
+
+void AplConsole::show_keyboard() {
+    if (output_type() == TerminalType::ascapl && job_.terminal().code() == LineCode::utf8) {
+        for (const Text& line : terminal::keyboard_chart()) send(line + U'\n');
+    } else if (terminal::uses_mnemonics(output_type())) {
+        write(
+            U"TYPE $ AND TWO LETTERS FOR A SYMBOL, AS IN TABLE C-2 OF THE MANUAL:\n"
+            U"← SPECIFY  → BRANCH  × TIMES  ÷ DIVIDE  ¯ NEGATIVE  ⍳ IOTA\n⍴ RHO  ∇ DEL  ⎕ QUAD  ⍞ QUOTE QUAD  ␛ ESCAPE\n");
+    } else {
+        write(
+            U"STRIKE ONE SYMBOL, BACKSPACE AND STRIKE ANOTHER TO MAKE A THIRD:\n○| ⌽  ○\\ ⍉  ○* ⍟  ∆| ⍋  ⎕' ⍞  ⎕÷ ⌹  ∩∘ ⍝  OUT ␛\n");
+    }
+}
+
+// Section 8, "Print lines".
+bool AplConsole::eject_page() {
+    if (at_terminal() && job_.origin() != Origin::batch) return false;
+    page_wanted_ = true;
+    return true;
+}
+
+}  // namespace nos

@@ -1,0 +1,52 @@
+// APL's input and output, translated for the terminal type and sent where the control card says.
+#pragma once
+
+#include "nos/apl/options.hpp"
+#include "permfiles/coded.hpp"
+
+namespace nos {
+
+class AplConsole final : public interp::Console {
+public:
+    AplConsole(Job& job, const AplOptions& options) : job_(job), options_(options) {}
+
+    /// Finds the files of I= and L=. The first may be a permanent file, of which a local copy is made.
+    void open_files();
+
+    void write(TextView text) override;
+    void prompt(TextView text) override;
+    Input read() override;
+    [[nodiscard]] bool interactive() const override;
+    bool offer(TextView text, std::size_t cursor) override;
+    [[nodiscard]] std::size_t width() const override { return at_terminal() ? job_.terminal().width() : 0; }
+    [[nodiscard]] std::size_t columns(TextView text) const override {
+        return terminal::spell(output_type(), text).size();
+    }
+    void show_keyboard() override;
+    bool eject_page() override;
+    [[nodiscard]] int terminal_type() const override { return static_cast<int>(options_.terminal_type); }
+
+    /// How long the keyboard has been unlocked.
+    [[nodiscard]] Seconds keying_time() const { return keying_; }
+    /// Whether symbols are typed with the backtick prefix.
+    [[nodiscard]] bool has_modern_keyboard() const;
+
+private:
+    [[nodiscard]] bool at_terminal() const { return options_.output.empty() && !options_.discard_output; }
+    [[nodiscard]] terminal::TerminalType translation(bool of_file) const;
+    [[nodiscard]] terminal::TerminalType output_type() const { return translation(!options_.output.empty()); }
+    void send(TextView spelt);
+    void write_to_file(TextView spelt);
+    Input read_from_file();
+
+    Job& job_;
+    const AplOptions& options_;
+    terminal::Request request_;
+    bool line_open_ = false;
+    bool page_wanted_ = false;
+    /// The line that is being made up for the L= file.
+    Text file_line_;
+    Seconds keying_{};
+};
+
+}  // namespace nos

@@ -1,0 +1,58 @@
+// A job as bytes, so that RECOVER outlives the server (docs/formats.md).
+#include "nos/apl/apl_step.hpp"
+#include "nos/job/job.hpp"
+#include "nos/job/stored_files.hpp"
+
+namespace nos {
+namespace {
+
+constexpr std::uint64_t checkpoint_version = 1;
+
+}  // namespace
+
+std::string Job::checkpoint() {
+    interp::Encoder out;
+    out.number(checkpoint_version);
+    out.number(static_cast<std::uint64_t>(subsystem));
+    out.bytes(last_command_);
+    for (const double amount : {usage_.connect_seconds, usage_.processor_seconds, usage_.srus})
+        out.number(static_cast<std::uint64_t>(1000 * amount));
+    out.number(dayfile_.size());
+    for (const std::string& line : dayfile_) out.bytes(line);
+    out.bytes(files_.primary);
+    out.number(files_.all().size());
+    for (const auto& [name, file] : files_.all()) {
+        out.bytes(name);
+        encode_file(out, *file);
+    }
+    out.flag(apl_ != nullptr);
+    if (apl_) apl_->encode(out);
+    return out.take();
+}
+
+void Job::restore(std::string_view state) {
+    interp::Decoder in(state, interp::Fault::file_damage);
+    in.expect(in.number() == checkpoint_version);
+    subsystem = static_cast<Subsystem>(in.up_to(static_cast<std::size_t>(Subsystem::access)));
+    last_command_ = in.bytes();
+    for (double* amount : {&usage_.connect_seconds, &usage_.processor_seconds, &usage_.srus})
+        *amount = static_cast<double>(in.number()) / 1000;
+    billed_ = usage_;
+    dayfile_.resize(in.length());
+    for (std::string& line : dayfile_) line = in.bytes();
+    files_.primary = in.bytes();
+
+    // What the job had is kept, even if its limits have been lowered since.
+    local_space_.file_limit = local_space_.pru_limit = accounts::largest_limit;
+    for (std::size_t count = in.length(); count > 0; --count) {
+        const std::string name(in.bytes());
+        RestoredFile file = decode_file(in, catalog_);
+        if (file.contents) files_.put(name, std::move(*file.contents)).position = file.position;
+        if (file.attachment) files_.put(name, std::move(*file.attachment)).position = file.position;
+    }
+    if (in.flag()) apl_ = AplStep::decode(*this, in);
+    local_space_.file_limit = user_.limits.local_files;
+    local_space_.pru_limit = user_.limits.local_size;
+}
+
+}  // namespace nos

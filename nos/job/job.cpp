@@ -1,0 +1,110 @@
+#include "nos/job/job.hpp"
+
+#include <spdlog/spdlog.h>
+
+#include "nos/apl/apl_step.hpp"
+#include "nos/commands/commands.hpp"
+
+namespace nos {
+namespace {
+
+constexpr std::size_t dayfile_limit = 500;
+constexpr std::size_t dayfile_width = 80;
+
+/// Nothing that a user types may put a control character in a dayfile.
+std::string printable(std::string_view text) {
+    std::string line(text.substr(0, dayfile_width));
+    std::ranges::replace_if(line, [](char c) { return c < ' ' || c > '~'; }, '?');
+    return line;
+}
+
+}  // namespace
+
+std::string device_message(const store::Failure& failure) {
+    spdlog::error("the site's database failed: {}", failure.what());
+    return failure.disk_full() ? "TRACK LIMIT" : "PARITY ERROR";
+}
+
+Job::Job(Site& site, const accounts::User& user, Terminal& terminal, interp::Attention& attention,
+         Origin origin)
+    : site_(site), user_(user), terminal_(terminal), attention_(attention), origin_(origin),
+      catalog_(site.catalog_for(user.name)), local_space_{user.limits.local_files, user.limits.local_size},
+      files_(catalog_, local_space_) {
+    attention_.set_supervisor([this] {
+        terminal_.attend();
+        enforce_limits();
+    });
+    start_metering();
+}
+
+Job::~Job() { attention_.set_supervisor(nullptr); }
+
+void Job::log(std::string_view line) {
+    dayfile_.push_back(nos_time(site_.clock().time()) + printable(line));
+    if (dayfile_.size() > dayfile_limit) dayfile_.pop_front();
+}
+
+void Job::poll() {
+    attention_.poll_supervisor();
+    if (attention_.take_interrupt()) throw StepEnded("*TERMINATED*");
+}
+
+template <class Step>
+Reply Job::guarded(Step step) {
+    Reply reply;
+    in_command_ = true;
+    step_ = Allowance(usage().srus, step_srus_, Allowance::unlimited);
+    try {
+        reply = step();
+    } catch (const StepEnded& ended) {
+        reply = Reply::error(ended.what());
+    } catch (const permfiles::Refusal& refusal) {
+        // The address is where the real command happened to be; any will do.
+        reply = Reply::error(std::string(" ") + refusal.what() + ", AT 000121.");
+    } catch (const store::Failure& failure) {
+        reply = Reply::error(' ' + device_message(failure) + '.');
+    } catch (const JobEnded&) {
+        throw;
+    } catch (const std::exception& error) {
+        spdlog::error("{} failed for {}: {}", last_command_, user_.name, error.what());
+        reply = Reply::error(apl_ ? "APL SYSTEM ERROR" : "SYSTEM ABORT");
+    }
+    if (apl_) terminal_.select(std::nullopt);
+    apl_.reset();
+    in_command_ = false;
+    if (!reply.message.empty()) log(reply.message.starts_with(' ') ? reply.message : ' ' + reply.message);
+    return reply;
+}
+
+Reply Job::execute(const std::string& card) {
+    return guarded([&] {
+        if (card.starts_with('*')) {
+            log(card);
+            return Reply::done();
+        }
+        const ControlCard parsed(card);
+        const Command* command = find_command(parsed.name());
+        // What is no command is not logged: it may be a password typed at the wrong moment.
+        if (command == nullptr)
+            return Reply::error(subsystem == Subsystem::batch ? "ILLEGAL CONTROL CARD." : "ILLEGAL COMMAND.");
+        last_command_ = parsed.name();
+        log(parsed.without_passwords());
+        return command->run(*this, parsed);
+    });
+}
+
+Reply Job::run_apl(std::unique_ptr<AplStep> step) {
+    apl_ = std::move(step);
+    return apl_->run();
+}
+
+Reply Job::resume(const std::function<void()>& wait_for_user) {
+    start_metering();
+    return guarded([&] {
+        in_command_ = apl_ != nullptr;
+        wait_for_user();
+        return apl_ ? apl_->run() : Reply::done();
+    });
+}
+
+}  // namespace nos

@@ -1,0 +1,129 @@
+// A user at work: files, a dayfile and limits, and the commands that are run with them. A job knows
+// nothing of sockets or threads; whoever owns it gives it a terminal and calls `execute`.
+#pragma once
+
+#include <deque>
+
+#include "nos/job/allowance.hpp"
+#include "nos/job/local_files.hpp"
+#include "nos/job/terminal.hpp"
+#include "nos/site/site.hpp"
+
+namespace nos {
+
+class AplStep;
+
+enum class Origin : std::uint8_t {
+    timesharing,
+    batch,
+    /// Run by the site's owner from the host, with no time or SRU limit.
+    local,
+};
+
+enum class Subsystem : std::uint8_t { null, batch, access };
+
+/// What a command leaves its job's owner to do.
+struct Reply {
+    enum class Next : std::uint8_t { command, log_off, log_in_again, end_of_deck };
+
+    Next next = Next::command;
+    /// For the dayfile; the BATCH subsystem shows it too, and any subsystem shows an error.
+    std::string message{};
+    bool failed = false;
+
+    static Reply done(std::string message = {}) { return {.message = std::move(message)}; }
+    static Reply error(std::string message) { return {.message = std::move(message), .failed = true}; }
+};
+
+class Job {
+public:
+    Job(Site& site, const accounts::User& user, Terminal& terminal, interp::Attention& attention,
+        Origin origin);
+    Job(const Job&) = delete;
+    Job& operator=(const Job&) = delete;
+    ~Job();
+
+    [[nodiscard]] Site& site() const { return site_; }
+    [[nodiscard]] const accounts::User& user() const { return user_; }
+    [[nodiscard]] Terminal& terminal() const { return terminal_; }
+    [[nodiscard]] interp::Attention& attention() const { return attention_; }
+    [[nodiscard]] Origin origin() const { return origin_; }
+    [[nodiscard]] permfiles::Catalog& catalog() { return catalog_; }
+    [[nodiscard]] permfiles::LocalSpace& local_space() { return local_space_; }
+    [[nodiscard]] LocalFiles& files() { return files_; }
+
+    /// Runs one control card. Only `JobEnded` escapes.
+    Reply execute(const std::string& card);
+    /// Runs APL as the current command.
+    Reply run_apl(std::unique_ptr<AplStep> step);
+    /// The name of the latest command; empty before the first.
+    [[nodiscard]] const std::string& last_command() const { return last_command_; }
+    [[nodiscard]] bool in_command() const { return in_command_; }
+    /// Throws `StepEnded` if the user has interrupted.
+    void poll();
+
+    void log(std::string_view line);
+    [[nodiscard]] const std::deque<std::string>& dayfile() const { return dayfile_; }
+
+    // metering.cpp
+    /// Begins a log-in's allowances, and counts this thread's time from now on.
+    void start_metering();
+    /// Only on the job's own thread.
+    accounts::Usage usage();
+    /// What has been used since the last call.
+    accounts::Usage take_unbilled();
+    /// Leaves the time since usage was last measured out of the connect time.
+    void skip_connect_time() { metered_at_ = site_.clock().elapsed(); }
+    [[nodiscard]] Allowance& time_allowance() { return time_; }
+    [[nodiscard]] Allowance& sru_allowance() { return srus_; }
+    /// SETJSL: the SRUs that one command may use.
+    void set_step_srus(double srus) { step_srus_ = srus; }
+    /// The two lines of section 1.
+    std::vector<std::string> log_off_lines();
+
+    // checkpoint.cpp
+    [[nodiscard]] std::string checkpoint();
+    /// Takes up the files of a checkpoint; `resume` must follow, on the job's own thread.
+    void restore(std::string_view state);
+    /// Calls `wait_for_user`, and then goes on with APL if that was running.
+    Reply resume(const std::function<void()>& wait_for_user);
+
+    Subsystem subsystem = Subsystem::null;
+    /// 0 unless the job is at a terminal.
+    int terminal_number = 0;
+
+private:
+    template <class Step>
+    Reply guarded(Step step);
+    void enforce_limits();
+    void ask_for_more(Allowance& allowance, double accounts::Usage::* resource, char letter,
+                      const std::string& name);
+
+    Site& site_;
+    accounts::User user_;
+    Terminal& terminal_;
+    interp::Attention& attention_;
+    Origin origin_;
+    permfiles::Catalog catalog_;
+    permfiles::LocalSpace local_space_;
+    LocalFiles files_;
+    std::deque<std::string> dayfile_;
+    std::string last_command_;
+    bool in_command_ = false;
+    std::unique_ptr<AplStep> apl_;
+
+    accounts::Usage usage_{.srus = accounts::srus_to_start};
+    accounts::Usage billed_;
+    Seconds metered_at_{};
+    double thread_seconds_ = 0;
+    std::int64_t prus_metered_ = 0;
+    Allowance time_;
+    Allowance srus_;
+    Allowance step_;
+    double step_srus_ = Allowance::unlimited;
+};
+
+/// The period message for a failure of the store.
+std::string device_message(const store::Failure& failure);
+
+}  // namespace nos

@@ -1,0 +1,66 @@
+// Where a job's input comes from and its output goes: a line, standard input and output, or a deck.
+#pragma once
+
+#include <exception>
+
+#include "interp/host.hpp"
+#include "nos/site/clock.hpp"
+#include "terminal/discipline.hpp"
+#include "terminal/terminal_type.hpp"
+
+namespace nos {
+
+using characters::Text;
+using characters::TextView;
+using interp::Input;
+
+/// Ends the command that is running, with a message for the user and the dayfile. Any call of a
+/// terminal may throw it, as it may `JobEnded`.
+class StepEnded : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+/// Ends the whole job.
+class JobEnded : public std::exception {
+public:
+    enum class Cause : std::uint8_t { line_lost, expired, operator_drop, shutdown };
+
+    explicit JobEnded(Cause cause) : cause_(cause) {}
+    [[nodiscard]] Cause cause() const { return cause_; }
+
+private:
+    Cause cause_;
+};
+
+class Terminal {
+public:
+    virtual ~Terminal() = default;
+
+    virtual void write(TextView text) = 0;
+    /// Output continues at the left margin afterwards.
+    virtual Input read(const terminal::Request& request) = 0;
+    /// Lets time pass without computing.
+    virtual void wait(Seconds duration) = 0;
+    /// Called now and then while the job computes, to see to whatever has happened meanwhile.
+    virtual void attend() {}
+
+    /// Whether someone is there, typing where the output stopped.
+    [[nodiscard]] virtual bool interactive() const { return false; }
+    /// Whether `Request::text` can be edited in place.
+    [[nodiscard]] virtual bool edits_in_place() const { return false; }
+    /// The line code in force.
+    [[nodiscard]] virtual terminal::LineCode code() const { return terminal::LineCode::utf8; }
+    /// Of a window; 0 if there is none.
+    [[nodiscard]] virtual std::size_t width() const { return 0; }
+
+    /// The terminal type while APL runs, or none.
+    virtual void select(std::optional<terminal::TerminalType> /*type*/) {}
+    /// The TERM command.
+    virtual void set_code(terminal::LineCode /*code*/) {}
+    virtual void discard_type_ahead() {}
+
+    void print_line(std::string_view ascii) { write(characters::from_ascii(ascii) + U'\n'); }
+};
+
+}  // namespace nos

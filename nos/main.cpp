@@ -1,0 +1,152 @@
+// The command line.
+#include <malloc.h>
+#include <spdlog/sinks/stdout_sinks.h>
+#include <spdlog/spdlog.h>
+
+#include <CLI/CLI.hpp>
+
+#include "nos/cli/subcommands.hpp"
+#include "nos/site/site.hpp"
+
+namespace {
+
+namespace cli = nos::cli;
+
+class CommandLine {
+public:
+    CommandLine() {
+        app_.set_version_flag("--version", "nosapl " NOSAPL_VERSION);
+        app_.footer("Example:\n  nosapl serve\n\n'nosapl SUBCOMMAND --help' tells more.");
+        app_.require_subcommand(1);
+        add_site_option(app_);
+        add_serve();
+        add_apl();
+        add_user();
+        add_operator();
+    }
+
+    int run(int argc, char** argv) {
+        try {
+            app_.parse(argc, argv);
+        } catch (const CLI::ParseError& error) {
+            return app_.exit(error);
+        }
+        return status_;
+    }
+
+private:
+    void add_site_option(CLI::App& app) {
+        app.add_option("--data", data_, "The site's folder; a missing or empty one becomes a new site")
+            ->type_name("DIR")
+            ->default_str("$XDG_DATA_HOME/nosapl");
+    }
+
+    CLI::App& subcommand(CLI::App& parent, const std::string& name, const std::string& description,
+                         const std::string& example, std::function<void()> action = {}) {
+        CLI::App& app = *parent.add_subcommand(name, description);
+        app.footer("Example:\n  nosapl " + example);
+        add_site_option(app);
+        if (action)
+            app.callback(std::move(action));
+        else
+            app.require_subcommand(1);
+        return app;
+    }
+
+    void add_serve() {
+        CLI::App& serve = subcommand(app_, "serve", "Run the time-sharing service",
+                                     "serve --telnet 6400 --web 6480", [this] { cli::serve(data_, serve_); });
+        serve.add_option("--config", serve_.config, "The site file")->type_name("FILE");
+        serve.add_option("--bind", serve_.bind, "The address to listen on (default 127.0.0.1)")
+            ->type_name("ADDRESS");
+        serve
+            .add_option("--telnet", serve_.telnet,
+                        "Open a UTF-8 telnet line; with any port given, only those given are opened")
+            ->type_name("PORT");
+        serve.add_option("--dialup", serve_.dialup, "Open a line that identifies each terminal from its ')'")
+            ->type_name("PORT");
+        serve.add_option("--web", serve_.web, "Open the browser terminal; port 0 picks a free one")
+            ->type_name("PORT");
+    }
+
+    void add_apl() {
+        CLI::App& apl =
+            subcommand(app_, "apl", "Run APL on standard input and output, with no log-in",
+                       "apl WS=MYWORK MX=131071", [this] { status_ = cli::apl(data_, user_name_, words_); });
+        apl.add_option("--user", user_name_, "Whose library to use")
+            ->type_name("NAME")
+            ->capture_default_str();
+        apl.add_option("options", words_, "Control card options: TT= LO= I= L= WS= UN= PW= MX= MN= NH")
+            ->type_name("");
+    }
+
+    void add_user() {
+        CLI::App& user = subcommand(app_, "user", "Add, list, change and remove user numbers", "user list");
+        CLI::App& add =
+            subcommand(user, "add", "Add a user", "user add A123456 --password SESAME --limit FC=20",
+                       [this] { cli::add_user(data_, user_); });
+        CLI::App& set =
+            subcommand(user, "set", "Change a password or limits", "user set A123456 --limit CS=4096",
+                       [this] { cli::set_user(data_, user_); });
+        CLI::App& remove = subcommand(user, "remove", "Remove a user, with all files and jobs",
+                                      "user remove A123456", [this] { cli::remove_user(data_, user_.name); });
+        subcommand(user, "list", "List the users", "user list", [this] { cli::list_users(data_); });
+        for (CLI::App* app : {&add, &set, &remove})
+            app->add_option("name", user_.name, "The user number: 1 to 7 letters and digits")->required();
+        for (CLI::App* app : {&add, &set}) {
+            app->add_option("--password", user_.password, "Capitals and small letters count as the same")
+                ->type_name("WORD")
+                ->required(app == &add);
+            app->add_option(
+                   "--limit", user_.limits,
+                   "FC, NF files; CS, FS, DS, MS PRUs; TL seconds; CM words; SL SRUs; DB jobs; AW access word")
+                ->type_name("KEY=VALUE")
+                ->allow_extra_args(false);
+        }
+    }
+
+    void add_operator() {
+        CLI::App& console =
+            subcommand(app_, "operator", "Watch and control a running server", "operator who");
+        subcommand(console, "who", "List the jobs", "operator who", [this] {
+            cli::who(data_, json_);
+        }).add_flag("--json", json_, "Print JSON");
+        subcommand(console, "drop", "End jobs, with their active workspaces", "operator drop 12",
+                   [this] { cli::drop(data_, user_name_); })
+            .add_option("job", user_name_, "A terminal number, a batch job's name, or a user number")
+            ->required();
+        subcommand(console, "broadcast", "Print a line on every terminal",
+                   "operator broadcast PLEASE SAVE YOUR WORK", [this] { cli::broadcast(data_, words_); })
+            .add_option("message", words_, "The words of the message")
+            ->required();
+        subcommand(console, "report", "Connect time, CPU time, SRUs and PRUs for each user",
+                   "operator report --json", [this] { cli::report(data_, json_); })
+            .add_flag("--json", json_, "Print JSON");
+    }
+
+    CLI::App app_{"CDC APL 2 under NOS", "nosapl"};
+    cli::Path data_ = nos::default_site_folder();
+    cli::ServeOptions serve_;
+    cli::UserOptions user_;
+    std::string user_name_{nos::guest};
+    std::vector<std::string> words_;
+    bool json_ = false;
+    int status_ = 0;
+};
+
+}  // namespace
+
+int main(int argc, char** argv) {
+    try {
+        spdlog::set_default_logger(spdlog::stderr_logger_mt("nosapl"));
+        spdlog::set_pattern("%Y-%m-%d %H:%M:%S %l: %v");
+        // Large arrays come and go all the time, and fetching fresh pages for each costs more than the
+        // arithmetic.
+        ::mallopt(M_MMAP_THRESHOLD, 16 << 20);  // NOLINT(concurrency-mt-unsafe): there is one thread yet
+        ::mallopt(M_TRIM_THRESHOLD, 32 << 20);  // NOLINT(concurrency-mt-unsafe)
+        return CommandLine().run(argc, argv);
+    } catch (const std::exception& error) {
+        std::cerr << "nosapl: " << error.what() << '\n';
+        return 1;
+    }
+}

@@ -1,0 +1,38 @@
+// The listening sockets of a site, and the one thread that serves all its connections.
+#pragma once
+
+#include <memory>
+
+#include "nos/site/site.hpp"
+
+namespace nos {
+
+class Server {
+public:
+    struct Listening {
+        LineKind kind;
+        /// As in 127.0.0.1:6400.
+        std::string address;
+        std::uint16_t port;
+    };
+
+    /// Opens the lines of the site's settings. Throws `accounts::Problem` if one cannot be had.
+    explicit Server(Site& site);
+    Server(const Server&) = delete;
+    Server& operator=(const Server&) = delete;
+    ~Server();
+
+    [[nodiscard]] std::vector<Listening> lines() const;
+    /// Has SIGTERM and SIGINT do as `stop` does.
+    void stop_on_signals();
+    /// Serves until it is stopped, and then checkpoints every job.
+    void run();
+    /// From any thread.
+    void stop();
+
+private:
+    class Parts;
+    std::unique_ptr<Parts> parts_;
+};
+
+}  // namespace nos

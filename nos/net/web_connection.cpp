@@ -1,0 +1,158 @@
+// On the WebSocket, binary messages are the bytes of a UTF-8 terminal, in both directions. A text
+// message from the page is a setting: `baud N` or `width N`.
+#include "nos/net/web_connection.hpp"
+
+#include <boost/beast/core.hpp>
+#include <boost/beast/http.hpp>
+#include <boost/beast/websocket.hpp>
+#include <sstream>
+
+#include "nos/net/tcp_connection.hpp"
+#include "nos/net/web_page.hpp"
+
+namespace nos {
+namespace {
+
+namespace beast = boost::beast;
+namespace http = beast::http;
+using boost::system::error_code;
+using Request = http::request<http::empty_body>;
+
+constexpr std::chrono::seconds request_time(30);
+constexpr std::size_t longest_message = std::size_t{64} * 1024;
+
+class WebSocketConnection final : public Connection {
+public:
+    WebSocketConnection(Socket socket, Seat seat)
+        : Connection(socket.get_executor(), std::move(seat)), stream_(std::move(socket)) {}
+
+    void start(Service& service, const terminal::LineSettings& settings, const Request& upgrade) {
+        stream_.set_option(beast::websocket::stream_base::timeout::suggested(beast::role_type::server));
+        stream_.read_message_max(longest_message);
+        stream_.binary(true);
+        stream_.async_accept(upgrade, [self = self(), &service, settings](const error_code& error) {
+            if (!error) self->answer(service, settings, peer_of(self->stream_.next_layer()));
+        });
+    }
+
+private:
+    std::shared_ptr<WebSocketConnection> self() {
+        return std::static_pointer_cast<WebSocketConnection>(shared_from_this());
+    }
+
+    void start_receiving() override {
+        stream_.async_read(buffer_, [self = self()](const error_code& error, std::size_t) {
+            if (error) return self->lost();
+            const std::string message = beast::buffers_to_string(self->buffer_.data());
+            self->buffer_.clear();
+            std::vector<terminal::Key> keys;
+            if (self->stream_.got_text()) {
+                self->apply_setting(message);
+            } else {
+                for (const char byte : message) keys.push_back(static_cast<std::uint8_t>(byte));
+            }
+            self->received(keys);
+        });
+    }
+
+    void apply_setting(const std::string& message) {
+        std::istringstream words(message);
+        std::string name;
+        double value = 0;
+        if (!(words >> name >> value) || value < 0 || value > 1e6) return;
+        if (name == "baud" && (value == 0 || value >= 45)) set_baud(value);
+        if (name == "width") wire().set_client(true, static_cast<std::size_t>(value));
+    }
+
+    void start_sending(std::string bytes) override {
+        sending_ = std::move(bytes);
+        stream_.async_write(asio::buffer(sending_), [self = self()](const error_code& error, std::size_t) {
+            error ? self->lost() : self->sent();
+        });
+    }
+
+    void start_closing() override {
+        stream_.async_close(beast::websocket::close_code::normal,
+                            [self = self()](const error_code&) { self->lost(); });
+    }
+
+    void abort() override { beast::close_socket(stream_.next_layer()); }
+
+    beast::websocket::stream<Socket, false> stream_;
+    beast::flat_buffer buffer_;
+    std::string sending_;
+};
+
+/// One request: a file of the page, or the start of a WebSocket.
+class HttpExchange : public std::enable_shared_from_this<HttpExchange> {
+public:
+    HttpExchange(Service& service, Socket socket, Seat seat, const terminal::LineSettings& settings)
+        : service_(service), stream_(std::move(socket)), seat_(std::move(seat)), settings_(settings) {}
+
+    void start() {
+        stream_.expires_after(request_time);
+        http::async_read(stream_, buffer_, request_,
+                         [self = shared_from_this()](const error_code& error, std::size_t) {
+                             if (!error) self->respond();
+                         });
+    }
+
+private:
+    [[nodiscard]] std::string header(http::field name) const { return std::string(request_[name]); }
+
+    void respond() {
+        const std::string target(request_.target());
+        const std::string path = target.substr(0, target.find('?'));
+        error_code unknown;
+        const bool on_loopback = stream_.socket().local_endpoint(unknown).address().is_loopback();
+        if (on_loopback &&
+            !acceptable_on_loopback(header(http::field::host), service_.site().settings().web_hosts))
+            return send(http::status::forbidden,
+                        {"text/plain", "This host name is not in \"web_hosts\" in the site file.\n"});
+        if (beast::websocket::is_upgrade(request_)) return upgrade(path);
+        if (request_.method() != http::verb::get)
+            return send(http::status::method_not_allowed, {"text/plain", "Only GET is allowed.\n"});
+        const std::optional<WebFile> file = web_file(path);
+        send(file ? http::status::ok : http::status::not_found,
+             file.value_or(WebFile{"text/plain", "Not found.\n"}));
+    }
+
+    void upgrade(const std::string& path) {
+        if (path != "/terminal") return send(http::status::not_found, {"text/plain", "Not found.\n"});
+        if (request_.count(http::field::origin) > 0 &&
+            !same_origin(header(http::field::origin), header(http::field::host)))
+            return send(http::status::forbidden,
+                        {"text/plain", "A page from another origin may not open a terminal.\n"});
+        std::make_shared<WebSocketConnection>(stream_.release_socket(), std::move(seat_))
+            ->start(service_, settings_, request_);
+    }
+
+    void send(http::status status, WebFile file) {
+        response_ = {status, request_.version(), std::move(file.bytes)};
+        response_.set(http::field::content_type, file.type);
+        response_.set(http::field::cache_control, "no-cache");
+        response_.set(
+            "Content-Security-Policy",
+            "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'; base-uri 'none'; form-action 'none'");
+        response_.set("X-Content-Type-Options", "nosniff");
+        response_.keep_alive(false);
+        response_.prepare_payload();
+        http::async_write(stream_, response_, [self = shared_from_this()](const error_code&, std::size_t) {});
+    }
+
+    Service& service_;
+    beast::tcp_stream stream_;
+    Seat seat_;
+    terminal::LineSettings settings_;
+    beast::flat_buffer buffer_;
+    Request request_;
+    http::response<http::string_body> response_;
+};
+
+}  // namespace
+
+void answer_web(Service& service, Socket socket, Seat seat, const terminal::LineSettings& settings) {
+    std::make_shared<HttpExchange>(service, std::move(socket), std::move(seat), settings)->start();
+}
+
+}  // namespace nos

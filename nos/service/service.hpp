@@ -1,0 +1,46 @@
+// The jobs of a running server, each on a thread of its own. Nothing here knows of sockets.
+#pragma once
+
+#include <set>
+
+#include "nos/service/recorder.hpp"
+#include "nos/service/scheduler.hpp"
+#include "nos/site/site.hpp"
+
+namespace nos {
+
+class Service {
+public:
+    /// Holds the jobs that an earlier server left, and starts on the batch queue.
+    explicit Service(Site& site);
+    Service(const Service&) = delete;
+    Service& operator=(const Service&) = delete;
+    ~Service();
+
+    [[nodiscard]] Site& site() const { return site_; }
+
+    /// Starts the log-in on a new connection.
+    void answer(const std::shared_ptr<Wire>& wire);
+    /// Looks for batch jobs to start.
+    void run_batch_jobs();
+    /// Checkpoints every job, and returns when all have ended.
+    void stop();
+
+private:
+    void spawn(std::function<void()> work);
+    void hold_stored_jobs();
+
+    Site& site_;
+    Scheduler scheduler_;
+    Recorder recorder_;
+
+    std::mutex mutex_;
+    std::condition_variable thread_ended_;
+    std::size_t threads_ = 0;
+    bool stopping_ = false;
+
+    std::mutex batch_mutex_;
+    std::set<std::int64_t> batch_running_;
+};
+
+}  // namespace nos

@@ -1,0 +1,85 @@
+// The two bounded queues between a connection, on the network thread, and a job, on its own. Either
+// side may outlive the other.
+#pragma once
+
+#include <deque>
+#include <functional>
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <span>
+
+#include "terminal/line_settings.hpp"
+
+namespace nos {
+
+class Port;
+
+class Wire {
+public:
+    /// Beyond these, the connection stops reading and the job stops printing until the other catches up.
+    static constexpr std::size_t type_ahead_limit = std::size_t{256} * 1024;
+    static constexpr std::size_t output_limit = std::size_t{16} * 1024;
+
+    /// What each side tells the other.
+    struct State {
+        /// As the job's station has found or chosen them.
+        terminal::LineSettings settings{};
+        terminal::LineCode code{};
+        bool identified = false;
+        bool keyboard_open = false;
+        /// As the telnet client has agreed and reported.
+        bool client_echo = false;
+        std::size_t width = 0;
+        /// The client will send no more, but may still be listening.
+        bool input_ended = false;
+        bool hung_up = false;
+        /// The job has finished with the line.
+        bool released = false;
+    };
+
+    /// `wake_connection` is called from the job's thread.
+    Wire(const terminal::LineSettings& settings, std::string peer, std::function<void()> wake_connection);
+
+    [[nodiscard]] const std::string& peer() const { return peer_; }
+    [[nodiscard]] State state() const;
+    [[nodiscard]] std::size_t type_ahead() const;
+    [[nodiscard]] std::size_t pending_output() const;
+
+    // For the connection.
+    /// An interrupt among the keys also reaches a running job, and drops its pending output.
+    void deliver(std::span<const terminal::Key> keys);
+    void set_client(bool echo, std::size_t width);
+    void end_input();
+    void hang_up();
+    std::string take_output(std::size_t most);
+    void drop_output();
+
+    // For the job.
+    void plug_into(std::shared_ptr<Port> port);
+    void describe(const terminal::LineSettings& settings, terminal::LineCode code, bool identified);
+    void set_keyboard_open(bool open);
+    std::optional<terminal::Key> next_key();
+    /// Once a running job has taken an interrupt, what was typed before it is no longer wanted.
+    void discard_if_interrupted();
+    void discard_type_ahead();
+    /// Whether an interrupt has come since this was last asked.
+    bool take_break();
+    void send(std::string_view bytes);
+    void release();
+
+private:
+    void wake_job() const;
+
+    const std::string peer_;
+    const std::function<void()> wake_connection_;
+    mutable std::mutex mutex_;
+    State state_;
+    std::shared_ptr<Port> port_;
+    std::deque<terminal::Key> input_;
+    std::size_t interrupts_queued_ = 0;
+    bool broken_ = false;
+    std::string output_;
+};
+
+}  // namespace nos

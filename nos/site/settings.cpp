@@ -1,0 +1,193 @@
+#include "nos/site/settings.hpp"
+
+#include <fmt/format.h>
+
+#include <fstream>
+#include <nlohmann/json.hpp>
+
+#include "nos/site/built_in.hpp"
+
+namespace nos {
+namespace {
+
+using accounts::Problem;
+
+/// A value in the site file, which knows where it stands.
+class Field {
+public:
+    Field(const nlohmann::json& value, std::string path) : value_(value), path_(std::move(path)) {}
+
+    [[noreturn]] void refuse(std::string_view wanted) const {
+        throw Problem(fmt::format("{} must be {}, not {}", path_.empty() ? "the whole" : '"' + path_ + '"',
+                                  wanted, value_.dump()));
+    }
+
+    /// Checks that this is an object with no keys but these.
+    void allow(std::initializer_list<std::string_view> keys) const {
+        for (const auto& [key, field] : members())
+            if (std::ranges::find(keys, key) == keys.end())
+                throw Problem(fmt::format("\"{}\" is not a known key; those allowed there are {}",
+                                          field.path_, fmt::join(keys, ", ")));
+    }
+
+    [[nodiscard]] std::vector<std::pair<std::string, Field>> members() const {
+        if (!value_.is_object()) refuse("an object");
+        std::vector<std::pair<std::string, Field>> all;
+        for (const auto& [key, member] : value_.items())
+            all.emplace_back(key, Field(member, path_.empty() ? key : path_ + '.' + key));
+        return all;
+    }
+
+    [[nodiscard]] std::optional<Field> find(std::string_view key) const {
+        for (const auto& [name, field] : members())
+            if (name == key) return field;
+        return std::nullopt;
+    }
+
+    [[nodiscard]] Field at(std::string_view key) const {
+        const std::optional<Field> field = find(key);
+        if (!field) refuse(fmt::format("an object with \"{}\"", key));
+        return *field;
+    }
+
+    [[nodiscard]] std::vector<Field> items() const {
+        if (!value_.is_array()) refuse("a list");
+        std::vector<Field> all;
+        for (const nlohmann::json& item : value_)
+            all.emplace_back(item, fmt::format("{}[{}]", path_, all.size()));
+        return all;
+    }
+
+    [[nodiscard]] bool flag() const {
+        if (!value_.is_boolean()) refuse("true or false");
+        return value_.get<bool>();
+    }
+
+    [[nodiscard]] std::string text() const {
+        const auto printable = [](char c) { return c >= ' ' && c <= '~'; };
+        if (!value_.is_string() || !std::ranges::all_of(value_.get<std::string>(), printable))
+            refuse("a string of printable ASCII");
+        return value_.get<std::string>();
+    }
+
+    [[nodiscard]] double number(double least, double most) const {
+        if (!value_.is_number() || value_.get<double>() < least || value_.get<double>() > most)
+            refuse(fmt::format("a number from {} to {}", least, most));
+        return value_.get<double>();
+    }
+
+    [[nodiscard]] std::size_t count(std::size_t least, std::size_t most) const {
+        if (!value_.is_number_unsigned() || value_.get<std::size_t>() < least ||
+            value_.get<std::size_t>() > most)
+            refuse(fmt::format("a whole number from {} to {}", least, most));
+        return value_.get<std::size_t>();
+    }
+
+    /// The position of the value among `names`, as an enumerator.
+    template <class Enum>
+    [[nodiscard]] Enum choice(std::span<const std::string_view> names) const {
+        const auto found = std::ranges::find(names, value_.is_string() ? value_.get<std::string>() : "");
+        if (found == names.end()) refuse(fmt::format("one of {}", fmt::join(names, ", ")));
+        return static_cast<Enum>(found - names.begin());
+    }
+
+    [[nodiscard]] std::string as_written() const { return value_.is_string() ? text() : value_.dump(); }
+
+private:
+    const nlohmann::json& value_;
+    std::string path_;
+};
+
+Line read_line(const Field& field) {
+    using Names = std::initializer_list<std::string_view>;
+    field.allow({"kind", "port", "protocol", "code", "echo", "parity", "fill", "baud"});
+    Line line = Line::of_kind(field.at("kind").choice<LineKind>(line_kind_names),
+                              static_cast<std::uint16_t>(field.at("port").count(0, 65535)));
+    if (line.kind == LineKind::web) field.allow({"kind", "port"});
+    if (line.kind == LineKind::dialup)
+        field.allow({"kind", "port", "protocol", "echo", "parity", "fill", "baud"});
+    terminal::LineSettings& settings = line.settings;
+    if (const auto code = field.find("code"))
+        settings.code = code->choice<terminal::LineCode>(terminal::line_code_names);
+    if (const auto protocol = field.find("protocol"))
+        settings.telnet = protocol->choice<int>(Names{"telnet", "raw"}) == 0;
+    else if (terminal::is_2741(settings.code))
+        settings.telnet = false;
+    if (const auto echo = field.find("echo"))
+        settings.echo = echo->choice<terminal::Echo>(Names{"negotiated", "always", "never"});
+    if (const auto parity = field.find("parity")) {
+        settings.parity = parity->choice<terminal::Parity>(Names{"none", "even", "odd", "mark"});
+        if (settings.parity != terminal::Parity::none && line.kind == LineKind::telnet &&
+            settings.code == terminal::LineCode::utf8)
+            parity->refuse("\"none\" on a utf8 line");
+    }
+    if (const auto fill = field.find("fill")) settings.fill = static_cast<int>(fill->count(0, 100));
+    if (const auto baud = field.find("baud")) settings.baud = baud->number(0, 1e6);
+    if (settings.baud > 0 && settings.baud < 45) field.at("baud").refuse("0, or at least 45");
+    return line;
+}
+
+Settings read_settings(const Field& file) {
+    constexpr double year = 31536000;
+    file.allow({"banner", "families", "bind", "lines", "web_hosts", "limits", "first_time_limit", "timeouts",
+                "connections", "held_jobs_per_user", "keys_hint", "allow_default_guest_password"});
+    const Field timeouts = file.at("timeouts");
+    timeouts.allow({"log_in", "idle", "recover"});
+    Settings settings{.banner = file.at("banner").text(),
+                      .bind = file.at("bind").text(),
+                      .first_time_limit = Seconds(file.at("first_time_limit").number(0.1, year)),
+                      .log_in_timeout = Seconds(timeouts.at("log_in").number(0.1, year)),
+                      .idle_timeout = Seconds(timeouts.at("idle").number(0.1, year)),
+                      .recover_timeout = Seconds(timeouts.at("recover").number(0, year)),
+                      .connections = file.at("connections").count(1, 100000),
+                      .held_jobs_per_user = file.at("held_jobs_per_user").count(0, 100000),
+                      .keys_hint = file.at("keys_hint").flag(),
+                      .allow_default_guest_password = file.at("allow_default_guest_password").flag()};
+    for (const Field& family : file.at("families").items()) {
+        settings.families.push_back(characters::capitals(family.text()));
+        if (!characters::is_nos_name(settings.families.back())) family.refuse("1 to 7 letters and digits");
+    }
+    for (const Field& line : file.at("lines").items()) settings.lines.push_back(read_line(line));
+    if (settings.lines.empty()) file.at("lines").refuse("a list of at least one line");
+    for (const Field& host : file.at("web_hosts").items()) settings.web_hosts.push_back(host.text());
+    for (const auto& [key, value] : file.at("limits").members()) {
+        try {
+            settings.limits = accounts::merged(settings.limits, {key + '=' + value.as_written()});
+        } catch (const Problem& problem) {
+            throw Problem(fmt::format("\"limits\": {}", problem.what()));
+        }
+    }
+    return settings;
+}
+
+nlohmann::json default_file() { return nlohmann::json::parse(built_in("site.json").value_or("")); }
+
+}  // namespace
+
+Line Line::of_kind(LineKind kind, std::uint16_t port) {
+    Line line{kind, port};
+    if (kind == LineKind::dialup) line.settings = {.code = terminal::LineCode::ascii, .dial_up = true};
+    if (kind == LineKind::web) line.settings = {.telnet = false, .echo = terminal::Echo::always};
+    return line;
+}
+
+Settings Settings::defaults() { return read_settings(Field(default_file(), "")); }
+
+Settings Settings::read(const std::filesystem::path& file) {
+    try {
+        std::ifstream in(file);
+        if (!in || std::filesystem::is_directory(file)) throw Problem("it cannot be read");
+        const nlohmann::json given = nlohmann::json::parse(in, nullptr, true, true);
+        if (!given.is_object()) Field(given, "").refuse("an object");
+        nlohmann::json whole = default_file();
+        whole.update(given, true);
+        return read_settings(Field(whole, ""));
+    } catch (const nlohmann::json::exception& error) {
+        const std::string_view message = error.what();
+        throw Problem(fmt::format("site file {}: {}", file.string(), message.substr(message.find("] ") + 2)));
+    } catch (const Problem& problem) {
+        throw Problem(fmt::format("site file {}: {}", file.string(), problem.what()));
+    }
+}
+
+}  // namespace nos

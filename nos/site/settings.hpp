@@ -1,0 +1,47 @@
+// The site file (docs/operating.md). Whatever a file leaves out comes from config/site.json.
+#pragma once
+
+#include <filesystem>
+
+#include "accounts/limits.hpp"
+#include "nos/site/clock.hpp"
+#include "terminal/line_settings.hpp"
+
+namespace nos {
+
+enum class LineKind : std::uint8_t { telnet, dialup, web };
+constexpr auto line_kind_names = std::to_array<std::string_view>({"telnet", "dialup", "web"});
+
+struct Line {
+    LineKind kind = LineKind::telnet;
+    std::uint16_t port = 0;
+    terminal::LineSettings settings{};
+
+    /// With the settings that a line of that kind has unless the site file changes them.
+    static Line of_kind(LineKind kind, std::uint16_t port);
+};
+
+struct Settings {
+    std::string banner{};
+    std::vector<std::string> families{};
+    std::string bind{};
+    std::vector<Line> lines{};
+    /// The names under which a proxy on this machine passes on the web line.
+    std::vector<std::string> web_hosts{};
+    accounts::LimitSettings limits{};
+    /// The processor time after which a terminal job is first asked whether to go on.
+    Seconds first_time_limit{};
+    Seconds log_in_timeout{};
+    Seconds idle_timeout{};
+    Seconds recover_timeout{};
+    std::size_t connections = 0;
+    std::size_t held_jobs_per_user = 0;
+    bool keys_hint = false;
+    bool allow_default_guest_password = false;
+
+    static Settings defaults();
+    /// Throws `accounts::Problem`, naming the file and the key that is wrong.
+    static Settings read(const std::filesystem::path& file);
+};
+
+}  // namespace nos

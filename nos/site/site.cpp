@@ -1,0 +1,104 @@
+#include "nos/site/site.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/stat.h>
+
+#include "nos/site/libraries.hpp"
+
+namespace nos {
+namespace {
+
+namespace fs = std::filesystem;
+using accounts::Problem;
+
+[[noreturn]] void refuse(const fs::path& folder, std::string_view cause) {
+    throw Problem(fmt::format("cannot use the site {}: {}", folder.string(), cause));
+}
+
+void create_site_folder(const fs::path& folder) {
+    fs::create_directories(folder);
+    if (::access(folder.c_str(), W_OK) != 0) refuse(folder, "it cannot be written");
+    // Another process may be making the same site just now.
+    if (!fs::is_empty(folder) && !fs::exists(folder / database_name))
+        refuse(folder, "it holds other files, and no site");
+    // It may be someone else's empty folder, in which case the database's own mode must do.
+    std::error_code not_ours;
+    fs::permissions(folder, fs::perms::owner_all, not_ours);
+    const store::Descriptor database(
+        ::open((folder / database_name).c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0600));
+    if (!database) refuse(folder, std::generic_category().message(errno));
+}
+
+store::Store open_store(const fs::path& folder) {
+    try {
+        const fs::path database = folder / database_name;
+        if (!fs::exists(database)) create_site_folder(folder);
+        struct stat status{};
+        if (::stat(database.c_str(), &status) == 0 && status.st_uid != ::geteuid())
+            refuse(folder, fmt::format("it belongs to another user (uid {})", status.st_uid));
+        return store::Store(database);
+    } catch (const fs::filesystem_error& error) {
+        refuse(folder, error.code().message());
+    } catch (const store::Failure& failure) {
+        refuse(folder, failure.what());
+    }
+}
+
+permfiles::Quota quota_from(const accounts::Limits& limits) {
+    return {limits.indirect_files,
+            limits.indirect_total,
+            limits.indirect_size,
+            limits.direct_size,
+            limits.permits(accounts::Permission::create_indirect),
+            limits.permits(accounts::Permission::create_direct)};
+}
+
+}  // namespace
+
+fs::path default_site_folder() {
+    const auto variable = [](const char* name) {
+        const char* value = std::getenv(name);  // NOLINT(concurrency-mt-unsafe): nothing sets the environment
+        return fs::path(value == nullptr ? "" : value);
+    };
+    const fs::path data = variable("XDG_DATA_HOME");
+    return (data.empty() ? variable("HOME") / ".local/share" : data) / "nosapl";
+}
+
+Site::Site(const fs::path& folder, Settings settings, const Clock& clock)
+    : folder_(folder), settings_(std::move(settings)), clock_(clock), store_(open_store(folder)),
+      accounts_(store_), disk_{store_, folder / "attachments.lock", [&clock] { return clock.time(); }},
+      batch_queue_(store_, accounts_) {
+    add_guest();
+    install_libraries(*this);
+}
+
+// Only once: an operator may remove GUEST for good.
+void Site::add_guest() {
+    constexpr std::string_view done = "founded";
+    if (!store_.read().setting(done).empty()) return;
+    try {
+        accounts_.add({{.name = std::string(guest), .password = std::string(guest)}}, clock_.time());
+    } catch (const Problem&) {
+        if (!accounts_.find(std::string(guest))) throw;
+    }
+    store::Transaction transaction = store_.write();
+    transaction.set_setting(done, std::to_string(clock_.time()));
+    transaction.commit();
+}
+
+permfiles::Catalog Site::catalog_for(const std::string& user) {
+    return {disk_, user, [this](const std::string& owner) {
+                const std::optional<accounts::User> found = accounts_.find(owner);
+                // The site's limits for its users must not keep the public libraries out.
+                return quota_from(found && !found->is_library ? found->limits : accounts::Limits());
+            }};
+}
+
+accounts::User Site::user(const std::string& name) {
+    std::optional<accounts::User> found = accounts_.find(accounts::user_number(name));
+    if (!found) throw Problem("there is no user " + accounts::user_number(name));
+    return std::move(*found);
+}
+
+}  // namespace nos

@@ -1,0 +1,44 @@
+// A direct access file in use by a job.
+//
+// An attachment is a shared lock on one byte of the site's lock file, chosen by the file and the mode.
+// So every process on the site sees it, and it cannot outlive a process that dies.
+#pragma once
+
+#include <functional>
+
+#include "permfiles/modes.hpp"
+#include "permfiles/records.hpp"
+#include "permfiles/store/descriptor.hpp"
+
+namespace permfiles {
+
+/// What all the catalogs of a site share.
+struct Disk {
+    store::Store& store;
+    std::filesystem::path lock_file;
+    std::function<store::Time()> now;
+};
+
+class Attachment {
+public:
+    /// Nothing if the file is attached in a mode that excludes this one. The transaction, which must
+    /// be a writing one, keeps two jobs from deciding at once.
+    static std::optional<Attachment> take(const Disk& disk, store::Transaction& transaction,
+                                          std::int64_t file, Mode mode);
+
+    [[nodiscard]] std::int64_t file() const { return file_; }
+    [[nodiscard]] Mode mode() const { return mode_; }
+
+private:
+    Attachment(store::Descriptor lock, std::int64_t file, Mode mode)
+        : lock_(std::move(lock)), file_(file), mode_(mode) {}
+
+    store::Descriptor lock_;
+    std::int64_t file_;
+    Mode mode_;
+};
+
+/// Removes the files that were purged while attached, and no longer are.
+void remove_purged_files(const Disk& disk, store::Transaction& transaction);
+
+}  // namespace permfiles

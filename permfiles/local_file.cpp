@@ -1,0 +1,66 @@
+#include "permfiles/local_file.hpp"
+
+namespace permfiles {
+namespace {
+
+LocalSpace& with_room(LocalSpace& space) {
+    space.require_file();
+    return space;
+}
+
+}  // namespace
+
+void LocalSpace::require_file() const {
+    if (files >= file_limit) throw Refusal("FILE LIMIT");
+}
+
+void LocalSpace::require_prus(std::int64_t more) const {
+    if (more > 0 && prus + more > pru_limit) throw Refusal("PRU LIMIT");
+}
+
+LocalFile::Copy::Copy(LocalSpace& space, Contents contents) : Contents(std::move(contents)), space_(&space) {
+    resize(0, Contents::layout().words);
+}
+
+void LocalFile::Copy::set_layout(const Layout& layout) {
+    resize(Contents::layout().words, layout.words);
+    Contents::set_layout(layout);
+}
+
+void LocalFile::Copy::resize(std::int64_t from, std::int64_t to) {
+    const std::int64_t growth = prus(to) - prus(from);
+    space_->require_prus(growth);
+    space_->prus += growth;
+}
+
+LocalFile::LocalFile(LocalSpace& space, Contents contents)
+    : space_(with_room(space)), file_(std::in_place_type<Copy>, space, std::move(contents)) {
+    ++space_.files;
+}
+
+LocalFile::LocalFile(LocalSpace& space, Catalog& catalog, Attachment attachment)
+    : space_(with_room(space)), catalog_(&catalog), file_(std::move(attachment)) {
+    ++space_.files;
+}
+
+LocalFile::~LocalFile() {
+    --space_.files;
+    if (const auto* copy = std::get_if<Copy>(&file_)) space_.prus -= prus(copy->layout().words);
+}
+
+void LocalFile::change(const std::function<void(Records&)>& change) {
+    if (attachment() == nullptr)
+        change(std::get<Copy>(file_));
+    else
+        catalog_->change_attached(*attachment(), change);
+}
+
+Layout LocalFile::layout() const {
+    return read([](const Records& records) { return records.layout(); });
+}
+
+Contents LocalFile::copy() const {
+    return read([](const Records& records) { return Contents(records); });
+}
+
+}  // namespace permfiles

@@ -1,0 +1,110 @@
+#include "permfiles/records.hpp"
+
+#include <sstream>
+
+#include "permfiles/refusal.hpp"
+#include "permfiles/store/checksum.hpp"
+
+namespace permfiles {
+
+Record Record::of(std::string bytes, std::int64_t words, std::int64_t address) {
+    const std::int64_t checksum = store::checksum(bytes);
+    return {std::move(bytes), words, address, checksum};
+}
+
+void Record::verify() const {
+    if (store::checksum(bytes) != checksum) throw Refusal::damage();
+}
+
+std::string Layout::to_text() const {
+    std::ostringstream text;
+    text << static_cast<int>(form) << ' ' << marked << ' ' << sealed;
+    for (const std::int64_t number : {words, record_prus, lost_prus, tail_words, all_used_below})
+        text << ' ' << number;
+    for (const auto& [address, length] : gaps) text << ' ' << address << ' ' << length;
+    return text.str();
+}
+
+Layout Layout::from_text(const std::string& text) {
+    std::istringstream in(text);
+    Layout layout;
+    unsigned form = 0;
+    in >> form >> layout.marked >> layout.sealed >> layout.words >> layout.record_prus >> layout.lost_prus >>
+        layout.tail_words >> layout.all_used_below;
+    if (!in || form > static_cast<unsigned>(Form::workspace)) throw Refusal::damage();
+    layout.form = static_cast<Form>(form);
+    for (Gap gap{}; in >> gap.address >> gap.length;) layout.gaps.push_back(gap);
+    return layout;
+}
+
+void Records::assign(const Records& other) {
+    set_layout(other.layout());
+    erase(0, beyond_all);
+    for (auto number = other.next(0); number; number = other.next(*number + 1))
+        put(*number, other.find(*number).value_or(Record()));
+}
+
+Contents Contents::workspace(std::string bytes, std::int64_t words) {
+    Contents contents;
+    contents.set_layout({.form = Form::workspace, .words = words});
+    contents.put(0, Record::of(std::move(bytes), words));
+    return contents;
+}
+
+std::optional<Record> Contents::find(std::int64_t number) const {
+    const auto found = records_.find(number);
+    return found == records_.end() ? std::nullopt : std::optional(found->second);
+}
+
+std::optional<std::int64_t> Contents::next(std::int64_t from) const {
+    const auto found = records_.lower_bound(from);
+    return found == records_.end() ? std::nullopt : std::optional(found->first);
+}
+
+std::int64_t Contents::previous(std::int64_t below) const {
+    const auto found = records_.lower_bound(below);
+    return found == records_.begin() ? -1 : std::prev(found)->first;
+}
+
+void Contents::erase(std::int64_t first, std::int64_t last) {
+    records_.erase(records_.lower_bound(first), records_.upper_bound(last));
+}
+
+Layout StoredRecords::layout() const {
+    store::Query row = transaction_.query("SELECT layout FROM files WHERE id = ?", file_);
+    return Layout::from_text(row.next() ? row.text(0) : "");
+}
+
+void StoredRecords::set_layout(const Layout& layout) {
+    if (prus(layout.words) > pru_limit_) throw Refusal("TRACK LIMIT");
+    transaction_.execute("UPDATE files SET words = ?, layout = ? WHERE id = ?", layout.words,
+                         layout.to_text(), file_);
+}
+
+std::optional<Record> StoredRecords::find(std::int64_t number) const {
+    store::Query row = transaction_.query(
+        "SELECT bytes, words, address, checksum FROM records WHERE file = ? AND number = ?", file_, number);
+    if (!row.next()) return std::nullopt;
+    return Record{row.text(0), row.integer(1), row.integer(2), row.integer(3)};
+}
+
+std::optional<std::int64_t> StoredRecords::next(std::int64_t from) const {
+    return transaction_.integer("SELECT min(number) FROM records WHERE file = ? AND number >= ?", file_,
+                                from);
+}
+
+std::int64_t StoredRecords::previous(std::int64_t below) const {
+    return transaction_.integer("SELECT max(number) FROM records WHERE file = ? AND number < ?", file_, below)
+        .value_or(-1);
+}
+
+void StoredRecords::put(std::int64_t number, Record record) {
+    transaction_.execute("INSERT OR REPLACE INTO records VALUES (?, ?, ?, ?, ?, ?)", file_, number,
+                         record.words, record.address, record.checksum, store::Blob{record.bytes});
+}
+
+void StoredRecords::erase(std::int64_t first, std::int64_t last) {
+    transaction_.execute("DELETE FROM records WHERE file = ? AND number BETWEEN ? AND ?", file_, first, last);
+}
+
+}  // namespace permfiles

@@ -1,0 +1,126 @@
+// What is in a file, of whatever kind: numbered records, and a little bookkeeping. A workspace is one
+// record, a coded file has one for each line or mark, and an APL-structured file one for each array.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "permfiles/store/store.hpp"
+
+namespace permfiles {
+
+/// A physical record unit is 64 words.
+constexpr std::int64_t pru_words = 64;
+constexpr std::int64_t prus(std::int64_t words) { return (words + pru_words - 1) / pru_words; }
+
+struct Record {
+    std::string bytes{};
+    /// What it would take on a CYBER, and where.
+    std::int64_t words = 0;
+    std::int64_t address = 0;
+    std::int64_t checksum = 0;
+
+    static Record of(std::string bytes, std::int64_t words, std::int64_t address = 0);
+    /// FILE DAMAGE unless the bytes are those that were written.
+    void verify() const;
+};
+
+enum class Form : std::uint8_t { coded, structured, workspace };
+
+/// Unused PRUs between the records of an APL-structured file.
+struct Gap {
+    std::int64_t address;
+    std::int64_t length;
+};
+
+struct Layout {
+    Form form = Form::coded;
+    /// Section 13, "AWSFIX": the control word that says what the form is. COPY loses it.
+    bool marked = true;
+    bool sealed = false;
+    /// The size of the file.
+    std::int64_t words = 0;
+
+    // The rest is for APL-structured files.
+    std::int64_t record_prus = 0;  ///< With the gaps and the lost space.
+    std::int64_t lost_prus = 0;
+    std::int64_t tail_words = 0;
+    std::int64_t all_used_below = 0;
+    std::vector<Gap> gaps{};
+
+    /// The form as APL sees it.
+    [[nodiscard]] Form apparent_form() const { return marked ? form : Form::coded; }
+    [[nodiscard]] std::string to_text() const;
+    static Layout from_text(const std::string& text);
+};
+
+class Records {
+public:
+    virtual ~Records() = default;
+
+    [[nodiscard]] virtual Layout layout() const = 0;
+    /// Comes first in any change, since it may refuse a new size.
+    virtual void set_layout(const Layout& layout) = 0;
+
+    [[nodiscard]] virtual std::optional<Record> find(std::int64_t number) const = 0;
+    /// The least number in use that is at least `from`.
+    [[nodiscard]] virtual std::optional<std::int64_t> next(std::int64_t from) const = 0;
+    /// The greatest number in use that is less than `below`, or -1.
+    [[nodiscard]] virtual std::int64_t previous(std::int64_t below) const = 0;
+    virtual void put(std::int64_t number, Record record) = 0;
+    /// From `first` to `last`, inclusive.
+    virtual void erase(std::int64_t first, std::int64_t last) = 0;
+
+    static constexpr std::int64_t beyond_all = std::int64_t{1} << 62;
+    [[nodiscard]] std::int64_t last() const { return previous(beyond_all); }
+    /// Replaces everything with a copy of another file.
+    void assign(const Records& other);
+};
+
+/// A file in memory.
+class Contents : public Records {
+public:
+    Contents() = default;
+    explicit Contents(const Records& other) { assign(other); }
+    static Contents workspace(std::string bytes, std::int64_t words);
+
+    [[nodiscard]] Layout layout() const override { return layout_; }
+    void set_layout(const Layout& layout) override { layout_ = layout; }
+    [[nodiscard]] std::optional<Record> find(std::int64_t number) const override;
+    [[nodiscard]] std::optional<std::int64_t> next(std::int64_t from) const override;
+    [[nodiscard]] std::int64_t previous(std::int64_t below) const override;
+    void put(std::int64_t number, Record record) override {
+        records_.insert_or_assign(number, std::move(record));
+    }
+    void erase(std::int64_t first, std::int64_t last) override;
+
+private:
+    Layout layout_;
+    std::map<std::int64_t, Record> records_;
+};
+
+/// A permanent file, within one transaction.
+class StoredRecords : public Records {
+public:
+    /// Growth beyond `pru_limit` is a TRACK LIMIT.
+    StoredRecords(store::Transaction& transaction, std::int64_t file, std::int64_t pru_limit = beyond_all)
+        : transaction_(transaction), file_(file), pru_limit_(pru_limit) {}
+
+    [[nodiscard]] Layout layout() const override;
+    void set_layout(const Layout& layout) override;
+    [[nodiscard]] std::optional<Record> find(std::int64_t number) const override;
+    [[nodiscard]] std::optional<std::int64_t> next(std::int64_t from) const override;
+    [[nodiscard]] std::int64_t previous(std::int64_t below) const override;
+    void put(std::int64_t number, Record record) override;
+    void erase(std::int64_t first, std::int64_t last) override;
+
+private:
+    store::Transaction& transaction_;
+    std::int64_t file_;
+    std::int64_t pru_limit_;
+};
+
+}  // namespace permfiles

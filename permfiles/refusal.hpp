@@ -1,0 +1,33 @@
+// Why a file operation was not done (appendix A).
+#pragma once
+
+#include <cstdint>
+#include <stdexcept>
+#include <string>
+
+namespace permfiles {
+
+class Refusal : public std::runtime_error {
+public:
+    /// APL has errors of its own for all but the first, whose message it relays.
+    enum class Kind : std::uint8_t { system, damage, wrong_type, tie, read_only };
+
+    explicit Refusal(const std::string& message, Kind kind = Kind::system)
+        : std::runtime_error(message), kind_(kind) {}
+    [[nodiscard]] Kind kind() const { return kind_; }
+
+    /// Also for a file that the user may not see, or may not use in that way.
+    static Refusal not_found(const std::string& name) { return Refusal(name + " NOT FOUND"); }
+    static Refusal busy(const std::string& name) { return Refusal(name + " BUSY"); }
+    static Refusal already_permanent(const std::string& name) { return Refusal(name + " ALREADY PERMANENT"); }
+    static Refusal too_long() { return Refusal("FILE TOO LONG"); }
+    static Refusal damage() { return Refusal("FILE DAMAGE", Kind::damage); }
+    static Refusal wrong_type() { return Refusal("WRONG TYPE FILE", Kind::wrong_type); }
+    static Refusal tie_error() { return Refusal("FILE TIE ERROR", Kind::tie); }
+    static Refusal read_only() { return Refusal("CHANGE TO READ-ONLY FILE", Kind::read_only); }
+
+private:
+    Kind kind_;
+};
+
+}  // namespace permfiles

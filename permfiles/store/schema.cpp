@@ -1,0 +1,83 @@
+#include "permfiles/store/schema.hpp"
+
+#include <array>
+
+namespace store {
+namespace {
+
+constexpr std::string_view version_1 = R"(
+CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
+
+CREATE TABLE users (
+    name TEXT PRIMARY KEY,
+    password_hash TEXT NOT NULL,  -- empty for a library, which cannot log in
+    full_name TEXT NOT NULL DEFAULT '',
+    limits TEXT NOT NULL,         -- KEY=VALUE words, for those that differ from the site's
+    created INTEGER NOT NULL,
+    changed INTEGER NOT NULL,
+    connect_seconds REAL NOT NULL DEFAULT 0,
+    processor_seconds REAL NOT NULL DEFAULT 0,
+    srus REAL NOT NULL DEFAULT 0
+) STRICT;
+
+CREATE TABLE files (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    owner TEXT NOT NULL REFERENCES users ON DELETE CASCADE,
+    name TEXT,                    -- NULL once purged, while it is still attached
+    direct INTEGER NOT NULL,
+    category INTEGER NOT NULL,
+    mode INTEGER NOT NULL,
+    password TEXT NOT NULL,
+    created INTEGER NOT NULL,
+    changed INTEGER NOT NULL,
+    accessed INTEGER NOT NULL,
+    accesses INTEGER NOT NULL DEFAULT 0,
+    words INTEGER NOT NULL DEFAULT 0,
+    layout TEXT NOT NULL DEFAULT '',
+    UNIQUE (owner, name)
+) STRICT;
+
+CREATE TABLE records (
+    file INTEGER NOT NULL REFERENCES files ON DELETE CASCADE,
+    number INTEGER NOT NULL,
+    words INTEGER NOT NULL,
+    address INTEGER NOT NULL,
+    checksum INTEGER NOT NULL,
+    bytes BLOB NOT NULL,
+    PRIMARY KEY (file, number)
+) STRICT;
+
+CREATE TABLE permits (
+    file INTEGER NOT NULL REFERENCES files ON DELETE CASCADE,
+    user TEXT NOT NULL,
+    mode INTEGER,                 -- NULL where the row only counts a user's accesses
+    accesses INTEGER NOT NULL DEFAULT 0,
+    accessed INTEGER NOT NULL DEFAULT 0,
+    PRIMARY KEY (file, user)
+) STRICT;
+
+CREATE TABLE checkpoints (
+    job INTEGER PRIMARY KEY,
+    user TEXT NOT NULL REFERENCES users ON DELETE CASCADE,
+    terminal INTEGER NOT NULL,
+    checksum INTEGER NOT NULL,
+    state BLOB NOT NULL
+) STRICT;
+
+CREATE TABLE batch_jobs (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    user TEXT NOT NULL REFERENCES users ON DELETE CASCADE,
+    submitter TEXT NOT NULL,
+    keep_output INTEGER NOT NULL,
+    state INTEGER NOT NULL DEFAULT 0,
+    deck TEXT NOT NULL
+) STRICT;
+)";
+
+constexpr std::array steps{version_1};
+
+}  // namespace
+
+std::span<const std::string_view> migrations() { return steps; }
+
+}  // namespace store

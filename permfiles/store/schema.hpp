@@ -1,0 +1,16 @@
+// The tables of a site, as the steps that lead to them (docs/formats.md).
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string_view>
+
+namespace store {
+
+/// "NAPL".
+constexpr std::int64_t application_id = 0x4E41504C;
+
+/// Step n takes a database of version n to version n + 1. A released step is never changed.
+std::span<const std::string_view> migrations();
+
+}  // namespace store

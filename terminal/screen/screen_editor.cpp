@@ -1,0 +1,164 @@
+#include "terminal/screen/screen_editor.hpp"
+
+#include <algorithm>
+
+#include "terminal/characters/atomic_vector.hpp"
+#include "terminal/characters/look_alikes.hpp"
+
+namespace terminal {
+namespace {
+
+constexpr std::size_t history_limit = 100;
+
+std::string cursor_motion(std::size_t from, std::size_t to, char backward, char forward) {
+    if (from == to) return {};
+    return "\x1B[" + std::to_string(from > to ? from - to : to - from) + (from > to ? backward : forward);
+}
+
+}  // namespace
+
+void ScreenEditor::print(TextView text) {
+    for (const char32_t c : text) {
+        if (c == U'\n')
+            carriage_.output.append("\r\n").append(static_cast<std::size_t>(carriage_.fill), '\0');
+        else if (const std::optional<char> byte = characters::control_byte(c))
+            carriage_.output += *byte;
+        else
+            characters::append_utf8(carriage_.output, c);
+    }
+}
+
+void ScreenEditor::begin(const Request& request, std::size_t column) {
+    decoder_ = {};
+    secret_after_ = request.secret_after;
+    kind_ = Entry::Kind::line;
+    line_ = request.text;
+    cursor_ = std::min(request.cursor, line_.size());
+    start_column_ = column;
+    recalled_ = 0;
+    retype();
+}
+
+void ScreenEditor::retype() {
+    shown_.clear();
+    shown_cursor_ = 0;
+    refresh();
+}
+
+std::optional<Entry> ScreenEditor::key(Key key) {
+    using enum Keystroke::Action;
+    const Keystroke stroke = decoder_.decode(key);
+    if (stroke.action == escape && line_.empty()) kind_ = Entry::Kind::network_command;
+    if (stroke.action == end_or_erase && line_.empty()) return Entry{Entry::Kind::end};
+    put(stroke.text);
+    edit(stroke.action);
+    if (stroke.action == enter) return finish();
+    refresh();
+    return std::nullopt;
+}
+
+void ScreenEditor::put(TextView text) {
+    if (line_.size() + text.size() > line_limit) {
+        kind_ = Entry::Kind::overflow;
+    } else if (text == U"\u0332" && cursor_ > 0) {
+        // A letter and a combining underscore are one character, and take one column.
+        const Text joined = characters::fold_look_alikes(Text{line_[cursor_ - 1], text.front()});
+        line_[cursor_ - 1] = joined.front();
+    } else {
+        line_.insert(cursor_, text);
+        cursor_ += text.size();
+    }
+}
+
+void ScreenEditor::erase(std::size_t first, std::size_t last) {
+    line_.erase(first, last - first);
+    cursor_ = first;
+}
+
+void ScreenEditor::edit(Keystroke::Action action) {
+    using enum Keystroke::Action;
+    const std::size_t before = cursor_ - (cursor_ > 0 ? 1 : 0);
+    switch (action) {
+    case left: cursor_ = before; break;
+    case right: cursor_ = std::min(cursor_ + 1, line_.size()); break;
+    case home: cursor_ = 0; break;
+    case end:
+    case enter: cursor_ = line_.size(); break;
+    case older: recall(std::min(recalled_ + 1, history_.size())); break;
+    case newer: recall(recalled_ - (recalled_ > 0 ? 1 : 0)); break;
+    case erase_before: erase(before, cursor_); break;
+    case erase_here:
+    case end_or_erase: erase(cursor_, cursor_ + 1); break;
+    case erase_word:
+        erase(characters::trim_right(TextView(line_).substr(0, cursor_)).rfind(U' ') + 1, cursor_);
+        break;
+    case erase_to_end: erase(cursor_, line_.size()); break;
+    case erase_line: erase(0, line_.size()); break;
+    case cancel: kind_ = Entry::Kind::cancelled; break;
+    default: break;
+    }
+}
+
+void ScreenEditor::recall(std::size_t steps_back) {
+    if (steps_back == recalled_ || secret_after_) return;
+    if (recalled_ == 0) unfinished_ = line_;
+    recalled_ = steps_back;
+    line_ = recalled_ == 0 ? unfinished_ : history_[recalled_ - 1];
+    cursor_ = line_.size();
+}
+
+Entry ScreenEditor::finish() {
+    refresh();
+    if (carriage_.echo) print(U"\n");
+    if (decoder_.malformed() && kind_ == Entry::Kind::line) kind_ = Entry::Kind::malformed;
+    const bool worth_keeping =
+        kind_ == Entry::Kind::line && !secret_after_ && !characters::trim(line_).empty();
+    if (worth_keeping && (history_.empty() || history_.front() != line_)) history_.push_front(line_);
+    history_.resize(std::min(history_.size(), history_limit));
+    return {kind_, line_};
+}
+
+std::size_t ScreenEditor::visible_length() const {
+    if (!secret_after_) return line_.size();
+    std::size_t length = 0;
+    for (std::size_t commas = 0; commas < *secret_after_ && length < line_.size(); ++length)
+        commas += line_[length] == U',' ? 1 : 0;
+    return length;
+}
+
+// Typing at the end of the line, and erasing there, need no escape sequence, so they work on anything.
+void ScreenEditor::refresh() {
+    if (!carriage_.echo) return;
+    const TextView wanted = TextView(line_).substr(0, visible_length());
+    const auto same = static_cast<std::size_t>(std::ranges::mismatch(wanted, shown_).in1 - wanted.begin());
+    if (same < std::max(wanted.size(), shown_.size())) {
+        move_cursor(same);
+        type(wanted.substr(same));
+        type(Text(shown_.size() - std::min(shown_.size(), wanted.size()), U' '));
+        shown_ = wanted;
+    }
+    move_cursor(std::min(cursor_, wanted.size()));
+}
+
+void ScreenEditor::type(TextView text) {
+    // The pictures of controls are shown as pictures while they are being edited.
+    carriage_.output += characters::to_utf8(text);
+    shown_cursor_ += text.size();
+    // At the right edge a terminal waits for one more character before it wraps.
+    if (!text.empty() && carriage_.width > 0 && (start_column_ + shown_cursor_) % carriage_.width == 0)
+        carriage_.output += " \b";
+}
+
+void ScreenEditor::move_cursor(std::size_t to) {
+    const std::size_t width = carriage_.width > 0 ? carriage_.width : start_column_ + 2 * line_limit;
+    const std::size_t here = start_column_ + shown_cursor_;
+    const std::size_t there = start_column_ + to;
+    if (there + 1 == here && here % width != 0)
+        carriage_.output += '\b';
+    else
+        carriage_.output += cursor_motion(here / width, there / width, 'A', 'B') +
+                            cursor_motion(here % width, there % width, 'D', 'C');
+    shown_cursor_ = to;
+}
+
+}  // namespace terminal

@@ -1,0 +1,77 @@
+// A terminal as the network front end presents it to a job: text goes out and whole lines come in,
+// whatever the code on the line. It never waits; its owner brings it keys and takes its output.
+#pragma once
+
+#include <memory>
+
+#include "terminal/discipline.hpp"
+#include "terminal/identification.hpp"
+#include "terminal/terminal_type.hpp"
+
+namespace terminal {
+
+class Station {
+public:
+    explicit Station(const LineSettings& settings);
+    Station(const Station&) = delete;
+    Station& operator=(const Station&) = delete;
+    ~Station() = default;
+
+    /// With the code and parity that have been found or chosen.
+    [[nodiscard]] const LineSettings& settings() const { return settings_; }
+    /// False until a terminal that has dialled in has sent its right parenthesis.
+    [[nodiscard]] bool identified() const { return !identification_; }
+    /// The code in force, which a terminal type may have changed from the line's own.
+    [[nodiscard]] LineCode code() const { return code_; }
+    /// Whether `Request::text` can be edited in place.
+    [[nodiscard]] bool edits_in_place() const { return code_ == LineCode::utf8 && carriage_.echo; }
+    [[nodiscard]] std::size_t width() const { return code_ == LineCode::utf8 ? carriage_.width : 0; }
+
+    /// What the telnet client has agreed to and reported.
+    void set_client(bool agrees_to_echo, std::size_t width);
+    /// For as long as APL runs; with none, NOS's own translation.
+    void select(std::optional<TerminalType> type);
+    /// The TERM command.
+    void set_code(LineCode code);
+
+    void print(TextView text);
+    void black_out() { discipline_->black_out(); }
+    /// What stands on the current line before the place where typing began.
+    [[nodiscard]] const Text& open_line() const { return open_line_; }
+
+    void begin_entry(Request request);
+    /// Gives only lines, and the end of input. Mishaps are reported to the terminal, which is asked again.
+    std::optional<Entry> receive(Key key);
+    /// Starts a new line after an interrupt.
+    void break_line();
+    /// Prints a line of its own, and then restores the line that was being printed or typed.
+    void interject(TextView notice);
+
+    std::string take_output();
+
+private:
+    void choose_discipline();
+    void identify(Key key);
+    std::optional<Key> with_one_return(Key key);
+    void network_command(const std::string& command);
+    void ask_again(TextView message);
+
+    LineSettings settings_;
+    Carriage carriage_;
+    /// Bytes for a terminal that is not yet known, which are sent as they are.
+    std::string verbatim_;
+    std::optional<Identification> identification_;
+    std::optional<TerminalType> type_;
+    LineCode code_ = LineCode::utf8;
+    std::unique_ptr<Discipline> discipline_;
+
+    Text open_line_;
+    /// ESC PW=, or 0.
+    std::size_t print_width_ = 0;
+    std::optional<Request> request_;
+    bool after_carriage_return_ = false;
+    bool returns_with_carriage_return_ = false;
+    bool after_interrupt_ = false;
+};
+
+}  // namespace terminal
