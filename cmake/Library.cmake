@@ -1,8 +1,8 @@
 # Results must not depend on the processor, so multiplications and additions are never fused.
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -ffp-contract=off
                     -fno-math-errno -fno-trapping-math $<$<BOOL:${NOSAPL_WERROR}>:-Werror>)
-# GCC 12 sees an overread that cannot happen in the copying of a Boost small_vector.
-add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-stringop-overread>)
+# GCC 12 sees faults that cannot happen inside small_vector, std::string and std::optional.
+add_compile_options("$<$<CXX_COMPILER_ID:GNU>:-Wno-stringop-overread;-Wno-restrict;-Wno-maybe-uninitialized>")
 include_directories(${PROJECT_SOURCE_DIR})
 
 # The library that a source file or an included header belongs to: the one with the longest folder.

@@ -20,12 +20,6 @@ using asio::ip::tcp;
 using boost::system::error_code;
 using Local = asio::local::stream_protocol;
 
-struct Listener {
-    Line line;
-    tcp::acceptor acceptor;
-    asio::steady_timer retry;
-};
-
 tcp::acceptor listen_on(asio::io_context& io, const asio::ip::address& address, const Line& line) {
     try {
         return {io, tcp::endpoint(address, line.port)};
@@ -73,6 +67,12 @@ bool from_owner(Local::socket& socket) {
 
 class Server::Parts {
 public:
+    struct Listener {
+        Line line;
+        tcp::acceptor acceptor;
+        asio::steady_timer retry;
+    };
+
     explicit Parts(Site& site)
         : site_(site), lock_(lock_for_server(site.folder())), operator_address_(site.folder()) {
         const asio::ip::address address = checked_address(site);
@@ -183,7 +183,7 @@ Server::~Server() = default;
 
 std::vector<Server::Listening> Server::lines() const {
     std::vector<Listening> all;
-    for (const Listener& listener : parts_->listeners()) {
+    for (const Parts::Listener& listener : parts_->listeners()) {
         std::ostringstream address;
         address << listener.acceptor.local_endpoint();
         all.push_back({listener.line.kind, address.str(), listener.acceptor.local_endpoint().port()});

@@ -11,7 +11,7 @@
 namespace nos {
 namespace {
 
-constexpr std::string_view folder = "library/";
+constexpr std::string_view library_folder = "library/";
 constexpr std::string_view digest_setting = "libraries";
 
 std::vector<Text> lines_of(std::string_view utf8) {
@@ -63,7 +63,7 @@ void install(Site& site, const BuiltInFile& source) {
 
 void install_libraries(Site& site) {
     std::vector<BuiltInFile> sources = built_in_files();
-    std::erase_if(sources, [](const BuiltInFile& file) { return !file.name.starts_with(folder); });
+    std::erase_if(sources, [](const BuiltInFile& file) { return !file.name.starts_with(library_folder); });
     // The others copy from FILESYS.
     std::ranges::stable_partition(
         sources, [](const BuiltInFile& file) { return file.name.ends_with("/FILESYS.apl"); });

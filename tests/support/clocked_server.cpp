@@ -15,8 +15,12 @@ namespace {
 
 class MovableClock final : public nos::Clock {
 public:
-    [[nodiscard]] store::Time time() const override { return real_.time() + static_cast<store::Time>(offset_.load()); }
-    [[nodiscard]] nos::Seconds elapsed() const override { return real_.elapsed() + nos::Seconds(offset_.load()); }
+    [[nodiscard]] store::Time time() const override {
+        return real_.time() + static_cast<store::Time>(offset_.load());
+    }
+    [[nodiscard]] nos::Seconds elapsed() const override {
+        return real_.elapsed() + nos::Seconds(offset_.load());
+    }
     void advance(double seconds) { offset_ += seconds; }
 
 private:
@@ -30,7 +34,8 @@ void serve(const char* folder, const char* site_file) {
     nos::Site site(folder, nos::Settings::read(site_file), clock);
     nos::Server server(site);
     for (const nos::Server::Listening& line : server.lines())
-        std::cout << "listening " << nos::line_kind_names.at(static_cast<std::size_t>(line.kind)) << ' ' << line.address << '\n';
+        std::cout << "listening " << nos::line_kind_names.at(static_cast<std::size_t>(line.kind)) << ' '
+                  << line.address << '\n';
     std::cout << "ready\n" << std::flush;
 
     const std::jthread network([&server] { server.run(); });
