@@ -22,6 +22,7 @@ public:
         add_serve();
         add_apl();
         add_user();
+        add_file();
         add_operator();
     }
 
@@ -91,6 +92,7 @@ private:
         CLI::App& remove = subcommand(user, "remove", "Remove a user, with all files and jobs",
                                       "user remove A123456", [this] { cli::remove_user(data_, user_.name); });
         subcommand(user, "list", "List the users", "user list", [this] { cli::list_users(data_); });
+        add_roster(user);
         for (CLI::App* app : {&add, &set, &remove})
             app->add_option("name", user_.name, "The user number: 1 to 7 letters and digits")->required();
         for (CLI::App* app : {&add, &set}) {
@@ -103,6 +105,41 @@ private:
                 ->type_name("KEY=VALUE")
                 ->allow_extra_args(false);
         }
+    }
+
+    void add_roster(CLI::App& user) {
+        CLI::App& import =
+            subcommand(user, "import", "Make accounts from a class list, and print their slips as CSV",
+                       "user import class.csv > slips.csv", [this] { cli::import_users(data_, roster_); });
+        import.add_option("file", roster_.path, "CSV or tab-separated, with a column called name")
+            ->required()
+            ->type_name("");
+        import.add_flag("--dry-run", roster_.dry_run, "Check the list, and change nothing");
+        import.add_option("--encoding", roster_.encoding, "If it is neither Unicode nor Windows-1252")
+            ->type_name("NAME");
+    }
+
+    void add_file() {
+        CLI::App& file = subcommand(app_, "file", "Bring programs and text in, and take them out",
+                                    "file list --user A123456");
+        CLI::App& in = subcommand(
+            file, "import", "Make a workspace of APL text, or a coded file of plain text",
+            "file import --user A123456 life.apl --as LIFE", [this] { cli::import_file(data_, file_); });
+        in.add_option("path", file_.path, "The text to read")->required()->type_name("");
+        in.add_option("--as", file_.name, "The name to give it, if not that of the path")->type_name("FILE");
+        in.add_flag("--coded", file_.coded, "It is plain text, for a coded file");
+        in.add_flag("--replace", file_.replace, "Overwrite a file of that name");
+        CLI::App& out =
+            subcommand(file, "export", "Write a workspace as APL text, or a coded file as plain text",
+                       "file export --all-users LAB1 marking/", [this] { cli::export_file(data_, file_); });
+        out.add_option("file", file_.name, "The permanent file")->required()->type_name("");
+        out.add_option("path", file_.path, "Where to write it, if not to standard output")->type_name("");
+        out.add_flag("--all-users", file_.all_users,
+                     "Collect that file from every user, into the folder that the path names");
+        CLI::App& list = subcommand(file, "list", "List a user's permanent files", "file list --user A123456",
+                                    [this] { cli::list_files(data_, file_.user); });
+        for (CLI::App* app : {&in, &out, &list})
+            app->add_option("--user", file_.user, "Whose files")->type_name("NAME")->capture_default_str();
     }
 
     void add_operator() {
@@ -128,6 +165,8 @@ private:
     cli::Path data_ = nos::default_site_folder();
     cli::ServeOptions serve_;
     cli::UserOptions user_;
+    cli::RosterOptions roster_;
+    cli::FileOptions file_;
     std::string user_name_{nos::guest};
     std::vector<std::string> words_;
     bool json_ = false;

@@ -80,10 +80,8 @@ std::vector<Text> library_rows(Session& session, TextView argument) {
 std::unique_ptr<Workspace> open_stored(Session& session, const FileName& name) {
     const StoredWorkspace stored = session.host().library.load(name);
     require(!stored.sealed, Fault::protected_workspace);
-    // It may be larger than this user's field length: its size in the library has bounded it.
-    constexpr std::size_t any_size = std::size_t{1} << 24;
     auto workspace =
-        std::make_unique<Workspace>(session.workspace().dialect(), session.host().attention, any_size);
+        std::make_unique<Workspace>(session.workspace().dialect(), session.host().attention, any_stored_size);
     decode_workspace(*workspace, stored.bytes);
     workspace->identify(name.name);
     return workspace;

@@ -9,6 +9,9 @@ namespace interp {
 constexpr std::string_view workspace_signature = "nosapl workspace";
 constexpr std::uint64_t workspace_version = 1;
 
+/// Room for any stored workspace, whatever the field length of whoever opens it to look inside.
+constexpr std::size_t any_stored_size = std::size_t{1} << 24;
+
 /// How much of the state indicator is stored.
 struct Extent {
     std::size_t depth;

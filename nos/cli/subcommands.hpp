@@ -31,6 +31,28 @@ void add_user(const Path& data, const UserOptions& options);
 void set_user(const Path& data, const UserOptions& options);
 void remove_user(const Path& data, const std::string& name);
 void list_users(const Path& data);
+struct RosterOptions {
+    Path path{};
+    std::string encoding{};
+    bool dry_run = false;
+};
+void import_users(const Path& data, const RosterOptions& options);
+
+// files.cpp
+struct FileOptions {
+    std::string user = "GUEST";
+    /// Of the permanent file, and of the file or folder on the host.
+    std::string name{};
+    Path path{};
+    bool coded = false;
+    bool replace = false;
+    bool all_users = false;
+};
+void import_file(const Path& data, const FileOptions& options);
+void export_file(const Path& data, const FileOptions& options);
+void list_files(const Path& data, const std::string& user);
+/// Standard input for a hyphen.
+std::string read_host_file(const Path& path);
 
 // operator.cpp
 void who(const Path& data, bool json);

@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include "accounts/csv.hpp"
+#include "accounts/roster.hpp"
 #include "nos/cli/open_site.hpp"
 #include "nos/cli/subcommands.hpp"
 #include "nos/net/operator_socket.hpp"
@@ -30,6 +32,33 @@ void remove_user(const Path& data, const std::string& name) {
     open.site.accounts().remove(user.name);
     ask_server(data, "drop-user " + user.name);
     fmt::print("removed user {} and {} file(s)\n", user.name, files);
+}
+
+void import_users(const Path& data, const RosterOptions& options) {
+    const std::string bytes = read_host_file(options.path);
+    OpenSite open(data);
+    std::vector<accounts::Slip> slips;
+    try {
+        const accounts::Roster roster = accounts::read_roster(bytes, options.encoding);
+        for (const std::string& note : roster.notes)
+            fmt::print(stderr, "{}: {}\n", options.path.string(), note);
+        slips = accounts::enrol(roster, open.site.accounts().all());
+    } catch (const accounts::Problem& problem) {
+        throw accounts::Problem(options.path.string() + ": " + problem.what() + "; no account was made");
+    }
+    std::vector<accounts::NewUser> fresh;
+    for (const accounts::Slip& slip : slips)
+        if (slip.is_new) fresh.push_back(slip.user);
+    if (!options.dry_run) open.site.accounts().add(fresh, open.clock.time());
+
+    fmt::print("name,user,password,status\n");
+    const std::string made = options.dry_run ? "would be added" : "added";
+    for (const auto& [user, is_new] : slips)
+        fmt::print("{}", accounts::csv_line(std::array{user.full_name, user.name,
+                                                       options.dry_run ? "" : user.password,
+                                                       is_new ? made : "already there"}));
+    fmt::print(stderr, "{} account(s) {}, {} already there\n", fresh.size(), made,
+               slips.size() - fresh.size());
 }
 
 void list_users(const Path& data) {

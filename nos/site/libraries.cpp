@@ -7,6 +7,7 @@
 #include "nos/job/script_terminal.hpp"
 #include "nos/site/built_in.hpp"
 #include "permfiles/store/checksum.hpp"
+#include "terminal/characters/text_file.hpp"
 
 namespace nos {
 namespace {
@@ -15,15 +16,7 @@ constexpr std::string_view library_folder = "library/";
 constexpr std::string_view digest_setting = "libraries";
 
 std::vector<Text> lines_of(std::string_view utf8) {
-    std::vector<Text> lines(1);
-    for (const char32_t c : characters::from_utf8(utf8).value_or(Text())) {
-        if (c == U'\n')
-            lines.emplace_back();
-        else
-            lines.back() += c;
-    }
-    lines.pop_back();
-    return lines;
+    return characters::lines_of(characters::from_utf8(utf8).value_or(Text()));
 }
 
 permfiles::Contents build_workspace(Site& site, const std::string& owner, const BuiltInFile& source) {

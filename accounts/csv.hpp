@@ -1,0 +1,24 @@
+// Rows and cells, as spreadsheets write them (RFC 4180, with any separator).
+#pragma once
+
+#include <span>
+
+#include "terminal/characters/text.hpp"
+
+namespace accounts {
+
+struct CsvRow {
+    /// Of the line that it starts on, from 1.
+    std::size_t line;
+    /// Trimmed, with each run of white space made one blank.
+    std::vector<characters::Text> cells;
+    /// A quotation mark in it is never closed.
+    bool broken = false;
+};
+
+std::vector<CsvRow> read_csv(std::span<const characters::Text> lines, char32_t separator);
+
+/// One line, in which no cell can act as a formula when a spreadsheet opens it.
+std::string csv_line(std::span<const std::string> cells);
+
+}  // namespace accounts

@@ -1,0 +1,33 @@
+// A class list, and the accounts that it calls for. What is wrong with one is thrown as `Problem`, with
+// the row and the cause.
+#pragma once
+
+#include "accounts/accounts.hpp"
+
+namespace accounts {
+
+struct Roster {
+    struct Row {
+        std::size_t line;
+        /// The user number and the password are empty where the list gives none.
+        NewUser user;
+    };
+
+    std::vector<Row> rows;
+    /// What was assumed or passed over.
+    std::vector<std::string> notes;
+};
+
+/// With no `encoding`, what is not Unicode is taken as Windows-1252.
+Roster read_roster(std::string_view bytes, const std::string& encoding = {});
+
+struct Slip {
+    NewUser user;
+    /// False if the account is there already, in which case its password is not known.
+    bool is_new;
+};
+
+/// Finds the accounts that an earlier import made, and makes up the user numbers and passwords of the rest.
+std::vector<Slip> enrol(const Roster& roster, const std::vector<User>& existing);
+
+}  // namespace accounts

@@ -1,0 +1,243 @@
+#include "nos/transfer/data_statements.hpp"
+
+#include "interp/array/conversions.hpp"
+#include "interp/cdc/tokens.hpp"
+#include "terminal/characters/atomic_vector.hpp"
+
+namespace nos::transfer {
+namespace {
+
+using characters::trim;
+using interp::Wide;
+using Constant = DataStatements::Constant;
+
+/// As many logical values as the largest workspace of a CYBER holds.
+constexpr std::size_t most_cells = std::size_t{1} << 22;
+
+std::vector<Wide> take_numbers(TextView& rest) {
+    std::size_t length = 0;
+    std::vector<Wide> numbers = interp::cdc::scan_numbers(rest, length);
+    rest.remove_prefix(length);
+    return numbers;
+}
+
+bool take(TextView& rest, TextView wanted) {
+    rest = characters::trim_left(rest);
+    if (!rest.starts_with(wanted)) return false;
+    rest.remove_prefix(wanted.size());
+    return true;
+}
+
+char32_t from_code_point(char32_t c) {
+    if (c == U'\n') return characters::unit_separator;
+    return c < U' ' || c == 0x7F ? characters::glyph(static_cast<characters::Position>(c)) : c;
+}
+
+/// APL's 'it''s', or GNU APL's "one\n".
+bool take_quoted(TextView& rest, Constant& into) {
+    const char32_t quote = rest.front();
+    for (std::size_t at = 1; at < rest.size(); ++at) {
+        char32_t c = rest[at];
+        if (c == quote && (quote == U'"' || !rest.substr(at).starts_with(U"''"))) {
+            rest.remove_prefix(at + 1);
+            return true;
+        }
+        if (c == quote) ++at;
+        if (quote == U'"' && c == U'\\' && at + 1 < rest.size()) {
+            const std::size_t control = TextView(U"NRT").find(rest[++at]);
+            c = control == TextView::npos ? rest[at] : from_code_point(U"\n\r\t"[control]);
+        }
+        into.cells.emplace_back(c);
+    }
+    return false;
+}
+
+/// Constants side by side or joined by commas. Strings side by side would be nested, and are refused.
+std::optional<Constant> literal(TextView rest) {
+    Constant result;
+    bool vector = false;
+    bool joined = true;
+    bool after_string = false;
+    for (rest = trim(rest); !rest.empty(); rest = characters::trim_left(rest)) {
+        const std::size_t before = result.cells.size();
+        bool is_string = false;
+        if (take(rest, U",")) {
+            vector = joined = true;
+            continue;
+        }
+        if (take(rest, U"⍬") || take(rest, U"⍳0")) {
+            is_string = true;
+        } else if (rest.front() == U'\'' || rest.front() == U'"') {
+            is_string = rest.front() == U'"';
+            if (!take_quoted(rest, result)) return std::nullopt;
+            is_string |= result.cells.size() != before + 1;
+            result.text = true;
+        } else if (take(rest, U"(,⎕UCS") || take(rest, U"(⎕UCS")) {
+            for (const Wide code : take_numbers(rest))
+                result.cells.emplace_back(
+                    from_code_point(static_cast<char32_t>(std::clamp<Wide>(code, 0, 0x10FFFF))));
+            if (!take(rest, U")")) return std::nullopt;
+        } else {
+            for (const Wide number : take_numbers(rest)) result.cells.emplace_back(number);
+            if (result.cells.size() == before) return std::nullopt;
+        }
+        if (!std::exchange(joined, false) && (is_string || after_string)) return std::nullopt;
+        vector |= after_string = is_string;
+    }
+    if (joined) return std::nullopt;
+    if (vector || result.cells.size() != 1) result.shape = {result.cells.size()};
+    return result;
+}
+
+std::optional<interp::Shape> whole_numbers(TextView& rest) {
+    interp::Shape counts;
+    for (const Wide number : take_numbers(rest)) {
+        if (number < 0 || number > interp::dimension_limit || number != std::floor(number))
+            return std::nullopt;
+        counts.push_back(static_cast<std::size_t>(number));
+    }
+    return counts;
+}
+
+bool reshape(Constant& array, const interp::Shape& shape) {
+    const std::size_t count = interp::element_count(interp::dimensions(shape));
+    const std::size_t given = array.cells.size();
+    if (count > most_cells || (count > 0 && given == 0)) return false;
+    if (given > 0) array.text = std::holds_alternative<char32_t>(array.cells.front());
+    array.cells.resize(count);
+    for (std::size_t i = given; i < count; ++i) array.cells[i] = array.cells[i - given];
+    array.shape = shape;
+    return true;
+}
+
+/// The indices are numbers, K+⍳N or ⍳N, into the ravel; or I; for a row.
+bool specify_items(Constant& array, TextView indices, const Constant& items, std::size_t origin) {
+    std::optional<interp::Shape> places = whole_numbers(indices);
+    if (!places) return false;
+    const bool row = places->size() == 1 && array.shape.size() == 2 && take(indices, U";");
+    if (row || take(indices, places->empty() ? U"⍳" : U"+⍳")) {
+        const std::size_t given = places->empty() ? 0 : places->front();
+        const std::size_t first = row ? (given - origin) * array.shape.back() : given;
+        const std::optional<interp::Shape> count =
+            row ? interp::Shape{array.shape.back()} : whole_numbers(indices);
+        if (!count || count->size() != 1 || count->front() > array.cells.size() || places->size() > 1)
+            return false;
+        places->clear();
+        for (std::size_t i = 0; i < count->front(); ++i) places->push_back(first + i + origin);
+    }
+    const auto inside = [&](std::size_t place) { return place - origin < array.cells.size(); };
+    if (!trim(indices).empty() || places->size() != items.cells.size() ||
+        !std::ranges::all_of(*places, inside))
+        return false;
+    for (std::size_t i = 0; i < places->size(); ++i) array.cells[(*places)[i] - origin] = items.cells[i];
+    return true;
+}
+
+/// No value if the constant mixes characters and numbers, or has a character that the dialect lacks.
+interp::Value to_value(interp::Space& space, const Constant& constant) {
+    using interp::Type;
+    Text text;
+    std::vector<Wide> numbers;
+    for (const DataStatements::Cell& cell : constant.cells) {
+        if (const auto* c = std::get_if<char32_t>(&cell))
+            text += characters::capital(*c);
+        else
+            numbers.push_back(std::get<Wide>(cell));
+    }
+    if ((!text.empty() && !numbers.empty()) || !std::ranges::all_of(text, characters::in_atomic_vector))
+        return {};
+    const bool is_text = constant.cells.empty() ? constant.text : !text.empty();
+    const bool logical =
+        !constant.shape.empty() && std::ranges::all_of(numbers, [](Wide x) { return x == 0 || x == 1; });
+    const Type numeric = logical ? Type::bit : Type::wide;
+    interp::NewArray array(space, is_text ? Type::character : numeric, constant.shape);
+    if (is_text)
+        interp::put_text(array, 0, text);
+    else
+        array.generate([&numbers](std::size_t i) { return numbers[i]; });
+    return interp::narrowed(space, array.finish());
+}
+
+}  // namespace
+
+/// Constants or an array in the making, perhaps reshaped.
+std::optional<Constant> DataStatements::evaluate(TextView expression) {
+    TextView rest = expression;
+    std::optional<interp::Shape> shape = whole_numbers(rest);
+    if (!shape || shape->empty() || !transfer::take(rest, U"⍴")) {
+        shape.reset();
+        rest = expression;
+    }
+    const auto known = arrays_.find(trim(rest));
+    std::optional<Constant> value = known == arrays_.end() ? literal(rest) : known->second;
+    return value && (!shape || reshape(*value, *shape)) ? value : std::nullopt;
+}
+
+/// V←V,constants
+bool DataStatements::append(TextView name, TextView expression) {
+    const auto found = arrays_.find(name);
+    if (found == arrays_.end() || found->second.shape.size() != 1 ||
+        !expression.starts_with(Text(name) + U','))
+        return false;
+    const std::optional<Constant> more = literal(expression.substr(name.size()));
+    if (!more) return false;
+    Constant& array = found->second;
+    array.cells.insert(array.cells.end(), more->cells.begin(), more->cells.end());
+    array.shape = {array.cells.size()};
+    return true;
+}
+
+bool DataStatements::take(const SourceLine& line) {
+    const TextView statement = trim(TextView(line.text).substr(0, quoting_of(line.text).find('c')));
+    const std::size_t arrow = statement.find(U'←');
+    if (arrow == TextView::npos || cells_made_ > 4 * most_cells) return false;
+    const TextView target = trim(statement.substr(0, arrow));
+    const std::size_t bracket = std::min(target.find(U'['), target.size());
+    TextView name = target.substr(0, bracket);
+    const bool ravelled = name.starts_with(U"(,") && name.ends_with(U')');
+    if (ravelled) name = name.substr(2, name.size() - 3);
+    if (!is_dump_temporary(name) && (!interp::is_name(name) || interp::is_distinguished(name))) return false;
+    try {
+        const TextView expression = trim(statement.substr(arrow + 1));
+        if (name == target && append(name, expression)) return true;
+        std::optional<Constant> value = evaluate(expression);
+        if (!value) return false;
+        value->line = line.number;
+        cells_made_ += value->cells.size();
+        if (name == target) {
+            arrays_.insert_or_assign(Text(name), std::move(*value));
+            return true;
+        }
+        const auto array = arrays_.find(name);
+        const TextView indices = target.substr(std::min(bracket + 1, target.size()));
+        const bool flat = array != arrays_.end() &&
+                          (ravelled || array->second.shape.size() == 1 || indices.ends_with(U";]"));
+        return flat && indices.ends_with(U']') &&
+               specify_items(array->second, indices.substr(0, indices.size() - 1), *value,
+                             is_dump_temporary(name) ? 0 : 1);
+    } catch (const interp::Error&) {
+        return false;
+    }
+}
+
+void DataStatements::settle(interp::Workspace& workspace) {
+    for (const auto& [name, constant] : std::exchange(arrays_, {})) {
+        if (is_dump_temporary(name)) continue;
+        try {
+            const interp::NameClass now = workspace.name_class(name, interp::Environment::global);
+            interp::require(now == interp::NameClass::available || now == interp::NameClass::variable,
+                            interp::Fault::name_in_use);
+            workspace.rebind(name, {}, interp::Environment::global);
+            interp::Value value = to_value(workspace.space(), constant);
+            if (value.is_none())
+                findings_.fault(
+                    constant.line,
+                    to_utf8(name) + " mixes characters and numbers, or has a character that APL 2 lacks");
+            workspace.rebind(name, {.value = std::move(value)}, interp::Environment::global);
+        } catch (const interp::Error& error) {
+            findings_.fault(constant.line, to_utf8(workspace.dialect().message(error) + U", for " + name));
+        }
+    }
+}
+
+}  // namespace nos::transfer

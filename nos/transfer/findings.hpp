@@ -1,0 +1,56 @@
+// What an import has to say about its text, by line.
+#pragma once
+
+#include <algorithm>
+#include <string>
+#include <vector>
+
+#include "accounts/limits.hpp"
+#include "terminal/characters/text.hpp"
+
+namespace nos::transfer {
+
+using characters::Text;
+using characters::TextView;
+using characters::to_utf8;
+
+class Findings {
+public:
+    /// Something that was changed or left out, but need not stop the import.
+    void note(std::size_t line, const std::string& what) { notes_.emplace_back(line, what); }
+    void fault(std::size_t line, const std::string& cause) { faults_.emplace_back(line, cause); }
+
+    [[nodiscard]] std::vector<std::string> notes() const { return listed(notes_); }
+
+    /// Throws `accounts::Problem` with all the faults, if there are any.
+    void stop_at_faults() const {
+        if (faults_.empty()) return;
+        std::string message = "nothing was imported:";
+        for (const std::string& line : listed(faults_)) message += "\n  " + line;
+        throw accounts::Problem(message);
+    }
+
+private:
+    using List = std::vector<std::pair<std::size_t, std::string>>;
+
+    static std::vector<std::string> listed(List list) {
+        constexpr std::size_t most_shown = 50;
+        std::ranges::stable_sort(list, {}, &List::value_type::first);
+        std::vector<std::string> lines;
+        for (const auto& [line, what] : list) {
+            if (lines.size() == most_shown) break;
+            lines.push_back("line " + std::to_string(line) + ": " + what);
+        }
+        if (list.size() > most_shown)
+            lines.push_back("and " + std::to_string(list.size() - most_shown) + " more");
+        return lines;
+    }
+
+    List notes_;
+    List faults_;
+};
+
+/// A character as a message names it: itself, unless it is a control, and its code point.
+std::string named(char32_t c);
+
+}  // namespace nos::transfer

@@ -1,0 +1,108 @@
+// APL 2 has 256 characters, and no small letters among them.
+#include <fmt/core.h>
+
+#include <map>
+#include <set>
+
+#include "interp/workspace/header.hpp"
+#include "nos/transfer/program_text.hpp"
+#include "terminal/characters/atomic_vector.hpp"
+
+namespace nos::transfer {
+namespace {
+
+struct Use {
+    Text spelling;
+    std::size_t line;
+    /// The function that it is local to, if any.
+    const Piece* scope;
+};
+
+bool in_name(char32_t c) { return interp::continues_name(characters::capital(c)); }
+
+std::vector<Text> names_in(const Text& line) {
+    const std::string quoting = quoting_of(line);
+    std::vector<Text> names;
+    for (std::size_t at = 0, end = 0; at < line.size(); at = std::max(end, at + 1)) {
+        for (end = at; end < line.size() && quoting[end] == ' ' && in_name(line[end]);) ++end;
+        const bool distinguished = at > 0 && line[at - 1] == U'⎕';
+        if (end > at && !characters::is_digit(line[at]) && !distinguished)
+            names.push_back(line.substr(at, end - at));
+    }
+    return names;
+}
+
+Text in_capitals(Text text) {
+    std::ranges::transform(text, text.begin(), characters::capital);
+    return text;
+}
+
+std::set<Text> locals_of(const Piece& piece) {
+    if (!piece.is_function) return {};
+    const std::vector<Text> in_header = names_in(piece.lines.front().text);
+    const Text name =
+        interp::Header::parse(in_capitals(piece.lines.front().text)).value_or(interp::Header()).name;
+    std::set<Text> locals;
+    for (const Text& local : in_header)
+        if (in_capitals(local) != name) locals.insert(local);
+    for (const SourceLine& line : piece.lines)
+        locals.insert(line.text.substr(0, interp::label_of(in_capitals(line.text)).size()));
+    return locals;
+}
+
+/// Two spellings may stand for one name unless each is local to a different function.
+void report_collisions(const Program& program, Findings& findings) {
+    std::map<Text, std::vector<Use>> uses;
+    std::set<Text> reported;
+    for (const Piece& piece : program.pieces) {
+        const std::set<Text> locals = locals_of(piece);
+        for (const SourceLine& line : piece.lines) {
+            for (const Text& name : names_in(line.text)) {
+                const Use use{name, line.number, locals.contains(name) ? &piece : nullptr};
+                std::vector<Use>& earlier = uses[in_capitals(name)];
+                const auto rival = std::ranges::find_if(earlier, [&use](const Use& other) {
+                    return other.spelling != use.spelling &&
+                           (other.scope == use.scope || other.scope == nullptr || use.scope == nullptr);
+                });
+                if (rival != earlier.end() && reported.insert(in_capitals(name)).second)
+                    findings.fault(line.number,
+                                   fmt::format("the names {} and {} (line {}) collide in capitals",
+                                               to_utf8(name), to_utf8(rival->spelling), rival->line));
+                const auto same = [&use](const Use& other) {
+                    return other.spelling == use.spelling && other.scope == use.scope;
+                };
+                if (std::ranges::none_of(earlier, same)) earlier.push_back(use);
+            }
+        }
+    }
+}
+
+void fold_line(SourceLine& line, Findings& findings) {
+    const std::string quoting = quoting_of(line.text);
+    bool text_changed = false;
+    for (std::size_t at = 0; at < line.text.size(); ++at) {
+        char32_t& c = line.text[at];
+        text_changed |= characters::is_small(c) && quoting[at] == 'q';
+        c = characters::capital(c);
+        if (characters::in_atomic_vector(c)) continue;
+        if (quoting[at] != 'c') return findings.fault(line.number, "APL 2 has no character " + named(c));
+        findings.note(line.number,
+                      named(std::exchange(c, characters::bad_character)) + " in a comment becomes ⍰");
+    }
+    if (text_changed) findings.note(line.number, "small letters in quotes become capitals");
+}
+
+}  // namespace
+
+std::string named(char32_t c) {
+    const bool shown = c > U' ' && (c < 0x7F || c > 0xA0);
+    return fmt::format("{}(U+{:04X})", shown ? to_utf8({&c, 1}) + ' ' : "", static_cast<std::uint32_t>(c));
+}
+
+void fold_to_capitals(Program& program, Findings& findings) {
+    report_collisions(program, findings);
+    for (Piece& piece : program.pieces)
+        for (SourceLine& line : piece.lines) fold_line(line, findings);
+}
+
+}  // namespace nos::transfer

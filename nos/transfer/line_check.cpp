@@ -1,0 +1,86 @@
+#include "nos/transfer/line_check.hpp"
+
+#include "interp/cdc/system_names.hpp"
+
+namespace nos::transfer {
+namespace {
+
+using interp::NameKind;
+using interp::Symbol;
+
+/// A name that nothing here defines may be a function from another workspace, or a variable that will
+/// be set later, so every way of reading such names is tried.
+std::optional<interp::Fault> certain_fault(interp::Workspace& workspace, const interp::Function& function,
+                                           const Text& line) {
+    constexpr std::size_t most_unknown = 8;
+    const interp::Locals& locals = function.locals();
+    std::vector<const Symbol*> unknown;
+    std::optional<interp::Fault> first;
+    for (std::size_t choice = 0; choice < std::size_t{1} << std::min(unknown.size(), most_unknown);
+         ++choice) {
+        const auto classify = [&](const Symbol& symbol) {
+            const bool argument =
+                &symbol == locals.left || &symbol == locals.right || &symbol == locals.result;
+            const bool label = std::ranges::count(locals.labels, &symbol, &interp::Label::symbol) > 0;
+            if (argument || label) return NameKind::variable;
+            if (symbol.in_use() && std::ranges::count(locals.all, &symbol) == 0) return symbol.kind();
+            if (std::ranges::count(unknown, &symbol) == 0) unknown.push_back(&symbol);
+            const auto place =
+                static_cast<std::size_t>(std::ranges::find(unknown, &symbol) - unknown.begin());
+            return place < most_unknown && (choice >> place & 1) != 0 ? NameKind::function
+                                                                      : NameKind::variable;
+        };
+        const interp::Instruction last =
+            workspace.dialect().compile(workspace, line, true, classify)->instructions.back();
+        if (last.op != interp::Op::fail) return std::nullopt;
+        first = first.value_or(last.fault);
+    }
+    return unknown.size() > most_unknown ? std::nullopt : first;
+}
+
+}  // namespace
+
+std::string foreign_feature(TextView statement) {
+    const std::string quoting = quoting_of(statement);
+    if (statement.starts_with(U':')) return "APL 2 has no control structures";
+    for (std::size_t at = 0; at < statement.size(); ++at) {
+        const char32_t c = statement[at];
+        if (c == U'"' && quoting[at] == 'q' && (at == 0 || quoting[at - 1] == ' '))
+            return "APL 2 has no double-quoted strings";
+        if (quoting[at] != ' ') continue;
+        if (c == U'⋄') return "APL 2 has no ⋄ between statements";
+        if (c == U'{') return "APL 2 has no functions in braces";
+        if (TextView(U"⊂⊃¨").find(c) != TextView::npos)
+            return "APL 2 has no nested arrays, and so no " + to_utf8({&c, 1});
+        const TextView name =
+            c == U'⎕' ? statement.substr(at, interp::name_length(statement.substr(at))) : TextView();
+        if (!name.empty() && interp::cdc::find_system_function(name) == nullptr &&
+            std::ranges::count(interp::cdc::system_variables(), name, &interp::SystemVariable::name) == 0)
+            return "APL 2 has no " + to_utf8(name);
+    }
+    return statement.size() > 150 ? "APL 2 cannot run a line of more than 150 characters" : "";
+}
+
+void check_function_lines(interp::Workspace& workspace, const Program& program, Findings& findings) {
+    // Compiling enters names and constants, which a full workspace might have no room for.
+    const interp::Overdraft overdraft(workspace.space(), workspace.space().limit());
+    for (const Piece& piece : program.pieces) {
+        const auto header =
+            piece.is_function ? interp::Header::parse(piece.lines.front().text) : std::nullopt;
+        const interp::Binding* defined =
+            header ? workspace.find(header->name, interp::Environment::global) : nullptr;
+        if (defined == nullptr || !defined->function) continue;
+        for (const SourceLine& line : std::span(piece.lines).subspan(1)) {
+            const std::optional<interp::Fault> fault =
+                certain_fault(workspace, *defined->function, line.text);
+            if (!fault) continue;
+            const std::string feature = foreign_feature(line.text);
+            findings.fault(line.number, feature.empty()
+                                            ? "this line could only give " +
+                                                  to_utf8(workspace.dialect().message(interp::Error(*fault)))
+                                            : feature);
+        }
+    }
+}
+
+}  // namespace nos::transfer
