@@ -58,6 +58,8 @@ struct LineSettings {
     Parity parity = Parity::none;
     /// NULs after each new line.
     int fill = 0;
+    /// For the browser: each opening of the keyboard is signalled with a control character.
+    bool signals_keyboard = false;
     /// 0 for no limit.
     double baud = 0;
 };

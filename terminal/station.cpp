@@ -15,7 +15,7 @@ namespace {
 // Appendix D: TYPE, BIT and TTY383 are for a terminal that the network has not recognized as an APL one.
 LineCode code_for(const LineSettings& line, TerminalType type) {
     using enum TerminalType;
-    if (is_2741(line.code)) return line.code;
+    if (is_2741(line.code) || line.signals_keyboard) return line.code;
     if (type == typewriter_paired) return LineCode::typewriter;
     if (type == bit_paired) return LineCode::bit;
     if (type == tty383) return LineCode::tty383;
@@ -95,7 +95,16 @@ void Station::print(TextView text) {
 
 void Station::begin_entry(Request request) {
     request_ = std::move(request);
-    if (identified()) discipline_->begin(*request_, column_of(open_line_));
+    if (identified()) open_keyboard();
+}
+
+// DC1 asks for a line, DC2 for a password, and DC4 for a line that may have a password after a comma.
+void Station::open_keyboard() {
+    const Request request = request_.value_or(Request());
+    discipline_->begin(request, column_of(open_line_));
+    if (!settings_.signals_keyboard) return;
+    const char secret = request.secret_after == 0 ? '\x12' : '\x14';
+    carriage_.output += request.secret_after ? secret : '\x11';
 }
 
 // CR LF, CR NUL, CR and LF are all met as RETURN. LINE FEED is a key of its own only on a terminal
@@ -177,7 +186,7 @@ void Station::network_command(const std::string& command) {
 void Station::ask_again(TextView message) {
     discipline_->print(message);
     discipline_->print(open_line_);
-    discipline_->begin(request_.value_or(Request()), column_of(open_line_));
+    open_keyboard();
 }
 
 void Station::break_line() {

@@ -54,6 +54,7 @@ private:
     void identify(Key key);
     std::optional<Key> with_one_return(Key key);
     void network_command(const std::string& command);
+    void open_keyboard();
     void ask_again(TextView message);
 
     LineSettings settings_;

@@ -22,15 +22,19 @@ void AplConsole::open_files() {
     if (!options_.output.empty()) files.get_or_create(options_.output);
 }
 
+TerminalType AplConsole::type() const {
+    const bool assumed = options_.terminal_type == TerminalType::ascapl;
+    return assumed ? job_.terminal().own_type().value_or(options_.terminal_type) : options_.terminal_type;
+}
+
 /// A coded file has only 64 characters, and some terminals lack the APL ones whatever TT= says. Both
 /// get mnemonics, rather than lose them.
 TerminalType AplConsole::translation(bool of_file) const {
     if (of_file || job_.origin() == Origin::batch)
-        return options_.terminal_type == TerminalType::cdc713 ? TerminalType::cdc713 : TerminalType::batch;
+        return type() == TerminalType::cdc713 ? TerminalType::cdc713 : TerminalType::batch;
     const LineCode code = job_.terminal().code();
     const bool has_apl = code == LineCode::utf8 || terminal::prints_apl(code);
-    return has_apl || terminal::uses_mnemonics(options_.terminal_type) ? options_.terminal_type
-                                                                       : TerminalType::cdc713;
+    return has_apl || terminal::uses_mnemonics(type()) ? type() : TerminalType::cdc713;
 }
 
 bool AplConsole::interactive() const {
@@ -39,8 +43,7 @@ bool AplConsole::interactive() const {
 }
 
 bool AplConsole::has_modern_keyboard() const {
-    return interactive() && job_.terminal().code() == LineCode::utf8 &&
-           !terminal::uses_mnemonics(options_.terminal_type);
+    return interactive() && job_.terminal().code() == LineCode::utf8 && !terminal::uses_mnemonics(type());
 }
 
 void AplConsole::write(TextView text) { send(terminal::spell(output_type(), text)); }
@@ -114,7 +117,7 @@ Input AplConsole::read() {
 }
 
 void AplConsole::show_keyboard() {
-    if (output_type() == TerminalType::ascapl && job_.terminal().code() == LineCode::utf8) {
+    if (!terminal::uses_mnemonics(output_type()) && job_.terminal().code() == LineCode::utf8) {
         for (const Text& line : terminal::keyboard_chart()) send(line + U'\n');
     } else if (terminal::uses_mnemonics(output_type())) {
         write(

@@ -24,7 +24,7 @@ public:
     }
     void show_keyboard() override;
     bool eject_page() override;
-    [[nodiscard]] int terminal_type() const override { return static_cast<int>(options_.terminal_type); }
+    [[nodiscard]] int terminal_type() const override { return static_cast<int>(type()); }
 
     /// How long the keyboard has been unlocked.
     [[nodiscard]] Seconds keying_time() const { return keying_; }
@@ -33,6 +33,7 @@ public:
 
 private:
     [[nodiscard]] bool at_terminal() const { return options_.output.empty() && !options_.discard_output; }
+    [[nodiscard]] terminal::TerminalType type() const;
     [[nodiscard]] terminal::TerminalType translation(bool of_file) const;
     [[nodiscard]] terminal::TerminalType output_type() const { return translation(!options_.output.empty()); }
     void send(TextView spelt);

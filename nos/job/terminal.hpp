@@ -51,6 +51,8 @@ public:
     [[nodiscard]] virtual bool edits_in_place() const { return false; }
     /// The line code in force.
     [[nodiscard]] virtual terminal::LineCode code() const { return terminal::LineCode::utf8; }
+    /// The terminal type that APL assumes unless TT= is given, if the terminal has said.
+    [[nodiscard]] virtual std::optional<terminal::TerminalType> own_type() const { return std::nullopt; }
     /// Of a window; 0 if there is none.
     [[nodiscard]] virtual std::size_t width() const { return 0; }
 

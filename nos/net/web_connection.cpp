@@ -1,5 +1,6 @@
-// On the WebSocket, binary messages are the bytes of a UTF-8 terminal, in both directions. A text
-// message from the page is a setting: `baud N` or `width N`.
+// On the WebSocket, binary messages are the bytes of a UTF-8 terminal, in both directions. A text message
+// from the page is a setting (`baud N`, `width N`, `type NAME`), or a request of web_files.hpp, which a
+// text message answers.
 #include "nos/net/web_connection.hpp"
 
 #include <boost/beast/core.hpp>
@@ -8,6 +9,7 @@
 #include <sstream>
 
 #include "nos/net/tcp_connection.hpp"
+#include "nos/net/web_files.hpp"
 #include "nos/net/web_page.hpp"
 
 namespace nos {
@@ -19,19 +21,18 @@ using boost::system::error_code;
 using Request = http::request<http::empty_body>;
 
 constexpr std::chrono::seconds request_time(30);
-constexpr std::size_t longest_message = std::size_t{64} * 1024;
+constexpr std::size_t longest_message = std::size_t{2} << 20;
 
 class WebSocketConnection final : public Connection {
 public:
-    WebSocketConnection(Socket socket, Seat seat)
-        : Connection(socket.get_executor(), std::move(seat)), stream_(std::move(socket)) {}
+    WebSocketConnection(Service& service, Socket socket, Seat seat)
+        : Connection(socket.get_executor(), std::move(seat)), service_(service), stream_(std::move(socket)) {}
 
-    void start(Service& service, const terminal::LineSettings& settings, const Request& upgrade) {
+    void start(const terminal::LineSettings& settings, const Request& upgrade) {
         stream_.set_option(beast::websocket::stream_base::timeout::suggested(beast::role_type::server));
         stream_.read_message_max(longest_message);
-        stream_.binary(true);
-        stream_.async_accept(upgrade, [self = self(), &service, settings](const error_code& error) {
-            if (!error) self->answer(service, settings, peer_of(self->stream_.next_layer()));
+        stream_.async_accept(upgrade, [self = self(), settings](const error_code& error) {
+            if (!error) self->answer(self->service_, settings, peer_of(self->stream_.next_layer()));
         });
     }
 
@@ -47,7 +48,7 @@ private:
             self->buffer_.clear();
             std::vector<terminal::Key> keys;
             if (self->stream_.got_text()) {
-                self->apply_setting(message);
+                self->take_text(message);
             } else {
                 for (const char byte : message) keys.push_back(static_cast<std::uint8_t>(byte));
             }
@@ -55,13 +56,42 @@ private:
         });
     }
 
-    void apply_setting(const std::string& message) {
-        std::istringstream words(message);
+    void take_text(const std::string& message) {
+        std::istringstream words(message.substr(0, message.find('\n')));
         std::string name;
-        double value = 0;
-        if (!(words >> name >> value) || value < 0 || value > 1e6) return;
-        if (name == "baud" && (value == 0 || value >= 45)) set_baud(value);
-        if (name == "width") wire().set_client(true, static_cast<std::size_t>(value));
+        std::string value;
+        words >> name >> value;
+        const double number =
+            std::clamp(std::atof(value.c_str()), 0.0, 1e6);  // NOLINT(cert-err34-c): 0 will do
+        if (name == "baud")
+            set_baud(number >= 45 ? number : 0);
+        else if (name == "width")
+            wire().set_client(false, number >= 1 ? static_cast<std::size_t>(number) : 0);
+        else if (name == "type")
+            wire().set_look(terminal::find_terminal_type(value));
+        else if (!std::exchange(transferring_, true))
+            transfer(message);
+    }
+
+    // One request at a time, on a thread of its own: an import runs the user's statements.
+    void transfer(const std::string& request) {
+        service_.spawn([&service = service_, user = wire().user(), request, executor = stream_.get_executor(),
+                        weak = std::weak_ptr(self())] {
+            asio::post(executor, [weak, reply = answer_file_request(service, user, request)] {
+                if (const auto self = weak.lock()) {
+                    self->reply_ = reply;
+                    self->pump();
+                }
+            });
+        });
+    }
+
+    std::string framed(std::string output) override {
+        held_ += output;
+        stream_.text(!reply_.empty());
+        if (reply_.empty()) return std::exchange(held_, {});
+        transferring_ = false;
+        return std::exchange(reply_, {});
     }
 
     void start_sending(std::string bytes) override {
@@ -78,7 +108,12 @@ private:
 
     void abort() override { beast::close_socket(stream_.next_layer()); }
 
+    Service& service_;
     beast::websocket::stream<Socket, false> stream_;
+    bool transferring_ = false;
+    std::string reply_;
+    /// Output that a reply has gone ahead of.
+    std::string held_;
     beast::flat_buffer buffer_;
     std::string sending_;
 };
@@ -123,8 +158,8 @@ private:
             !same_origin(header(http::field::origin), header(http::field::host)))
             return send(http::status::forbidden,
                         {"text/plain", "A page from another origin may not open a terminal.\n"});
-        std::make_shared<WebSocketConnection>(stream_.release_socket(), std::move(seat_))
-            ->start(service_, settings_, request_);
+        std::make_shared<WebSocketConnection>(service_, stream_.release_socket(), std::move(seat_))
+            ->start(settings_, request_);
     }
 
     void send(http::status status, WebFile file) {

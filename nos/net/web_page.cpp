@@ -5,7 +5,10 @@
 #include <nlohmann/json.hpp>
 
 #include "nos/site/built_in.hpp"
+#include "terminal/characters/atomic_vector.hpp"
+#include "terminal/characters/overstrikes.hpp"
 #include "terminal/screen/keyboard.hpp"
+#include "terminal/terminal_type.hpp"
 
 namespace nos {
 namespace {
@@ -14,8 +17,17 @@ std::string keys_as_json() {
     nlohmann::json keys = nlohmann::json::array();
     for (const auto& [key, symbol, name] : terminal::symbol_keys())
         keys.push_back(
-            {{"key", std::string(1, key)}, {"symbol", characters::to_utf8({&symbol, 1})}, {"name", name}});
-    return keys.dump();
+            {{"key", std::string(1, key)},
+             {"symbol", characters::to_utf8({&symbol, 1})},
+             {"name", name},
+             {"spelt", characters::to_utf8(terminal::spell(terminal::TerminalType::cdc713, {&symbol, 1}))}});
+    nlohmann::json overstrikes = nlohmann::json::object();
+    for (std::size_t i = 0; i < characters::atomic_vector_size; ++i) {
+        const char32_t c = characters::glyph(static_cast<characters::Position>(i));
+        const characters::TextView strokes = characters::strokes_of(c);
+        if (!strokes.empty()) overstrikes[characters::to_utf8({&c, 1})] = characters::to_utf8(strokes);
+    }
+    return nlohmann::json{{"keys", keys}, {"overstrikes", overstrikes}}.dump();
 }
 
 }  // namespace

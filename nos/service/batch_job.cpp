@@ -37,15 +37,8 @@ public:
         return within_record_ ? Input{.text = coded::to_apl(item.line)} : Input{Input::Kind::end};
     }
 
-    void wait(Seconds duration) override {
-        for (const Seconds end = clock_.elapsed() + duration; clock_.elapsed() < end;
-             port_.wait(end - clock_.elapsed()))
-            attend();
-    }
-
-    void attend() override {
-        if (const auto cause = port_.ending()) throw JobEnded(*cause);
-    }
+    void wait(Seconds duration) override { port_.sleep(clock_, duration); }
+    void attend() override { port_.throw_if_ending(); }
 
     /// What one command has left of its record is not for the next.
     void finish_record() {

@@ -44,6 +44,9 @@ public:
         return link_ ? link_->station->code() : terminal::LineCode::utf8;
     }
     [[nodiscard]] std::size_t width() const override { return link_ ? link_->station->width() : 0; }
+    [[nodiscard]] std::optional<terminal::TerminalType> own_type() const override {
+        return link_ ? link_->wire->state().look : std::nullopt;
+    }
     void select(std::optional<terminal::TerminalType> type) override;
     void set_code(terminal::LineCode code) override;
     void discard_type_ahead() override;

@@ -53,6 +53,15 @@ std::optional<JobEnded::Cause> Port::ending() const {
     return ending_;
 }
 
+void Port::throw_if_ending() const {
+    if (const auto cause = ending()) throw JobEnded(*cause);
+}
+
+void Port::sleep(const Clock& clock, Seconds duration) {
+    for (const Seconds end = clock.elapsed() + duration; clock.elapsed() < end; wait(end - clock.elapsed()))
+        throw_if_ending();
+}
+
 bool Port::paused() const {
     const std::lock_guard lock(mutex_);
     return paused_;

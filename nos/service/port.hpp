@@ -65,6 +65,9 @@ public:
     /// Returns when something may have changed since the last call, or when the time is up.
     void wait(Seconds most);
     [[nodiscard]] std::optional<JobEnded::Cause> ending() const;
+    /// These two are for a job with no terminal, to which nothing else can happen.
+    void throw_if_ending() const;
+    void sleep(const Clock& clock, Seconds duration);
     [[nodiscard]] bool paused() const;
     [[nodiscard]] bool link_waiting() const;
     std::vector<std::string> take_notices();

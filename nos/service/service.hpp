@@ -18,16 +18,18 @@ public:
     ~Service();
 
     [[nodiscard]] Site& site() const { return site_; }
+    [[nodiscard]] Scheduler& scheduler() { return scheduler_; }
 
     /// Starts the log-in on a new connection.
     void answer(const std::shared_ptr<Wire>& wire);
+    /// Runs other work that may take long on a thread of its own.
+    void spawn(std::function<void()> work);
     /// Looks for batch jobs to start.
     void run_batch_jobs();
     /// Checkpoints every job, and returns when all have ended.
     void stop();
 
 private:
-    void spawn(std::function<void()> work);
     void hold_stored_jobs();
 
     Site& site_;

@@ -55,6 +55,16 @@ void Wire::set_client(bool echo, std::size_t width) {
     state_.width = width;
 }
 
+void Wire::set_look(std::optional<terminal::TerminalType> look) {
+    const std::lock_guard lock(mutex_);
+    state_.look = look;
+}
+
+std::string Wire::user() const {
+    const std::lock_guard lock(mutex_);
+    return port_ ? port_->status().user : "";
+}
+
 void Wire::end_input() {
     const std::lock_guard lock(mutex_);
     state_.input_ended = true;

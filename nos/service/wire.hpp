@@ -9,7 +9,7 @@
 #include <optional>
 #include <span>
 
-#include "terminal/line_settings.hpp"
+#include "terminal/terminal_type.hpp"
 
 namespace nos {
 
@@ -31,6 +31,8 @@ public:
         /// As the telnet client has agreed and reported.
         bool client_echo = false;
         std::size_t width = 0;
+        /// What the browser terminal is showing itself as.
+        std::optional<terminal::TerminalType> look{};
         /// The client will send no more, but may still be listening.
         bool input_ended = false;
         bool hung_up = false;
@@ -50,6 +52,9 @@ public:
     /// An interrupt among the keys also reaches a running job, and drops its pending output.
     void deliver(std::span<const terminal::Key> keys);
     void set_client(bool echo, std::size_t width);
+    void set_look(std::optional<terminal::TerminalType> look);
+    /// Who is logged in on this line; empty if no one is.
+    [[nodiscard]] std::string user() const;
     void end_input();
     void hang_up();
     std::string take_output(std::size_t most);

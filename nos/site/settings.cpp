@@ -167,7 +167,8 @@ nlohmann::json default_file() { return nlohmann::json::parse(built_in("site.json
 Line Line::of_kind(LineKind kind, std::uint16_t port) {
     Line line{kind, port};
     if (kind == LineKind::dialup) line.settings = {.code = terminal::LineCode::ascii, .dial_up = true};
-    if (kind == LineKind::web) line.settings = {.telnet = false, .echo = terminal::Echo::always};
+    if (kind == LineKind::web)
+        line.settings = {.telnet = false, .echo = terminal::Echo::never, .signals_keyboard = true};
     return line;
 }
 

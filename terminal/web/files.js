@@ -1,0 +1,74 @@
+// The dialog for uploading and downloading the user's own files.
+import { download, element } from "./page.js";
+
+const LARGEST_UPLOAD = 1 << 20;
+
+/** @typedef {{name: string, kind: string, prus: number, exportable: boolean}} FileEntry */
+/** @typedef {{error?: string, notes?: string[], files?: FileEntry[], name?: string, text?: string}} Reply */
+
+/** @param {import("./line.js").Line} line */
+export function setUpFiles(line) {
+    const message = element("file-message", HTMLElement);
+    const chooser = element("upload-file", HTMLInputElement);
+    const name = element("upload-name", HTMLInputElement);
+
+    /** @param {string} request */
+    const ask = async (request) => /** @type {Reply} */ (await line.ask(request));
+
+    /**
+     * @param {Reply} reply
+     * @param {string} done
+     */
+    const report = (reply, done) => {
+        message.textContent = reply.error ?? [done, ...(reply.notes ?? [])].join("\n");
+    };
+
+    /** @param {FileEntry} file */
+    function row(file) {
+        const item = document.createElement("li");
+        item.append(`${file.name}: ${file.kind}, ${file.prus} PRUs`);
+        if (!file.exportable) return item;
+        const button = item.appendChild(document.createElement("button"));
+        button.textContent = "Download";
+        button.setAttribute("aria-label", `Download ${file.name}`);
+        button.addEventListener("click", async () => {
+            const reply = await ask(`download ${file.name}`);
+            if (reply.name) download(reply.name, reply.text ?? "");
+            report(reply, `Downloaded ${reply.name}.`);
+        });
+        return item;
+    }
+
+    async function list() {
+        const reply = await ask("list");
+        element("file-list", HTMLElement).replaceChildren(...(reply.files ?? []).map(row));
+        return reply;
+    }
+
+    /** @param {File} file */
+    async function upload(file) {
+        if (file.size > LARGEST_UPLOAD) return { error: "A file to upload is at most 1 MiB." };
+        const bytes = Array.from(new Uint8Array(await file.arrayBuffer()), (byte) => String.fromCharCode(byte));
+        const kind = element("upload-kind", HTMLSelectElement).value;
+        const ifThere = element("upload-replace", HTMLInputElement).checked ? "replace" : "keep";
+        return ask(`upload ${name.value} ${kind} ${ifThere}\n${btoa(bytes.join(""))}`);
+    }
+
+    element("open-files", HTMLButtonElement).addEventListener("click", async () => {
+        element("files", HTMLDialogElement).showModal();
+        const reply = await list();
+        report(reply, reply.files?.length ? "" : "You have no files yet.");
+    });
+    chooser.addEventListener("change", () => {
+        name.value = (chooser.files?.[0]?.name ?? "").replace(/\.[^.]*$|[^a-z0-9]/gi, "").slice(0, 7).toUpperCase();
+    });
+    element("upload", HTMLFormElement).addEventListener("submit", async (event) => {
+        event.preventDefault();
+        const file = chooser.files?.[0];
+        if (!file) return;
+        message.textContent = "Uploading…";
+        const reply = await upload(file);
+        await list();
+        report(reply, `Uploaded ${name.value.toUpperCase()}.`);
+    });
+}
