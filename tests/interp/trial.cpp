@@ -57,7 +57,7 @@ void Trial::compare(const std::vector<Plain>& arguments, const std::function<Val
     const Outcome expected = outcome_of(definition);
     if (actual.fault != expected.fault)
         failure_ = "got " + describe_outcome(actual) + "\n  expected " + describe_outcome(expected);
-    else if (!actual.fault)
+    else if (!actual.fault && failure_.empty())
         failure_ = difference(actual.array, expected.array);
     saw_result_ |= !actual.fault;
     for (std::size_t i = 0; i < values.size() && failure_.empty(); ++i)
