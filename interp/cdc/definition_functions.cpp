@@ -15,7 +15,8 @@ Value for_each_name(Session& session, const Value& list, Type type, Answer answe
     std::vector<int> answers;
     answers.reserve(names.size());
     for (const Text& name : names) answers.push_back(static_cast<int>(answer(name, scope)));
-    // The names are dealt with first, since erasing them may be what makes room for the result.
+    // ⎕EX must work in a full workspace, however little it frees.
+    const Overdraft overdraft(session.context().space(), Overdraft::little / 2);
     NewArray result(session.context().space(), type, names.size());
     result.generate([&](std::size_t i) { return answers[i]; });
     return result.finish();

@@ -9,9 +9,10 @@ namespace interp {
 Executor::Next Executor::push_statement(TextView statement, Frame::Kind kind) {
     // A typed line must be able to start in a full workspace, since only a typed line can empty it.
     std::optional<Overdraft> overdraft;
-    if (kind != Frame::Kind::execute) overdraft.emplace(cx_.space());
+    if (kind != Frame::Kind::execute) overdraft.emplace(cx_.space(), 2 * Overdraft::little);
     si_.push(Function::statement(cx_.space(), characters::trim(statement)), kind);
-    overdraft.reset();
+    // Appendix A's remedies for WS FULL need constants. Those can be kept, so less is lent for them.
+    if (overdraft) overdraft.emplace(cx_.space(), Overdraft::little / 2);
     return begin_line(0);
 }
 
