@@ -63,7 +63,8 @@ Value delay(Session& session, const SystemCall& call) {
 
 Value format_report(Session& session, const SystemCall& call) {
     const Report report(session.context(), text_of(call.left), call.list);
-    if (!call.printed || report.rows() == 0) return report.matrix();
+    // Section 5: an empty array is one blank line, however many rows it has.
+    if (!call.printed || report.rows() == 0 || report.row(0).empty()) return report.matrix();
     for (std::size_t row = 0; row < report.rows(); ++row) {
         session.printer().write(characters::trim_right(report.row(row)));
         session.printer().end_line();
