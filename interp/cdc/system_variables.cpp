@@ -1,4 +1,6 @@
 // Section 8: the system variables, their domains, and their values in a clear workspace.
+#include <set>
+
 #include "interp/array/conversions.hpp"
 #include "interp/cdc/system_names.hpp"
 #include "interp/session/session.hpp"
@@ -36,10 +38,15 @@ std::vector<double> counts(const Context& cx, const Value& b, std::int64_t most)
     return numbers;
 }
 
-// No more can matter, since "tab positions greater than 255 are ignored".
+// Positions above 255 are ignored. A long list keeps only the rest, since it must fit any workspace.
 Value check_tabs(const Context& cx, const Value& b) {
-    require(View(b).count() <= 256, Fault::domain);
-    return number_vector(cx.space(), counts(cx, b, dimension_limit));
+    constexpr std::size_t columns = 256;
+    std::vector<double> stops = counts(cx, b, dimension_limit);
+    if (stops.size() > columns) {
+        const std::set<double> distinct(stops.begin(), stops.end());
+        stops.assign(distinct.begin(), distinct.lower_bound(columns));
+    }
+    return number_vector(cx.space(), stops);
 }
 
 Value check_page(const Context& cx, const Value& b) {
