@@ -18,6 +18,8 @@ TextView next_part(TextView& rest, char32_t delimiter) {
 bool read_options(TextView options, Substitution& substitution) {
     std::string number;
     for (const char32_t c : options) {
+        // A blank ends the count, so that a second number is refused and not joined to it.
+        if (!number.empty() && !characters::is_digit(c) && c != U'E') number += ' ';
         if (c == U'?')
             substitution.interactive = true;
         else if (c == U'V')
@@ -28,6 +30,7 @@ bool read_options(TextView options, Substitution& substitution) {
             return false;
     }
     if (number.empty()) return true;
+    number.erase(number.find_last_not_of(' ') + 1);
     char* end = nullptr;
     substitution.count = static_cast<std::size_t>(std::min(std::strtod(number.c_str(), &end), 1e15));
     return *end == '\0' && substitution.count != 0;

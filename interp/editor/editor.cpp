@@ -197,12 +197,11 @@ void Editor::take_bracket(TextView inside) {
     }
     const TextView before = inside.substr(0, quad);
     const TextView after = trim(inside.substr(quad + 1));
-    if (before.empty())
-        display_from(after.empty() ? LineNumber(0) : line_number(after));
-    else if (after.empty())
-        display(line_number(before));
-    else
-        begin_line_editing(line_number(before), position_in_line(after));
+    if (before.empty()) return display_from(after.empty() ? LineNumber(0) : line_number(after));
+    if (after.empty()) return display(line_number(before));
+    // Section 2, "Line editing": not where symbols print as mnemonics, since marks could not line up.
+    require(console_.columns(U"⎕") == 1, Fault::defn);
+    begin_line_editing(line_number(before), position_in_line(after));
 }
 
 void Editor::delete_lines(TextView numbers) {
