@@ -205,6 +205,8 @@ std::vector<coded::Item> Ties::read_lines(std::int64_t number, std::size_t rows,
         const bool at_mark = item.mark != coded::Mark::none;
         if (at_mark && !items.empty()) break;
         pass(tie, item);
+        // Inferred: a line cut to the columns asked for is "too long" for FSTATUS.
+        tie.read_failed |= item.line.size() > columns;
         item.line.resize(std::min(item.line.size(), columns));
         items.push_back(std::move(item));
         if (at_mark) break;
