@@ -40,6 +40,8 @@ public:
     virtual void write(TextView text) = 0;
     /// Output continues at the left margin afterwards.
     virtual Input read(const terminal::Request& request) = 0;
+    /// The same, but it gives up with nothing if the line is lost and the job is then recovered.
+    virtual std::optional<Input> read_unless_recovered() { return read({}); }
     /// Lets time pass without computing.
     virtual void wait(Seconds duration) = 0;
     /// Called now and then while the job computes, to see to whatever has happened meanwhile.
@@ -59,6 +61,8 @@ public:
     /// The TERM command.
     virtual void set_code(terminal::LineCode /*code*/) {}
     virtual void discard_type_ahead() {}
+    /// Prepares the line on which a password is to be typed.
+    virtual void black_out() {}
 
     void print_line(std::string_view ascii) { write(characters::from_ascii(ascii) + U'\n'); }
 };

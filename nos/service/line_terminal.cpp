@@ -187,16 +187,35 @@ Input LineTerminal::read_line(const terminal::Request& request) {
     }
 }
 
-Input LineTerminal::read(const terminal::Request& request) {
+// The job may have gone on working since a checkpoint that was taken while it ran.
+void LineTerminal::begin_reading() {
     computing_.reset();
     reading_ = true;
+    changed_ = true;
     set_state(JobState::input);
-    Input input = surviving([&] { return read_line(request); });
+}
+
+void LineTerminal::end_reading() {
     reading_ = false;
     changed_ = true;
     checkpointed_at_ = now();
     set_state(JobState::executing);
     if (job_ != nullptr) computing_.emplace(scheduler_, *port_);
+}
+
+Input LineTerminal::read(const terminal::Request& request) {
+    begin_reading();
+    Input input = surviving([&] { return read_line(request); });
+    end_reading();
+    return input;
+}
+
+std::optional<Input> LineTerminal::read_unless_recovered() {
+    begin_reading();
+    bool tried = false;
+    std::optional<Input> input =
+        surviving([&] { return std::exchange(tried, true) ? std::nullopt : std::optional(read_line({})); });
+    end_reading();
     return input;
 }
 
@@ -215,8 +234,11 @@ void LineTerminal::identify() {
 
 void LineTerminal::wait(Seconds duration) {
     computing_.reset();
-    for (const Seconds end = now() + duration; now() < end; port_->wait(end - now()))
+    for (const Seconds end = now() + duration; now() < end;
+         port_->wait(std::min(end - now(), running_checkpoint_interval))) {
         surviving([this] { check(); });
+        checkpoint_if_due();
+    }
     if (job_ != nullptr) computing_.emplace(scheduler_, *port_);
 }
 
@@ -229,6 +251,10 @@ void LineTerminal::attend() {
             throw LineLost();
     });
     set_state(JobState::executing);
+    checkpoint_if_due();
+}
+
+void LineTerminal::checkpoint_if_due() {
     if (now() > checkpointed_at_ + running_checkpoint_interval) checkpoint();
 }
 

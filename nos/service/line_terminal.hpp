@@ -20,7 +20,6 @@ public:
     Link disconnect();
     /// Waits for a terminal that has dialled in to say what it is.
     void identify();
-    void black_out();
     void set_terminal_number(int number);
     /// Limits the waits before a user has logged in.
     void begin_log_in();
@@ -36,6 +35,7 @@ public:
 
     void write(TextView text) override;
     Input read(const terminal::Request& request) override;
+    std::optional<Input> read_unless_recovered() override;
     void wait(Seconds duration) override;
     void attend() override;
     [[nodiscard]] bool interactive() const override { return true; }
@@ -47,6 +47,7 @@ public:
     void select(std::optional<terminal::TerminalType> type) override;
     void set_code(terminal::LineCode code) override;
     void discard_type_ahead() override;
+    void black_out() override;
 
 private:
     struct LineLost : std::exception {};
@@ -58,11 +59,14 @@ private:
     void send();
     void print(TextView text);
     void wait_for_room();
+    void begin_reading();
+    void end_reading();
     Input read_line(const terminal::Request& request);
     std::optional<Input> take_keys();
     [[nodiscard]] Seconds input_deadline() const;
     [[noreturn]] void time_out();
     void set_state(JobState state);
+    void checkpoint_if_due();
     [[nodiscard]] Seconds now() const { return site_.clock().elapsed(); }
 
     // recovery.cpp

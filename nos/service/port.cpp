@@ -32,7 +32,10 @@ bool Port::hand_over(Link& link) {
     bool taken = false;
     tell([&] {
         taken = !ending_ && !link_;
-        if (taken) link_ = std::move(link);
+        if (!taken) return;
+        link_ = std::move(link);
+        status_.held_by_restart = false;
+        if (status_.state == JobState::held) status_.state = JobState::input;
     });
     return taken;
 }

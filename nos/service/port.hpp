@@ -24,6 +24,8 @@ struct JobStatus {
     bool recoverable = false;
     /// Orders the jobs of a user by when they were held.
     std::uint64_t held_in_turn = 0;
+    /// It is held because the server stopped, so it does not count against the user's bound.
+    bool held_by_restart = false;
     accounts::Usage usage{};
 };
 
@@ -57,7 +59,7 @@ public:
     void end(JobEnded::Cause cause);
     /// A line to be printed at once. Beyond a few that are waiting, it is dropped.
     void post(std::string notice);
-    /// Takes the link, unless the job is ending or is being given another.
+    /// Takes the link, unless the job is ending or is being given another. It is then no longer held.
     bool hand_over(Link& link);
     void set_paused(bool paused);
 

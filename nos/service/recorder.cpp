@@ -9,6 +9,7 @@ namespace {
 
 /// How long a checkpoint waits for others to share its commit.
 constexpr std::chrono::milliseconds gathering(500);
+constexpr std::chrono::milliseconds pause_after_failure(5000);
 
 }  // namespace
 
@@ -51,19 +52,34 @@ void Recorder::flush() {
 
 void Recorder::write_until(const std::stop_token& stop) {
     std::unique_lock lock(mutex_);
+    bool failed = false;
     while (changed_.wait(lock, stop, [this] { return !waiting_.empty(); })) {
-        changed_.wait_for(lock, stop, gathering, [this] { return wanted_ > written_; });
-        const Entries entries = std::exchange(waiting_, {});
+        changed_.wait_for(lock, stop, failed ? pause_after_failure : gathering,
+                          [this] { return wanted_ > written_; });
+        const bool last_try = stop.stop_requested();
+        Entries entries = std::exchange(waiting_, {});
         const std::uint64_t taken = recorded_;
         lock.unlock();
-        try {
-            write(entries);
-        } catch (const store::Failure& failure) {
-            spdlog::error("{} checkpoint(s) could not be written: {}", entries.size(), failure.what());
-        }
+        failed = !try_write(entries);
         lock.lock();
+        // A job that is waiting records nothing more, so what failed must be tried again from here.
+        if (failed && !last_try) {
+            waiting_.merge(entries);
+            for (const auto& [job, superseded] : entries)
+                waiting_[job].used = waiting_[job].used + superseded.used;
+        }
         written_ = taken;
         changed_.notify_all();
+    }
+}
+
+bool Recorder::try_write(const Entries& entries) {
+    try {
+        write(entries);
+        return true;
+    } catch (const std::exception& error) {
+        spdlog::error("{} checkpoint(s) could not be written: {}", entries.size(), error.what());
+        return false;
     }
 }
 

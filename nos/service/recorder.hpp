@@ -28,7 +28,7 @@ public:
 
     /// Supersedes any checkpoint of the same job that is still waiting.
     void record(Checkpoint checkpoint, const accounts::Usage& used);
-    /// Waits until all that has been recorded is written.
+    /// Waits until all that has been recorded is written, or has failed and is to be tried again.
     void flush();
 
 private:
@@ -39,6 +39,8 @@ private:
     using Entries = std::map<std::int64_t, Entry>;
 
     void write_until(const std::stop_token& stop);
+    /// False, with a line in the log, if they could not be written.
+    bool try_write(const Entries& entries);
     void write(const Entries& entries);
 
     store::Store& store_;

@@ -10,12 +10,13 @@ void LineTerminal::keep(Job& job, std::int64_t number) {
     job_ = &job;
     job_number_ = number;
     checkpointed_at_ = now();
-    port_->update([&job](JobStatus& status) {
+    port_->update([&](JobStatus& status) {
         status.user = job.user().name;
         status.terminal = job.terminal_number;
         status.recoverable = true;
+        status.held_by_restart = !link_;
     });
-    if (!link_) return site_.switchboard().hold(*port_, std::numeric_limits<std::size_t>::max());
+    if (!link_) return site_.switchboard().hold(*port_, site_.settings().held_jobs_per_user);
     set_state(JobState::executing);
     computing_.emplace(scheduler_, *port_);
 }

@@ -77,13 +77,16 @@ Switchboard::Ports Switchboard::recoverable(const std::string& user) const {
 
 void Switchboard::hold(Port& port, std::size_t most) {
     const std::lock_guard lock(mutex_);
+    if (port.link_waiting()) return;
     port.update([this](JobStatus& job) {
         if (job.state != JobState::held) job.held_in_turn = ++holds_;
         job.state = JobState::held;
     });
     std::size_t count = 0;
     for (const auto& other : recoverable(port.status().user))
-        if (other->status().state == JobState::held && ++count > most) other->end(JobEnded::Cause::expired);
+        if (const JobStatus job = other->status();
+            job.state == JobState::held && !job.held_by_restart && ++count > most)
+            other->end(JobEnded::Cause::expired);
 }
 
 std::vector<int> Switchboard::held_terminals(const std::string& user) const {

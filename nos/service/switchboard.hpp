@@ -35,7 +35,8 @@ public:
     /// Ends every job, and any that starts later.
     void shut_down();
 
-    /// Marks a job as held. The user's oldest held jobs beyond `most` expire.
+    /// Marks a job as held, unless it has been given a link. The user's oldest held jobs beyond `most`
+    /// expire.
     void hold(Port& port, std::size_t most);
     /// The user's held jobs, the latest first.
     [[nodiscard]] std::vector<int> held_terminals(const std::string& user) const;
