@@ -31,7 +31,10 @@ accounts::Usage Job::usage() {
     return usage_;
 }
 
-accounts::Usage Job::take_unbilled() { return usage() - std::exchange(billed_, usage_); }
+accounts::Usage Job::take_unbilled() {
+    const accounts::Usage total = usage();
+    return total - std::exchange(billed_, total);
+}
 
 std::vector<std::string> Job::log_off_lines() {
     return {fmt::format("{:<10}LOG OFF  {}", user_.name, nos_time(site_.clock().time())),
@@ -53,10 +56,12 @@ void Job::ask_for_more(Allowance& allowance, double accounts::Usage::* resource,
     if (!terminal_.interactive()) throw StepEnded(name);
     terminal_.discard_type_ahead();
     terminal_.write(U"\n");
-    terminal_.print_line('*' + name + '*');
     while (allowance.exceeded(usage().*resource)) {
-        const Input reply = terminal_.read({});
-        std::string text = characters::capitals(characters::to_utf8(characters::trim(reply.text)));
+        terminal_.print_line('*' + name + '*');
+        const std::optional<Input> reply = terminal_.read_unless_recovered();
+        // Someone who is trying to stop a loop must not lose the workspace by it.
+        if (!reply || reply->kind == Input::Kind::interrupt) continue;
+        std::string text = characters::capitals(characters::to_utf8(characters::trim(reply->text)));
         if (text.ends_with('.')) text.pop_back();
         const bool bare = text == std::string(1, letter);
         const auto amount = text.starts_with(std::string{letter, ','})
