@@ -4,8 +4,7 @@
 #include <spdlog/spdlog.h>
 #include <sys/resource.h>
 
-#include "nos/commands/control_card.hpp"
-#include "nos/job/job.hpp"
+#include "nos/commands/commands.hpp"
 
 namespace nos {
 namespace {
@@ -54,7 +53,11 @@ public:
         within_record_ = false;
     }
 
-    std::vector<coded::Item>& output() { return output_; }
+    /// With the last line, if that was left open.
+    std::vector<coded::Item> take_output() {
+        if (!line_.empty()) output_.push_back(coded::from_terminal(std::exchange(line_, {})));
+        return std::exchange(output_, {});
+    }
 
 private:
     static constexpr std::size_t longest_line = 131072;
@@ -86,7 +89,8 @@ void run_cards(Job& job, Port& port, DeckTerminal& terminal, std::span<const cod
             skipping = skipping && name != "EXIT";
             continue;
         }
-        port.update([&](JobStatus& status) { status.command = characters::is_nos_name(name) ? name : ""; });
+        terminal.attend();
+        port.update([&](JobStatus& status) { status.command = find_command(name) != nullptr ? name : ""; });
         const Reply reply = job.execute(card.line);
         terminal.finish_record();
         if (reply.next != Reply::Next::command) return;
@@ -143,7 +147,7 @@ void run_deck(Site& site, const QueuedJob& queued, Port& port) {
     used.connect_seconds = 0;
     job.log(fmt::format("UECP, {:10.3f}SECS.", used.processor_seconds));
     job.log(fmt::format("AESR, {:10.3f}UNTS.", used.srus));
-    if (queued.keep_output) keep_output(site, job, queued.name, std::move(terminal.output()));
+    if (queued.keep_output) keep_output(site, job, queued.name, terminal.take_output());
     store::Transaction transaction = site.store().write();
     accounts::charge(transaction, user->name, used);
     transaction.commit();

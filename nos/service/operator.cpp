@@ -34,8 +34,11 @@ void end_by_operator(Port& port) { port.end(JobEnded::Cause::operator_drop); }
 
 std::size_t drop(Site& site, const std::string& target) {
     std::size_t dropped = 0;
+    const std::vector<JobStatus> running = site.switchboard().statuses();
     for (const QueuedJob& job : site.batch_queue().jobs()) {
-        if (job.started || (job.name != target && job.user != target)) continue;
+        if ((job.name != target && job.user != target) ||
+            std::ranges::find(running, job.name, &JobStatus::batch_name) != running.end())
+            continue;
         site.batch_queue().remove(job.id);
         ++dropped;
     }

@@ -2,6 +2,8 @@
 
 #include <spdlog/spdlog.h>
 
+#include <ranges>
+
 #include "nos/service/batch_job.hpp"
 #include "nos/service/timesharing.hpp"
 
@@ -9,13 +11,21 @@ namespace nos {
 namespace {
 
 constexpr std::size_t batch_jobs_at_once = 4;
+/// A job can wait for ever, and one user must not stop the queue that way.
+constexpr std::ptrdiff_t batch_jobs_of_one_user = 2;
 
 }  // namespace
 
 Service::Service(Site& site) : site_(site), recorder_(site.store()) {
     site.batch_queue().on_submission([this] { run_batch_jobs(); });
-    hold_stored_jobs();
-    run_batch_jobs();
+    try {
+        hold_stored_jobs();
+        run_batch_jobs();
+    } catch (const std::exception&) {
+        stop();
+        site.batch_queue().on_submission(nullptr);
+        throw;
+    }
 }
 
 Service::~Service() {
@@ -45,6 +55,11 @@ void Service::hold_stored_jobs() {
             spawn([job = std::make_shared<Timesharing>(site_, scheduler_, recorder_, checkpoint)] {
                 job->run();
             });
+        } catch (const store::Failure&) {
+            // Here and below the fault is not the checkpoint's, so it is left for the next server.
+            throw;
+        } catch (const std::system_error&) {
+            throw;
         } catch (const std::exception& error) {
             spdlog::error("the job of {} at terminal {} cannot be recovered: {}", checkpoint.user,
                           checkpoint.terminal, error.what());
@@ -61,16 +76,29 @@ void Service::answer(const std::shared_ptr<Wire>& wire) {
 void Service::run_batch_jobs() {
     const std::lock_guard lock(batch_mutex_);
     for (const QueuedJob& queued : site_.batch_queue().jobs()) {
-        if (batch_running_.size() >= batch_jobs_at_once || !batch_running_.insert(queued.id).second) continue;
-        spawn([this, queued] {
-            run_batch_job(site_, scheduler_, queued);
-            {
-                const std::lock_guard ended(batch_mutex_);
-                batch_running_.erase(queued.id);
-            }
-            run_batch_jobs();
-        });
+        if (batch_running_.size() >= batch_jobs_at_once) break;
+        if (batch_running_.contains(queued.id) || batch_failed_.contains(queued.id) ||
+            std::ranges::count(std::views::values(batch_running_), queued.user) >= batch_jobs_of_one_user)
+            continue;
+        spawn([this, queued] { see_through(queued); });
+        batch_running_.emplace(queued.id, queued.user);
     }
+}
+
+void Service::see_through(const QueuedJob& queued) {
+    bool failed = false;
+    try {
+        run_batch_job(site_, scheduler_, queued);
+    } catch (const std::exception& error) {
+        spdlog::error("batch job {} failed, and is left for the next server: {}", queued.name, error.what());
+        failed = true;
+    }
+    {
+        const std::lock_guard lock(batch_mutex_);
+        batch_running_.erase(queued.id);
+        if (failed) batch_failed_.insert(queued.id);
+    }
+    run_batch_jobs();
 }
 
 void Service::stop() {

@@ -1,6 +1,7 @@
 // The jobs of a running server, each on a thread of its own. Nothing here knows of sockets.
 #pragma once
 
+#include <map>
 #include <set>
 
 #include "nos/service/recorder.hpp"
@@ -29,6 +30,8 @@ public:
 private:
     void spawn(std::function<void()> work);
     void hold_stored_jobs();
+    /// Runs a batch job, and then looks for the next.
+    void see_through(const QueuedJob& queued);
 
     Site& site_;
     Scheduler scheduler_;
@@ -40,7 +43,9 @@ private:
     bool stopping_ = false;
 
     std::mutex batch_mutex_;
-    std::set<std::int64_t> batch_running_;
+    /// The user of each, by its number in the queue.
+    std::map<std::int64_t, std::string> batch_running_;
+    std::set<std::int64_t> batch_failed_;
 };
 
 }  // namespace nos
