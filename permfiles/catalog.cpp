@@ -14,6 +14,32 @@ bool has_access(const Entry& entry, Access access) {
     return access == Access::either || entry.attributes.direct == (access == Access::direct);
 }
 
+/// A file whose records cannot be touched, though more can follow them.
+class AppendOnly final : public StoredRecords {
+public:
+    using StoredRecords::StoredRecords;
+
+    void put(std::int64_t number, Record record) override {
+        if (next(number)) throw Refusal::read_only();
+        StoredRecords::put(number, std::move(record));
+    }
+    void erase(std::int64_t first, std::int64_t /*last*/) override {
+        if (next(first)) throw Refusal::read_only();
+    }
+};
+
+/// Only write mode may shorten a coded file, or make a file into one of another kind.
+void change_within_mode(Records& records, Mode mode, const std::function<void(Records&)>& change) {
+    if (mode == Mode::write) return change(records);
+    const Layout before = records.layout();
+    const std::int64_t last = records.last();
+    change(records);
+    const Layout after = records.layout();
+    if (after.form != before.form || after.apparent_form() != before.apparent_form() ||
+        (after.form != Form::structured && records.last() < last))
+        throw Refusal::read_only();
+}
+
 }  // namespace
 
 void Catalog::about_to_change() {
@@ -23,6 +49,12 @@ void Catalog::about_to_change() {
 store::Transaction Catalog::begin_change() {
     about_to_change();
     return disk_.store.write();
+}
+
+std::string Catalog::owner_of_attached(const Attachment& attachment) const {
+    store::Transaction transaction = disk_.store.read();
+    store::Query row = transaction.query("SELECT owner FROM files WHERE id = ?", attachment.file());
+    return row.next() ? row.text(0) : user_;
 }
 
 Entry Catalog::usable(store::Transaction& transaction, const FileName& name, Mode mode, Access access) {
@@ -257,10 +289,11 @@ std::optional<Attachment> Catalog::reattach(std::int64_t file, Mode mode) {
 
 void Catalog::change_attached(const Attachment& attachment, const std::function<void(Records&)>& change) {
     if (!changes_file(attachment.mode())) throw Refusal::read_only();
-    const std::int64_t pru_limit = quota_of_(user_).direct_size + growth_past_limit;
+    const std::int64_t pru_limit = quota_of_(owner_of_attached(attachment)).direct_size + growth_past_limit;
     store::Transaction transaction = begin_change();
-    StoredRecords records(transaction, attachment.file(), pru_limit);
-    change(records);
+    StoredRecords whole(transaction, attachment.file(), pru_limit);
+    AppendOnly end(transaction, attachment.file(), pru_limit);
+    change_within_mode(attachment.mode() == Mode::append ? end : whole, attachment.mode(), change);
     transaction.execute("UPDATE files SET changed = ? WHERE id = ?", disk_.now(), attachment.file());
     transaction.commit();
     ++prus_moved_;

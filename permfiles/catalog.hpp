@@ -70,7 +70,7 @@ public:
     Attachment attach(const FileName& name, Mode mode);
     /// Takes up an attachment that a recovered job had; nothing if the file has gone or is busy.
     std::optional<Attachment> reattach(std::int64_t file, Mode mode);
-    /// Runs `change` on an attached file, and commits it.
+    /// Runs `change` on an attached file, and commits it if the mode allows what it did.
     void change_attached(const Attachment& attachment, const std::function<void(Records&)>& change);
     void purge_attached(const Attachment& attachment);
 
@@ -84,6 +84,7 @@ private:
     [[nodiscard]] const std::string& owner_of(const FileName& name) const {
         return name.owner.empty() ? user_ : name.owner;
     }
+    [[nodiscard]] std::string owner_of_attached(const Attachment& attachment) const;
     store::Transaction begin_change();
     Entry usable(store::Transaction& transaction, const FileName& name, Mode mode, Access access);
     Attachment attach_entry(store::Transaction& transaction, const Entry& entry, Mode mode);

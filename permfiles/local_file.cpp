@@ -41,6 +41,7 @@ LocalFile::LocalFile(LocalSpace& space, Contents contents)
 LocalFile::LocalFile(LocalSpace& space, Catalog& catalog, Attachment attachment)
     : space_(with_room(space)), catalog_(&catalog), file_(std::move(attachment)) {
     ++space_.files;
+    if (this->attachment()->mode() == Mode::append) position = Records::beyond_all;
 }
 
 LocalFile::~LocalFile() {
@@ -56,7 +57,9 @@ void LocalFile::change(const std::function<void(Records&)>& change) {
 }
 
 Layout LocalFile::layout() const {
-    return read([](const Records& records) { return records.layout(); });
+    if (attachment() == nullptr) return std::get<Copy>(file_).layout();
+    store::Transaction transaction = catalog_->disk().store.read();
+    return StoredRecords(transaction, attachment()->file()).layout();
 }
 
 Contents LocalFile::copy() const {

@@ -32,9 +32,11 @@ public:
     /// Null unless it is a direct access file.
     [[nodiscard]] const Attachment* attachment() const { return std::get_if<Attachment>(&file_); }
 
+    /// Refused if the file is attached only to be extended or executed.
     template <class Look>
     auto read(Look look) const {
         if (attachment() == nullptr) return look(static_cast<const Records&>(std::get<Copy>(file_)));
+        if (!grants(attachment()->mode(), Mode::read)) throw Refusal("ILLEGAL USER ACCESS");
         store::Transaction transaction = catalog_->disk().store.read();
         return look(static_cast<const Records&>(StoredRecords(transaction, attachment()->file())));
     }

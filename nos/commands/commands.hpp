@@ -47,7 +47,7 @@ Reply pack(Job& job, const ControlCard& card);
 Reply dayfile(Job& job, const ControlCard& card);
 Reply submit(Job& job, const ControlCard& card);
 /// Makes a file the primary one, and returns the others unless the card says ND.
-void make_primary(Job& job, const ControlCard& card, const std::string& name);
+void make_primary(Job& job, const ControlCard& card, const std::string& name, permfiles::Contents contents);
 
 // job_control.cpp
 Reply apl(Job& job, const ControlCard& card);

@@ -98,16 +98,19 @@ Reply copy(Job& job, const ControlCard& card) {
     return Reply::done(" EOI ENCOUNTERED.");
 }
 
-void make_primary(Job& job, const ControlCard& card, const std::string& name) {
+void make_primary(Job& job, const ControlCard& card, const std::string& name, permfiles::Contents contents) {
     LocalFiles& files = job.files();
+    // A file that cannot fit must not cost the job its others.
+    permfiles::LocalSpace{0, job.local_space().pru_limit}.require_prus(
+        permfiles::prus(contents.layout().words));
     while (!card.has("ND") && !files.all().empty()) files.drop(std::string(files.all().begin()->first));
-    files.put(name, permfiles::Contents());
+    files.put(name, std::move(contents));
     files.primary = name;
 }
 
 Reply new_file(Job& job, const ControlCard& card) {
     card.expect(1, 1, {"ND"});
-    make_primary(job, card, card.file_name(0));
+    make_primary(job, card, card.file_name(0), {});
     return Reply::done();
 }
 
@@ -129,7 +132,8 @@ Reply text(Job& job, const ControlCard& card) {
     card.expect(0, 1);
     LocalFile& file =
         job.files().get_or_create(card.parameters().empty() ? primary_name(job) : card.file_name(0));
-    file.position = static_cast<std::int64_t>(lines_from(file, 0).size());
+    if (file.layout().form != permfiles::Form::coded) throw permfiles::Refusal::wrong_type();
+    file.position = Records::beyond_all;
     job.terminal().print_line(" ENTER TEXT MODE.\n");
     take_lines(job, file);
     file.position = 0;

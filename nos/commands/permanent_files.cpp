@@ -86,8 +86,9 @@ void fetch(Job& job, const FilePair& pair) {
 /// Saving a file rewinds it.
 permfiles::Contents to_be_saved(Job& job, const std::string& local) {
     permfiles::LocalFile& file = job.files().get(local);
+    permfiles::Contents contents = unmarked(file.copy());
     file.position = 0;
-    return unmarked(file.copy());
+    return contents;
 }
 
 permfiles::Attachment attachment_when_free(Job& job, const permfiles::FileName& name, Mode mode,
@@ -123,9 +124,8 @@ Reply get(Job& job, const ControlCard& card) {
 Reply old(Job& job, const ControlCard& card) {
     card.expect(1, 1, {"UN", "PW", "NA", "ND"});
     return for_each_file(job, card, [&](const FilePair& pair) {
-        permfiles::Contents contents = unmarked(job.catalog().get(pair.permanent, Access::indirect).contents);
-        make_primary(job, card, pair.local);
-        job.files().put(pair.local, std::move(contents));
+        make_primary(job, card, pair.local,
+                     unmarked(job.catalog().get(pair.permanent, Access::indirect).contents));
     });
 }
 
@@ -139,7 +139,8 @@ Reply save(Job& job, const ControlCard& card) {
 Reply replace(Job& job, const ControlCard& card) {
     card.expect(0, many, {"UN", "PW", "NA"});
     return for_each_file(job, card, [&](const FilePair& pair) {
-        job.catalog().replace(pair.permanent, Access::indirect, to_be_saved(job, pair.local), {});
+        job.catalog().replace(pair.permanent, Access::indirect, to_be_saved(job, pair.local),
+                              {.password = pair.permanent.password});
     });
 }
 
