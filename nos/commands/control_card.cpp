@@ -102,6 +102,7 @@ std::vector<std::string> ControlCard::fields() const {
 
 std::string ControlCard::without_passwords() const {
     if (name_ == "PASSWOR") return name_ + ",,.";
+    if (name_ == "HELLO" || name_ == "LOGIN") return name_ + '.';
     if ((name_ == "USER" || name_ == "ACCOUNT") && parameters_.size() > 1)
         return name_ + ',' + parameters_.front().key + ",.";
     std::string options = shown(options_);

@@ -34,6 +34,21 @@ std::string limit_text(std::string_view key, std::int64_t value) {
     return fmt::format("{:10},", value);
 }
 
+std::string secret_answer(Terminal& terminal, std::string_view question) {
+    terminal.print_line(question);
+    terminal.black_out();
+    return characters::capitals(
+        characters::to_utf8(characters::trim(terminal.read({.secret_after = 0}).text)));
+}
+
+/// The old password and the new, or nothing if the new one is not typed the same twice.
+std::vector<std::string> ask_for_passwords(Terminal& terminal) {
+    std::vector<std::string> answers{secret_answer(terminal, "OLD PASSWORD"),
+                                     secret_answer(terminal, "NEW PASSWORD")};
+    if (secret_answer(terminal, "NEW PASSWORD AGAIN") != answers.back()) answers.clear();
+    return answers;
+}
+
 void show_local_files(Job& job) {
     Terminal& terminal = job.terminal();
     terminal.print_line("LOCAL FILE INFORMATION.\n\nFILENAME  LENGTH/PRUS  TYPE  STATUS");
@@ -74,7 +89,10 @@ Reply apl(Job& job, const ControlCard& card) {
 Reply password(Job& job, const ControlCard& card) {
     constexpr std::size_t shortest = 4;
     require_permission(job, Permission::change_password);
-    const std::vector<std::string> fields = card.fields();
+    // A command is echoed as it is typed, so there is also a form that asks.
+    const std::vector<std::string> fields = card.text().empty() && job.terminal().interactive()
+                                                ? ask_for_passwords(job.terminal())
+                                                : card.fields();
     accounts::Accounts& accounts = job.site().accounts();
     try {
         if (fields.size() != 2 || fields[1].size() < shortest || !accounts.verify(job.user().name, fields[0]))
