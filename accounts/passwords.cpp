@@ -14,18 +14,26 @@ constexpr unsigned long long passes = 2;
 constexpr std::size_t memory_bytes = std::size_t{19} << 20;
 constexpr std::size_t longest_password = 64;
 
-class Turn {
+}  // namespace
+
+class Passwords::Turn {
 public:
-    explicit Turn(std::counting_semaphore<>& turns) : turns_(turns) { turns_.acquire(); }
+    explicit Turn(Passwords& passwords) : passwords_(passwords) {
+        std::unique_lock lock(passwords_.mutex_);
+        passwords_.turn_ended_.wait(lock, [this] { return passwords_.free_turns_ > 0; });
+        --passwords_.free_turns_;
+    }
     Turn(const Turn&) = delete;
     Turn& operator=(const Turn&) = delete;
-    ~Turn() { turns_.release(); }
+    ~Turn() {
+        const std::lock_guard lock(passwords_.mutex_);
+        ++passwords_.free_turns_;
+        passwords_.turn_ended_.notify_one();
+    }
 
 private:
-    std::counting_semaphore<>& turns_;
+    Passwords& passwords_;
 };
-
-}  // namespace
 
 void check_password_form(std::string_view password) {
     const auto typable = [](char c) { return c > ' ' && c <= '~' && c != ','; };
@@ -40,7 +48,7 @@ Passwords::Passwords() {
 std::string Passwords::hash(std::string_view password) {
     const std::string folded = characters::capitals(password);
     std::array<char, crypto_pwhash_STRBYTES> text{};
-    const Turn turn(turns_);
+    const Turn turn(*this);
     if (crypto_pwhash_str_alg(text.data(), folded.data(), folded.size(), passes, memory_bytes,
                               crypto_pwhash_ALG_ARGON2ID13) != 0)
         throw std::bad_alloc();
@@ -53,7 +61,7 @@ bool Passwords::matches(const std::string& hash, std::string_view password) {
         return false;
     }
     const std::string folded = characters::capitals(password);
-    const Turn turn(turns_);
+    const Turn turn(*this);
     return crypto_pwhash_str_verify(hash.c_str(), folded.data(), folded.size()) == 0;
 }
 

@@ -2,7 +2,8 @@
 // terminals have only capitals.
 #pragma once
 
-#include <semaphore>
+#include <condition_variable>
+#include <mutex>
 #include <string>
 #include <string_view>
 
@@ -20,8 +21,13 @@ public:
     bool matches(const std::string& hash, std::string_view password);
 
 private:
-    /// Each hash takes 19 MiB and a processor, so a class that logs in together takes turns.
-    std::counting_semaphore<> turns_{2};
+    class Turn;
+
+    // Each hash takes 19 MiB and a processor, so a class that logs in together takes turns. This is no
+    // std::counting_semaphore, because GCC 12's can miss a release and leave a thread asleep.
+    std::mutex mutex_;
+    std::condition_variable turn_ended_;
+    int free_turns_ = 2;
 };
 
 }  // namespace accounts
