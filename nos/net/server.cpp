@@ -146,9 +146,12 @@ private:
     void accept_operator() {
         operator_->async_accept([this](const error_code& error, Local::socket socket) {
             if (!operator_->is_open()) return;
+            if (error) {
+                operator_retry_.expires_after(std::chrono::seconds(1));
+                return operator_retry_.async_wait([this](const error_code&) { accept_operator(); });
+            }
             accept_operator();
-            if (!error && from_owner(socket))
-                serve_operator(std::make_shared<Local::socket>(std::move(socket)));
+            if (from_owner(socket)) serve_operator(std::make_shared<Local::socket>(std::move(socket)));
         });
     }
 
@@ -172,6 +175,7 @@ private:
     asio::io_context io_{1};
     std::list<Listener> listeners_;
     std::optional<Local::acceptor> operator_;
+    asio::steady_timer operator_retry_{io_};
     std::optional<asio::signal_set> signals_;
     /// Last, so that its jobs have ended before anything that they use goes.
     std::optional<Service> service_;

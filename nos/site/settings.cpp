@@ -1,5 +1,6 @@
 #include "nos/site/settings.hpp"
 
+#include <arpa/inet.h>
 #include <fmt/format.h>
 
 #include <fstream>
@@ -127,6 +128,15 @@ Line read_line(const Field& field) {
     return line;
 }
 
+std::string read_address(const Field& field) {
+    std::string address = field.text();
+    in6_addr parsed{};
+    if (address != "localhost" && ::inet_pton(AF_INET, address.c_str(), &parsed) != 1 &&
+        ::inet_pton(AF_INET6, address.substr(0, address.find('%')).c_str(), &parsed) != 1)
+        field.refuse("an IP address");
+    return address;
+}
+
 Settings read_settings(const Field& file) {
     constexpr double year = 31536000;
     file.allow({"banner", "families", "bind", "lines", "web_hosts", "limits", "first_time_limit", "timeouts",
@@ -134,7 +144,7 @@ Settings read_settings(const Field& file) {
     const Field timeouts = file.at("timeouts");
     timeouts.allow({"log_in", "idle", "recover"});
     Settings settings{.banner = file.at("banner").text(),
-                      .bind = file.at("bind").text(),
+                      .bind = read_address(file.at("bind")),
                       .first_time_limit = Seconds(file.at("first_time_limit").number(0.1, year)),
                       .log_in_timeout = Seconds(timeouts.at("log_in").number(0.1, year)),
                       .idle_timeout = Seconds(timeouts.at("idle").number(0.1, year)),
