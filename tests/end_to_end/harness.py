@@ -31,6 +31,7 @@ APL_PROMPT = r"(?m:^) {6}\Z"
 BATCH_PROMPT = r"(?m:^)/\Z"
 FIRST_PROMPT = r"RECOVER/SYSTEM: \Z"
 PROMPT = rf"{APL_PROMPT}|{BATCH_PROMPT}|{FIRST_PROMPT}|(?m:^)READY\.\n\Z|(?m:^)\[[\d.]+\] +\Z"
+REFUSAL = r"(?m)^\d\d: |, AT \d+\.$|ILLEGAL|ERROR|NOT VALIDATED"
 
 IAC, DONT, DO, WONT, WILL = 255, 254, 253, 252, 251
 ECHO, SUPPRESS_GO_AHEAD = 1, 3
@@ -44,6 +45,15 @@ def wait_until(condition, what="the condition"):
             raise AssertionError(f"gave up waiting for {what}")
         time.sleep(0.01)
     return value
+
+
+def refusal(message):
+    """As a NOS command reports it."""
+    return f" {message}, AT 000121."
+
+
+def apl_error(message):
+    return re.compile(rf"\A{re.escape(message)}$", re.MULTILINE)
 
 
 class Dialogue:
@@ -123,6 +133,43 @@ class Dialogue:
     def define(self, header, *lines):
         for line in ("∇" + header, *lines, "∇"):
             self.ask(line)
+
+    def do(self, *lines):
+        """Types lines, none of which may be refused."""
+        for line in lines:
+            reply = self.ask(line)
+            if re.search(REFUSAL, reply):
+                raise AssertionError(f"{line!r} was answered by {reply!r}")
+
+    def enter_text(self, name, *lines):
+        """Makes a local file with TEXT."""
+        self.do(f"RETURN,{name}")
+        self.ask(f"TEXT,{name}", r"ENTER TEXT MODE\.\n\n")
+        for line in lines:
+            self.type(line)
+        self.send(CTRL_C)
+        self.expect(r"EXIT TEXT MODE\.\n")
+        self.expect(PROMPT)
+
+    def listing(self, name):
+        """The lines of a permanent file."""
+        self.do(f"GET,LISTING={name}")
+        return self.ask("LIST,F=LISTING")
+
+    def submit(self, *cards, job_card="JOB.", user_card="/USER"):
+        """Returns the name of a batch job whose output is kept."""
+        self.enter_text("DECK", "/JOB", "/NOSEQ", job_card, user_card, *cards)
+        reply = self.ask("SUBMIT,DECK,B")
+        if not (named := re.fullmatch(r" [\d.]{9} ([A-Z]{7})", reply)):
+            raise AssertionError(f"SUBMIT was answered by {reply!r}")
+        return named[1]
+
+    def wait_for_job(self, name):
+        wait_until(lambda: "NOT FOUND" in self.ask(f"ENQUIRE,JN={name}"), f"the end of job {name}")
+
+    def output_of(self, name):
+        self.wait_for_job(name)
+        return self.listing(name)
 
 
 class Client(Dialogue):
@@ -223,6 +270,10 @@ class Server:
         client.ask("APL," + options if options else "APL")
         return client
 
+    def filesys(self, user="GUEST"):
+        """A client in APL, with the file functions."""
+        return self.apl(user, "WS=FILESYS,UN=APL1")
+
     def advance(self, seconds):
         """Lets time pass on a clocked server."""
         self.process.stdin.write(f"{seconds}\n".encode())
@@ -307,6 +358,12 @@ class Site:
 
 
 class SiteTest(unittest.TestCase):
+    def assert_replies(self, client, *exchanges):
+        """Each exchange is a line to type and the whole reply, or a compiled pattern to find in it."""
+        for line, wanted in exchanges:
+            check = self.assertEqual if isinstance(wanted, str) else self.assertRegex
+            check(client.ask(line), wanted, f"after {line!r}")
+
     def new_site(self, **settings):
         """A site that is removed, with its servers and clients, when the test ends."""
         site = Site(**settings)
