@@ -3,6 +3,7 @@ project(nosapl VERSION 0.1.0 DESCRIPTION "CDC APL 2 under NOS, served over telne
 
 option(NOSAPL_WERROR "Treat compiler warnings as errors" OFF)
 option(BUILD_TESTING "Build the tests" ON)
+set(NOSAPL_SANITIZE "" CACHE STRING "What to pass to -fsanitize, if anything")
 
 if(NOT CMAKE_BUILD_TYPE)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -46,6 +47,8 @@ nosapl_embed(nos ${built_in} web/DejaVuSansMono.ttf=${NOSAPL_FONT})
 add_executable(nosapl nos/main.cpp)
 target_link_libraries(nosapl PRIVATE nos CLI11::CLI11)
 target_compile_definitions(nosapl PRIVATE NOSAPL_VERSION="${PROJECT_VERSION}")
+
+include(cmake/Install.cmake)
 
 if(BUILD_TESTING)
     enable_testing()

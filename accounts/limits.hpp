@@ -33,7 +33,7 @@ struct Limits {
     std::int64_t indirect_files = 200;
     std::int64_t indirect_total = 65536;
     std::int64_t indirect_size = 16384;
-    std::int64_t local_size = 131072;
+    std::int64_t local_size = 32768;
     std::int64_t srus = 32000;
     std::int64_t direct_size = 262144;
     std::int64_t access_word = 0215;

@@ -24,6 +24,7 @@ public:
         add_user();
         add_file();
         add_operator();
+        add_backups();
     }
 
     int run(int argc, char** argv) {
@@ -159,6 +160,24 @@ private:
         subcommand(console, "report", "Connect time, CPU time, SRUs and PRUs for each user",
                    "operator report --json", [this] { cli::report(data_, json_); })
             .add_flag("--json", json_, "Print JSON");
+    }
+
+    void add_backups() {
+        CLI::App& backup =
+            subcommand(app_, "backup", "Copy the whole site to one file, even while it is served",
+                       "backup monday.backup", [this] { cli::backup(data_, file_.path, file_.replace); });
+        backup.add_option("path", file_.path, "The file to write")->required()->type_name("");
+        backup.add_flag("--replace,--force", file_.replace, "Overwrite a file of that name");
+        CLI::App& restore =
+            subcommand(app_, "restore", "Make a site from a backup", "restore monday.backup --data monday/",
+                       [this] { cli::restore(data_, file_.path, file_.replace); });
+        restore.add_option("path", file_.path, "The backup")->required()->type_name("");
+        restore.add_flag("--replace,--force", file_.replace,
+                         "Take the place of a site that is there, which is moved aside");
+        subcommand(app_, "check", "Verify every file of a site or of a backup", "check",
+                   [this] { cli::check(data_, file_.path); })
+            .add_option("backup", file_.path, "A backup to verify instead of the site")
+            ->type_name("");
     }
 
     CLI::App app_{"CDC APL 2 under NOS", "nosapl"};

@@ -18,6 +18,10 @@ void LocalSpace::require_prus(std::int64_t more) const {
     if (more > 0 && prus + more > pru_limit) throw Refusal("PRU LIMIT");
 }
 
+void LocalSpace::require_whole(std::int64_t size) const {
+    if (size > pru_limit) throw Refusal("PRU LIMIT");
+}
+
 LocalFile::Copy::Copy(LocalSpace& space, Contents contents) : Contents(std::move(contents)), space_(&space) {
     resize(0, Contents::layout().words);
 }
@@ -63,7 +67,7 @@ Layout LocalFile::layout() const {
 }
 
 Contents LocalFile::copy() const {
-    return read([](const Records& records) { return Contents(records); });
+    return read_whole([](const Records& records) { return Contents(records); });
 }
 
 }  // namespace permfiles

@@ -19,6 +19,8 @@ struct LocalSpace {
     void require_file() const;
     /// PRU LIMIT (inferred: the manual has no message for MS) unless there is room for so many more.
     void require_prus(std::int64_t more) const;
+    /// The same unless a file of this size would fit by itself.
+    void require_whole(std::int64_t size) const;
 };
 
 class LocalFile {
@@ -39,6 +41,12 @@ public:
         if (!grants(attachment()->mode(), Mode::read)) throw Refusal("ILLEGAL USER ACCESS");
         store::Transaction transaction = catalog_->disk().store.read();
         return look(static_cast<const Records&>(StoredRecords(transaction, attachment()->file())));
+    }
+    /// For a look that takes all of it into memory, which a direct access file may be too large for.
+    template <class Look>
+    auto read_whole(Look look) const {
+        if (attachment() != nullptr) space_.require_whole(prus(layout().words));
+        return read(look);
     }
     /// A change to a direct access file is on the disk when this returns.
     void change(const std::function<void(Records&)>& change);

@@ -6,7 +6,9 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit
 product_packages=(g++ cmake ninja-build pkg-config libboost1.81-dev libcli11-dev libeigen3-dev libsodium-dev
     libspdlog-dev libsqlite3-dev nlohmann-json3-dev fonts-dejavu-core telnet)
 # shellcheck disable=SC2034
-test_packages=(doctest-dev python3 netcat-openbsd)
+test_packages=(doctest-dev python3 netcat-openbsd putty-tools ckermit chromium chromium-driver python3-selenium)
+# shellcheck disable=SC2034
+sanitizer_packages=(clang-19 libclang-rt-19-dev llvm-19)
 
 is_debian_12() {
     [[ -r /etc/os-release ]] && grep -qx 'ID=debian' /etc/os-release && grep -qx 'VERSION_ID="12"' /etc/os-release
@@ -36,8 +38,26 @@ install_packages() {
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
 
-# build CMAKE-OPTION...
+# build FOLDER CMAKE-OPTION...
 build() {
-    cmake -S . -B build -G Ninja -DCMAKE_BUILD_TYPE=Release -DCMAKE_UNITY_BUILD=ON --log-level=WARNING "$@" >&2
-    cmake --build build --parallel "$(nproc)" >&2
+    local folder=$1 python=()
+    shift
+    # Debian's Selenium is for Debian's Python, which may not be the first on the path.
+    if is_debian_12; then python=(-DPython3_EXECUTABLE=/usr/bin/python3); fi
+    cmake -S . -B "$folder" -G Ninja -DCMAKE_BUILD_TYPE=Release -DCMAKE_UNITY_BUILD=ON --log-level=WARNING \
+        --no-warn-unused-cli "${python[@]}" "$@" >&2
+    cmake --build "$folder" --parallel "$(nproc)" >&2
+}
+
+# build_sanitized address|thread: into build-address or build-thread. The first has the fuzzer too.
+build_sanitized() {
+    local -A sanitizers=([address]="address,undefined,fuzzer-no-link" [thread]=thread)
+    install_packages "${product_packages[@]}" "${test_packages[@]}" "${sanitizer_packages[@]}"
+    build "build-$1" -DCMAKE_CXX_COMPILER=clang++-19 "-DCMAKE_CXX_FLAGS_RELEASE=-O1 -gline-tables-only" \
+        "-DNOSAPL_SANITIZE=${sanitizers[$1]}"
+}
+
+# run_tests FOLDER CTEST-OPTION...
+run_tests() {
+    ctest --test-dir "$1" --output-on-failure --no-tests=error --parallel "$(nproc)" "${@:2}"
 }

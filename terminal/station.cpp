@@ -75,6 +75,10 @@ void Station::set_code(LineCode code) {
     choose_discipline();
 }
 
+void Station::forget_history() {
+    if (code_ == LineCode::utf8) discipline_ = std::make_unique<ScreenEditor>(carriage_);
+}
+
 void Station::print(TextView text) {
     while (!text.empty()) {
         if (print_width_ > 0 && open_line_.size() >= print_width_ && text.front() != U'\n') {

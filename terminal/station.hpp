@@ -33,6 +33,8 @@ public:
     void select(std::optional<TerminalType> type);
     /// The TERM command.
     void set_code(LineCode code);
+    /// So that the next user cannot recall the lines of the last.
+    void forget_history();
 
     void print(TextView text);
     void black_out() { discipline_->black_out(); }

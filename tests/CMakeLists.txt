@@ -1,22 +1,23 @@
 find_package(doctest REQUIRED)
 find_package(Python3 3.11 REQUIRED)
 
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+# Tests are quick to run and slow to optimize.
+add_compile_options(-O1)
+
 add_library(test_main STATIC support/main.cpp)
 target_link_libraries(test_main PUBLIC doctest::doctest)
+add_library(fake_host STATIC support/fake_host.cpp)
+target_link_libraries(fake_host PUBLIC interp)
 
 # One program of unit tests for each library, which links to no more than that library may use.
 foreach(library IN ITEMS accounts interp nos permfiles terminal)
     file(GLOB sources CONFIGURE_DEPENDS ${library}/*.cpp)
-    if(NOT sources)
-        continue()
-    endif()
     add_executable(${library}_tests ${sources})
     target_link_libraries(${library}_tests PRIVATE ${library} test_main)
-    set_target_properties(${library}_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-    # Tests are quick to run and slow to optimize.
-    target_compile_options(${library}_tests PRIVATE -O1)
     add_test(NAME unit/${library} COMMAND ${library}_tests)
 endforeach()
+target_link_libraries(interp_tests PRIVATE fake_host)
 
 file(GLOB transcripts CONFIGURE_DEPENDS transcripts/*.cases)
 foreach(path IN LISTS transcripts)
@@ -27,12 +28,26 @@ endforeach()
 
 add_executable(clocked_server support/clocked_server.cpp)
 target_link_libraries(clocked_server PRIVATE nos)
-set_target_properties(clocked_server PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
 file(GLOB modules CONFIGURE_DEPENDS end_to_end/test_*.py)
 foreach(path IN LISTS modules)
     cmake_path(GET path STEM name)
     add_test(NAME end_to_end/${name} COMMAND Python3::Interpreter -B -m unittest ${name}
              WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/end_to_end)
-    set_tests_properties(end_to_end/${name} PROPERTIES TIMEOUT 600 ENVIRONMENT "NOSAPL_BUILD=${PROJECT_BINARY_DIR}")
+    set_tests_properties(end_to_end/${name} PROPERTIES TIMEOUT 900 ENVIRONMENT
+                         "NOSAPL_BUILD=${PROJECT_BINARY_DIR};NOSAPL_SANITIZE=${NOSAPL_SANITIZE}")
 endforeach()
+
+add_library(fuzz_targets STATIC fuzz/language.cpp fuzz/lines.cpp fuzz/service.cpp)
+target_link_libraries(fuzz_targets PUBLIC nos fake_host)
+add_executable(fuzz_replay fuzz/replay.cpp)
+target_link_libraries(fuzz_replay PRIVATE fuzz_targets)
+add_test(NAME fuzz/corpus COMMAND fuzz_replay ${CMAKE_CURRENT_SOURCE_DIR}/fuzz/corpus)
+if(NOSAPL_SANITIZE MATCHES fuzzer)
+    add_executable(fuzz fuzz/libfuzzer.cpp)
+    target_link_libraries(fuzz PRIVATE fuzz_targets -fsanitize=fuzzer)
+    set_target_properties(fuzz PROPERTIES OUTPUT_NAME fuzzer)
+else()
+    # So that it is compiled and linted all the same.
+    target_sources(fuzz_targets PRIVATE fuzz/libfuzzer.cpp)
+endif()

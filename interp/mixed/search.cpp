@@ -57,7 +57,7 @@ private:
         const std::span<const T> sought = sought_view.elements<T>();
         if (small()) return by_scanning(among, sought, std::equal_to());
         const auto [least, most] = std::ranges::minmax(among);
-        const auto slot = [least = std::int64_t{least}](T x) { return static_cast<std::size_t>(x - least); };
+        const auto slot = [base = std::int64_t{least}](T x) { return static_cast<std::size_t>(x - base); };
         if (slot(most) > 256 + 16 * (among.size() + sought.size())) return by_sorting(among, sought, 0);
 
         std::vector<std::uint32_t> first(slot(most) + 1, static_cast<std::uint32_t>(among.size()));

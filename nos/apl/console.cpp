@@ -11,9 +11,11 @@ namespace coded = permfiles::coded;
 
 void AplConsole::open_files() {
     LocalFiles& files = job_.files();
-    if (!options_.input.empty() && files.find(options_.input) == nullptr)
-        files.put(options_.input,
-                  job_.catalog().get({.name = options_.input}, permfiles::Access::either).contents);
+    if (!options_.input.empty() && files.find(options_.input) == nullptr) {
+        const permfiles::FileName name{.name = options_.input};
+        job_.local_space().require_prus(job_.catalog().describe(name).length());
+        files.put(options_.input, job_.catalog().get(name, permfiles::Access::either).contents);
+    }
     // SAVE and TEXT leave a file rewound, but APL itself does not, and the same lines may be wanted again.
     if (!options_.input.empty()) {
         permfiles::LocalFile& file = files.get(options_.input);

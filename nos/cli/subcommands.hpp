@@ -54,6 +54,12 @@ void list_files(const Path& data, const std::string& user);
 /// Standard input for a hyphen.
 std::string read_host_file(const Path& path);
 
+// backups.cpp
+void backup(const Path& data, const Path& path, bool replace);
+void restore(const Path& data, const Path& path, bool replace);
+/// Checks the site, or else the backup if one is named.
+void check(const Path& data, const Path& backup_path);
+
 // operator.cpp
 void who(const Path& data, bool json);
 void drop(const Path& data, const std::string& target);

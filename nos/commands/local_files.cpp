@@ -30,7 +30,7 @@ std::string primary_name(Job& job) {
 }
 
 Items lines_from(const LocalFile& file, std::int64_t position) {
-    return file.read([position](const Records& records) { return coded::read_all(records, position); });
+    return file.read_whole([position](const Records& records) { return coded::read_all(records, position); });
 }
 
 void write_at_position(LocalFile& file, std::span<const coded::Item> items) {
@@ -101,8 +101,7 @@ Reply copy(Job& job, const ControlCard& card) {
 void make_primary(Job& job, const ControlCard& card, const std::string& name, permfiles::Contents contents) {
     LocalFiles& files = job.files();
     // A file that cannot fit must not cost the job its others.
-    permfiles::LocalSpace{0, job.local_space().pru_limit}.require_prus(
-        permfiles::prus(contents.layout().words));
+    job.local_space().require_whole(permfiles::prus(contents.layout().words));
     while (!card.has("ND") && !files.all().empty()) files.drop(std::string(files.all().begin()->first));
     files.put(name, std::move(contents));
     files.primary = name;

@@ -130,8 +130,15 @@ private:
         });
     }
 
+    [[nodiscard]] bool all_lines_busy() const {
+        const Settings& settings = site_.settings();
+        return std::cmp_greater(seats_.use_count(), settings.connections) ||
+               site_.switchboard().has_at_least(settings.connections_before_log_in,
+                                                [](const JobStatus& job) { return job.user.empty(); });
+    }
+
     void answer(const Line& line, Socket socket) {
-        if (static_cast<std::size_t>(seats_.use_count()) > site_.settings().connections) {
+        if (all_lines_busy()) {
             constexpr std::string_view full = "ALL LINES ARE BUSY. TRY AGAIN LATER.\r\n";
             ::send(socket.native_handle(), full.data(), full.size(), MSG_DONTWAIT | MSG_NOSIGNAL);
             return;

@@ -32,10 +32,14 @@ nlohmann::json carry_out(Service& service, const accounts::User& user, const std
     name = characters::capitals(name);
 
     if (verb == "download") {
+        // The text is made in memory, like a local file.
+        const permfiles::Entry entry = service.site().catalog_for(user.name).describe({.name = name});
+        permfiles::LocalSpace{1, user.limits.local_size}.require_whole(entry.length());
         const transfer::Export file = transfer::export_file(service.site(), user.name, name);
         return {{"name", name + file.extension}, {"text", file.text}, {"notes", file.notes}};
     }
     if (verb == "upload") {
+        if (service.site().has_all_its_jobs(user.name)) throw accounts::Problem("TOO MANY JOBS");
         const transfer::Import file{
             name, from_base64(std::string_view(request).substr(std::min(line_end + 1, request.size()))),
             kind == "coded", if_there == "replace"};

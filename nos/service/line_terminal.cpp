@@ -43,6 +43,7 @@ void LineTerminal::set_terminal_number(int number) {
 }
 
 void LineTerminal::begin_log_in() {
+    if (link_) link_->station->forget_history();
     log_in_deadline_ = now() + site_.settings().log_in_timeout;
     port_->update([](JobStatus& status) { status = {.terminal = status.terminal, .peer = status.peer}; });
 }

@@ -1,5 +1,6 @@
 #include "nos/service/service.hpp"
 
+#include <malloc.h>
 #include <spdlog/spdlog.h>
 
 #include <ranges>
@@ -43,7 +44,8 @@ void Service::spawn(std::function<void()> work) {
             spdlog::error("a job failed: {}", error.what());
         }
         const std::lock_guard ending(mutex_);
-        --threads_;
+        // An idle server gives back the memory that its jobs used.
+        if (--threads_ == 0) ::malloc_trim(0);
         thread_ended_.notify_all();
     }).detach();
     ++threads_;

@@ -58,6 +58,12 @@ bool Switchboard::send(std::int64_t terminal, const std::string& notice) {
     return for_each(there, [&](Port& port) { port.post(notice); }) > 0;
 }
 
+bool Switchboard::has_at_least(std::size_t count, const std::function<bool(const JobStatus&)>& wanted) const {
+    const std::lock_guard lock(mutex_);
+    const auto accepted = [&wanted](const std::shared_ptr<Port>& port) { return wanted(port->status()); };
+    return ports_.size() >= count && std::cmp_greater_equal(std::ranges::count_if(ports_, accepted), count);
+}
+
 void Switchboard::shut_down() {
     const std::lock_guard lock(mutex_);
     shutting_down_ = true;

@@ -32,6 +32,9 @@ public:
     /// Calls `action` for each port whose status `wanted` accepts, and returns how many there were.
     std::size_t for_each(const std::function<bool(const JobStatus&)>& wanted,
                          const std::function<void(Port&)>& action);
+    /// Whether `wanted` accepts the status of at least so many ports.
+    [[nodiscard]] bool has_at_least(std::size_t count,
+                                    const std::function<bool(const JobStatus&)>& wanted) const;
     /// Ends every job, and any that starts later.
     void shut_down();
 

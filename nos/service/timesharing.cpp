@@ -53,6 +53,8 @@ void Timesharing::converse() {
         }
         const std::optional<accounts::User> user = log_in(site_, terminal_, port_);
         if (!user) return;
+        if (site_.has_all_its_jobs(user->name))
+            return terminal_.say_last("TOO MANY JOBS FOR THIS USER NUMBER.");
         next = new_job(*user);
     }
 }
@@ -66,7 +68,11 @@ Reply::Next Timesharing::new_job(const accounts::User& user) {
     job_.emplace(site_, user, terminal_, port_.attention(), Origin::timesharing).terminal_number =
         port_.terminal();
     terminal_.print_line(fmt::format("TERMINAL {:6},NAMIAF", port_.terminal()));
-    if (const std::vector<int> held = site_.switchboard().held_terminals(user.name); !held.empty())
+    // A class that shares a user number may have left dozens.
+    constexpr std::size_t most_named = 4;
+    std::vector<int> held = site_.switchboard().held_terminals(user.name);
+    held.resize(std::min(held.size(), most_named));
+    if (!held.empty())
         terminal_.print_line(
             fmt::format("A JOB IS HELD FOR YOU. TO TAKE IT UP, TYPE RECOVER,{}", fmt::join(held, " OR ")));
 

@@ -140,7 +140,8 @@ std::string read_address(const Field& field) {
 Settings read_settings(const Field& file) {
     constexpr double year = 31536000;
     file.allow({"banner", "families", "bind", "lines", "web_hosts", "limits", "first_time_limit", "timeouts",
-                "connections", "held_jobs_per_user", "keys_hint", "allow_default_guest_password"});
+                "connections", "connections_before_log_in", "jobs_per_user", "held_jobs_per_user",
+                "keys_hint", "allow_default_guest_password"});
     const Field timeouts = file.at("timeouts");
     timeouts.allow({"log_in", "idle", "recover"});
     Settings settings{.banner = file.at("banner").text(),
@@ -150,6 +151,8 @@ Settings read_settings(const Field& file) {
                       .idle_timeout = Seconds(timeouts.at("idle").number(0.1, year)),
                       .recover_timeout = Seconds(timeouts.at("recover").number(0, year)),
                       .connections = file.at("connections").count(1, 100000),
+                      .connections_before_log_in = file.at("connections_before_log_in").count(1, 100000),
+                      .jobs_per_user = file.at("jobs_per_user").count(1, 100000),
                       .held_jobs_per_user = file.at("held_jobs_per_user").count(0, 100000),
                       .keys_hint = file.at("keys_hint").flag(),
                       .allow_default_guest_password = file.at("allow_default_guest_password").flag()};

@@ -35,6 +35,8 @@ struct Settings {
     Seconds idle_timeout{};
     Seconds recover_timeout{};
     std::size_t connections = 0;
+    std::size_t connections_before_log_in = 0;
+    std::size_t jobs_per_user = 0;
     std::size_t held_jobs_per_user = 0;
     bool keys_hint = false;
     bool allow_default_guest_password = false;

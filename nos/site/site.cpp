@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <fmt/core.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 
 #include "nos/site/libraries.hpp"
@@ -17,7 +18,6 @@ using accounts::Problem;
 }
 
 void create_site_folder(const fs::path& folder) {
-    fs::create_directories(folder);
     if (::access(folder.c_str(), W_OK) != 0) refuse(folder, "it cannot be written");
     // Another process may be making the same site just now.
     if (!fs::is_empty(folder) && !fs::exists(folder / database_name))
@@ -65,9 +65,22 @@ fs::path default_site_folder() {
     return (data.empty() ? variable("HOME") / ".local/share" : data) / "nosapl";
 }
 
+store::Descriptor lock_site_folder(const fs::path& folder, bool alone) {
+    std::error_code error;
+    fs::create_directories(folder, error);
+    if (error) refuse(folder, error.message());
+    store::Descriptor lock(::open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
+    if (!lock) refuse(folder, std::generic_category().message(errno));
+    if (::flock(lock.get(), (alone ? LOCK_EX : LOCK_SH) | LOCK_NB) != 0 && errno == EWOULDBLOCK)
+        refuse(folder,
+               alone ? "it is in use; stop the server and any 'nosapl apl' first" : "it is being restored");
+    return lock;
+}
+
 Site::Site(const fs::path& folder, Settings settings, const Clock& clock)
-    : folder_(folder), settings_(std::move(settings)), clock_(clock), store_(open_store(folder)),
-      accounts_(store_), disk_{store_, folder / "attachments.lock", [&clock] { return clock.time(); }},
+    : folder_(folder), settings_(std::move(settings)), clock_(clock),
+      in_use_(lock_site_folder(folder, false)), store_(open_store(folder)), accounts_(store_),
+      disk_{store_, folder / "attachments.lock", [&clock] { return clock.time(); }},
       batch_queue_(store_, accounts_) {
     add_guest();
     install_libraries(*this);
@@ -85,6 +98,12 @@ void Site::add_guest() {
     store::Transaction transaction = store_.write();
     transaction.set_setting(done, std::to_string(clock_.time()));
     transaction.commit();
+}
+
+bool Site::has_all_its_jobs(const std::string& user) const {
+    return switchboard_.has_at_least(settings_.jobs_per_user, [&user](const JobStatus& job) {
+        return job.user == user && job.state != JobState::held;
+    });
 }
 
 permfiles::Catalog Site::catalog_for(const std::string& user) {

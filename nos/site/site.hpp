@@ -15,6 +15,10 @@ constexpr std::string_view guest = "GUEST";
 /// $XDG_DATA_HOME/nosapl, or its usual place under the home folder.
 std::filesystem::path default_site_folder();
 
+/// Every process that uses a site shares this lock on its folder, and a restore needs it alone.
+/// Throws `accounts::Problem` if it cannot be had at once.
+store::Descriptor lock_site_folder(const std::filesystem::path& folder, bool alone);
+
 class Site {
 public:
     /// A folder that is missing or empty becomes a new site. Throws `accounts::Problem`.
@@ -29,6 +33,8 @@ public:
     /// The jobs of this process.
     [[nodiscard]] Switchboard& switchboard() { return switchboard_; }
 
+    /// Held jobs have a bound of their own, and must not keep their user from coming back for them.
+    [[nodiscard]] bool has_all_its_jobs(const std::string& user) const;
     [[nodiscard]] permfiles::Catalog catalog_for(const std::string& user);
     /// Throws `accounts::Problem` if there is none.
     [[nodiscard]] accounts::User user(const std::string& name);
@@ -39,6 +45,7 @@ private:
     std::filesystem::path folder_;
     Settings settings_;
     const Clock& clock_;
+    store::Descriptor in_use_;
     store::Store store_;
     accounts::Accounts accounts_;
     permfiles::Disk disk_;

@@ -101,8 +101,14 @@ std::string named(char32_t c) {
 
 void fold_to_capitals(Program& program, Findings& findings) {
     report_collisions(program, findings);
-    for (Piece& piece : program.pieces)
-        for (SourceLine& line : piece.lines) fold_line(line, findings);
+    bool noted = false;
+    for (Piece& piece : program.pieces) {
+        for (SourceLine& line : piece.lines) {
+            if (std::ranges::any_of(line.text, characters::is_small) && !std::exchange(noted, true))
+                findings.note(line.number, "small letters become capitals, here and below");
+            fold_line(line, findings);
+        }
+    }
 }
 
 }  // namespace nos::transfer

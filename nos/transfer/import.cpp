@@ -31,8 +31,8 @@ bool is_dump_housekeeping(const SourceLine& line, std::size_t& housekeeping_line
 /// data straight into the workspace in between.
 class Typist final : public Terminal {
 public:
-    Typist(const Program& program, Findings& findings, Port& port, const Clock& clock)
-        : program_(program), findings_(findings), port_(port), clock_(clock), data_(findings) {}
+    Typist(const Program& program, Findings& findings, Port& port)
+        : program_(program), findings_(findings), port_(port), data_(findings) {}
 
     void work_in(interp::Session& session) { session_ = &session; }
     [[nodiscard]] bool finished() const { return finished_; }
@@ -59,7 +59,8 @@ public:
         return {Input::Kind::end};
     }
 
-    void wait(Seconds duration) override { port_.sleep(clock_, duration); }
+    /// Nobody is watching, so ⎕DL has nothing to wait for.
+    void wait(Seconds /*duration*/) override {}
     void attend() override { port_.throw_if_ending(); }
 
 private:
@@ -102,7 +103,9 @@ private:
         const bool pointed = printed.size() >= 3 && characters::trim(printed.back()) == U"/" &&
                              is_message(printed[printed.size() - 3]);
         if (!si.at_rest()) {
-            findings_.fault(line.number, "the statement asks for input");
+            const bool at_limit = output_.find(U" LIMIT*") != Text::npos;
+            findings_.fault(line.number, at_limit ? "the statement runs past the time or SRU limit"
+                                                  : "the statement asks for input");
             findings_.stop_at_faults();
         } else if (pointed) {
             findings_.fault(line.number, to_utf8(printed[printed.size() - 3] + U" in " +
@@ -143,7 +146,6 @@ private:
     const Program& program_;
     Findings& findings_;
     Port& port_;
-    const Clock& clock_;
     DataStatements data_;
     interp::Session* session_ = nullptr;
     std::size_t next_ = 0;
@@ -161,7 +163,7 @@ permfiles::Contents build_workspace(Site& site, Scheduler& scheduler, const acco
         status = {.batch_name = "IMPORT", .user = user.name, .state = JobState::executing};
     });
     const Computing computing(scheduler, port, true);
-    Typist typist(program, findings, port, site.clock());
+    Typist typist(program, findings, port);
     Job job(site, user, typist, port.attention(), Origin::timesharing);
     AplStep apl(job,
                 AplOptions::parse(job, {"LO=P", "NH", "MX=" + std::to_string(user.limits.field_length)}));

@@ -135,6 +135,13 @@ Store::Store(const std::filesystem::path& file) : connection_(nullptr, sqlite3_c
     if (!current) migrate();
 }
 
+void Store::copy_to(const std::filesystem::path& file) {
+    const std::lock_guard turn(mutex_);
+    const std::unique_ptr<char, void (*)(void*)> sql(
+        sqlite3_mprintf("VACUUM INTO %Q", std::filesystem::absolute(file).c_str()), sqlite3_free);
+    run(connection_.get(), sql.get());
+}
+
 void Store::migrate() {
     Transaction transaction = write();
     for (const std::string_view step : migrations().subspan(checked_version(transaction)))

@@ -118,6 +118,8 @@ public:
 
     Transaction read() { return {*this, false}; }
     Transaction write() { return {*this, true}; }
+    /// Writes the database as it is at one moment to an empty file, while others go on changing it.
+    void copy_to(const std::filesystem::path& file);
 
 private:
     friend class Transaction;

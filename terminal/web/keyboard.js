@@ -124,7 +124,7 @@ export class Keyboard {
         button.tabIndex = first ? 0 : -1;
         button.title = `${key.name}: \`${key.key}`;
         button.setAttribute("aria-label", key.name);
-        button.appendChild(document.createElement("b")).textContent = key.symbol;
+        button.appendChild(document.createElement("b")).textContent = key.symbol.replace("␛", "OUT");
         button.appendChild(document.createElement("small")).textContent = key.key;
         // The field keeps the focus, so that a phone's own keyboard stays where it is.
         button.addEventListener("mousedown", (event) => event.preventDefault());

@@ -16,6 +16,7 @@ import struct
 import subprocess
 import tempfile
 import termios
+import threading
 import time
 import unittest
 from pathlib import Path
@@ -76,6 +77,11 @@ class Dialogue:
         data = keys.encode() if isinstance(keys, str) else keys
         while data:
             data = data[os.write(self.descriptor, data):]
+
+    def send_while_reading(self, data):
+        """For more than the buffers on the way can hold."""
+        sender = threading.Thread(target=self.send, args=(data,), daemon=True)
+        sender.start()
 
     def type(self, line=""):
         self.send(line + "\r")
@@ -276,8 +282,12 @@ class Server:
 
     def advance(self, seconds):
         """Lets time pass on a clocked server."""
-        self.process.stdin.write(f"{seconds}\n".encode())
-        self.output.expect("advanced\n")
+        self.order(f"advance {seconds}")
+
+    def order(self, line):
+        """One of the orders that tests/support/clocked_server.cpp lists."""
+        self.process.stdin.write(f"{line}\n".encode())
+        self.output.expect("done\n")
 
     def stop(self, how=signal.SIGTERM):
         """Returns the exit status. A clocked server stops in good order at the end of its input."""
@@ -304,11 +314,27 @@ class Site:
         self.root = Path(self.cleanup.enter_context(tempfile.TemporaryDirectory(prefix="nosapl-")))
         self.folder = self.root / "site"
         self.log_file = self.root / "server.log"
+        self.cleanup.callback(self._check_log)
         self.site_file = self.root / "site.json"
         self.site_file.write_text(json.dumps({"lines": [{"kind": "telnet", "port": 0}], **settings}))
 
     def close(self):
         self.cleanup.close()
+
+    @contextlib.contextmanager
+    def scope(self):
+        """Closes the servers and clients that are started inside it."""
+        outer, self.cleanup = self.cleanup, contextlib.ExitStack()
+        try:
+            with self.cleanup:
+                yield
+        finally:
+            self.cleanup = outer
+
+    def _check_log(self):
+        """A server built with a sanitizer reports there."""
+        if self.log_file.exists() and re.search("Sanitizer|runtime error:", self.log()):
+            raise AssertionError(self.log())
 
     def serve(self, *flags, clocked=False):
         if clocked:

@@ -1,7 +1,7 @@
 // A session is checkpointed while it waits for a line, and another takes it up.
 #include <doctest/doctest.h>
 
-#include "tests/interp/fake_host.hpp"
+#include "tests/support/fake_host.hpp"
 
 namespace interp::test {
 namespace {

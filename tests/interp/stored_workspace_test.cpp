@@ -2,7 +2,7 @@
 #include <doctest/doctest.h>
 
 #include "interp/workspace/stored.hpp"
-#include "tests/interp/fake_host.hpp"
+#include "tests/support/fake_host.hpp"
 
 namespace interp::test {
 namespace {

@@ -1,36 +1,58 @@
-// The server with a clock that a test can move: clocked_server SITE-FOLDER SITE-FILE
+// The server with a clock and a disk that a test controls: clocked_server SITE-FOLDER SITE-FILE
 //
-// Each number on standard input lets that many seconds pass. The end of input stops the server.
+// It takes these orders on standard input, and stops at the end of them:
+//     advance SECONDS
+//     throw                                the next look at the date throws what nothing expects
+//     disk full|failing|sound [WRITES]     after so many more writes
 #include <spdlog/sinks/stdout_sinks.h>
 #include <spdlog/spdlog.h>
 
 #include <atomic>
 #include <iostream>
 #include <span>
+#include <sstream>
 #include <thread>
 
 #include "nos/net/server.hpp"
+#include "tests/support/faulty_disk.hpp"
 
 namespace {
 
 class MovableClock final : public nos::Clock {
 public:
     [[nodiscard]] store::Time time() const override {
+        if (broken_.exchange(false)) throw std::logic_error("the clock is broken");
         return real_.time() + static_cast<store::Time>(offset_.load());
     }
     [[nodiscard]] nos::Seconds elapsed() const override {
         return real_.elapsed() + nos::Seconds(offset_.load());
     }
     void advance(double seconds) { offset_ += seconds; }
+    void break_once() { broken_ = true; }
 
 private:
     nos::SystemClock real_;
     std::atomic<double> offset_{0};
+    mutable std::atomic<bool> broken_{false};
 };
+
+void obey(const std::string& line, MovableClock& clock, FaultyDisk& disk) {
+    std::istringstream words(line);
+    std::string order;
+    std::string value;
+    int writes = 0;
+    words >> order >> value >> writes;
+    if (order == "advance") clock.advance(std::stod(value));
+    if (order == "throw") clock.break_once();
+    if (order == "disk" && value == "sound") disk.mend();
+    if (order == "disk" && value != "sound")
+        disk.fail_after(writes, value == "full" ? SQLITE_FULL : SQLITE_IOERR_WRITE);
+}
 
 void serve(const char* folder, const char* site_file) {
     spdlog::set_default_logger(spdlog::stderr_logger_mt("nosapl"));
     MovableClock clock;
+    FaultyDisk disk;
     nos::Site site(folder, nos::Settings::read(site_file), clock);
     nos::Server server(site);
     for (const nos::Server::Listening& line : server.lines())
@@ -39,10 +61,10 @@ void serve(const char* folder, const char* site_file) {
     std::cout << "ready\n" << std::flush;
 
     const std::jthread network([&server] { server.run(); });
-    for (double seconds = 0; std::cin >> seconds;) {
-        clock.advance(seconds);
+    for (std::string line; std::getline(std::cin, line);) {
+        obey(line, clock, disk);
         site.switchboard().for_each([](const nos::JobStatus&) { return true; }, &nos::Port::wake);
-        std::cout << "advanced\n" << std::flush;
+        std::cout << "done\n" << std::flush;
     }
     server.stop();
 }

@@ -1,4 +1,4 @@
-#include "tests/interp/fake_host.hpp"
+#include "tests/support/fake_host.hpp"
 
 #include <deque>
 #include <functional>

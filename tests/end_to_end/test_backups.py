@@ -1,0 +1,153 @@
+"""`backup`, `restore` and `check`, and sites of other format versions."""
+import contextlib
+import shutil
+import sqlite3
+import stat
+import zlib
+from pathlib import Path
+
+from harness import SiteTest
+
+FIXTURES = Path(__file__).resolve().parents[1] / "fixtures"
+
+
+class BackupTest(SiteTest):
+    def setUp(self):
+        self.site = self.new_site()
+        self.site.apl("A←1978", ")SAVE WORK")
+        self.backup = self.site.root / "site.backup"
+
+    def assert_refused(self, done, cause):
+        self.assertNotEqual(done.returncode, 0)
+        self.assertRegex(done.stderr, cause)
+
+    def value_in(self, site):
+        return site.apl(")LOAD WORK", "A").partition("\n")[2]
+
+
+class Backups(BackupTest):
+    def test_a_backup_is_of_one_moment_while_users_write(self):
+        writer = self.site.serve().filesys()
+        writer.do("'ONE/DA' FCREATE 1", "'TWO/DA' FCREATE 2", "N←0", "0 FWRITE 1 0", "0 FWRITE 2 0")
+        writer.define("BUSY", "(N←N+1) FWRITE 1 0", "N FWRITE 2 0", "→1")
+        writer.type("BUSY")
+        self.site.wait_for_state(writer.terminal, "executing")
+        for _ in range(3):
+            self.site.cli("backup", self.backup, "--replace")
+            copy = self.new_site()
+            copy.cli("restore", self.backup)
+            self.assertRegex(copy.cli("check"), "^ok")
+            lead = copy.apl(")LOAD *APL1 FILESYS", "'ONE' FTIE 1", "'TWO' FTIE 2", "(FREAD 1 0)-FREAD 2 0")
+            self.assertRegex(lead, r"\n[01]\Z")
+        self.assertEqual(stat.S_IMODE(self.backup.stat().st_mode), 0o600)
+        self.assertEqual(stat.S_IMODE(copy.folder.stat().st_mode), 0o700)
+
+    def test_nothing_is_overwritten_unasked(self):
+        self.site.cli("backup", self.backup)
+        self.site.apl("A←2026", "⎕WSID←'WORK'", ")SAVE")
+        self.assert_refused(self.site.run("backup", self.backup), "--replace")
+        self.assert_refused(self.site.run("backup", self.site.folder / "site.db", "--replace"), "own database")
+        self.assert_refused(self.site.run("restore", self.backup), "--replace")
+        self.assertEqual(self.value_in(self.site), "2026")
+
+    def test_a_site_that_is_replaced_is_kept(self):
+        self.site.cli("backup", self.backup)
+        self.site.apl("A←2026", "⎕WSID←'WORK'", ")SAVE")
+        server = self.site.serve()
+        self.assert_refused(self.site.run("restore", self.backup, "--replace"), "in use")
+        server.kill()
+        self.site.cli("restore", self.backup, "--replace")
+        self.assertEqual(self.value_in(self.site), "1978")
+        self.site.folder /= "replaced-1"
+        self.assertEqual(self.value_in(self.site), "2026")
+
+    def test_a_bad_backup_costs_nothing(self):
+        self.site.cli("backup", self.backup)
+        whole = self.backup.read_bytes()
+        for data in (b"", b"NOT A BACKUP" * 100, whole[:len(whole) // 2], whole[:8192] + bytes(4096) + whole[12288:]):
+            self.backup.write_bytes(data)
+            self.assert_refused(self.site.run("restore", self.backup, "--replace"), "backup")
+            self.assertNotEqual(self.site.run("check", self.backup).returncode, 0)
+        self.assertEqual(self.value_in(self.site), "1978")
+        self.assertEqual([path.name for path in self.site.folder.glob(".*")], [])
+
+
+class Damage(BackupTest):
+    def flip_a_bit(self, name):
+        (file, data), = self.site.sql(
+            "SELECT file, bytes FROM records JOIN files ON id = file WHERE name = ? AND number = 0", name)
+        self.site.sql("UPDATE records SET bytes = ? WHERE file = ? AND number = 0",
+                      data[:-1] + bytes([data[-1] ^ 1]), file)
+
+    def test_a_damaged_record_is_never_a_wrong_value(self):
+        self.site.apl(")LOAD *APL1 FILESYS", "'BASE/DA' FCREATE 1", "5 FWRITE 1 0", "6 FWRITE 1 1",
+                      "'TEXT/C' FCREATE 2", "'LINE' CFWRITE 2", "FUNTIE 1 2")
+        for name in ("WORK", "BASE", "TEXT"):
+            self.flip_a_bit(name)
+        client = self.site.serve().filesys()
+        client.do("'BASE' FTIE 1", "'TEXT' FTIE 2")
+        for line in ("FREAD 1 0", "CFREAD 2", ")LOAD WORK", ")COPY WORK"):
+            self.assertIn("FILE DAMAGE", client.ask(line), line)
+        self.assertEqual(client.ask("FREAD 1 1"), "6")
+        self.assert_refused(self.site.run("file", "export", "TEXT"), "FILE DAMAGE")
+        self.assert_refused(self.site.run("check"), "(?s)BASE of GUEST: FILE DAMAGE in record 0.*TEXT.*WORK.*3 fault")
+
+    def test_one_damaged_file_does_not_stop_a_restore(self):
+        self.site.apl("B←1", ")SAVE OTHER")
+        self.flip_a_bit("OTHER")
+        self.site.cli("backup", self.backup)
+        copy = self.new_site()
+        self.assertIn("OTHER of GUEST", copy.run("restore", self.backup).stderr)
+        self.assertEqual(self.value_in(copy), "1978")
+
+    def test_check_finds_a_wrong_charge(self):
+        self.site.sql("UPDATE files SET words = 1 WHERE name = 'WORK'")
+        self.assert_refused(self.site.run("check"), "WORK of GUEST: its size")
+
+
+class Versions(BackupTest):
+    def test_a_newer_site_is_refused_and_left_untouched(self):
+        self.site.cli("backup", self.backup)
+        database = self.site.folder / "site.db"
+        for path in (database, self.backup):
+            with contextlib.closing(sqlite3.connect(path)) as connection:
+                connection.execute("PRAGMA user_version = 1000")
+        before = database.read_bytes()
+        for words in (["apl"], ["serve", "--telnet", "0"], ["check"], ["user", "list"], ["restore", self.backup, "--replace"]):
+            self.assert_refused(self.site.run(*words), "newer release")
+        self.assertEqual(database.read_bytes(), before)
+
+    def test_a_newer_workspace_is_refused_and_left_untouched(self):
+        where = "WHERE file = (SELECT id FROM files WHERE name = 'WORK')"
+        (data,), = self.site.sql(f"SELECT bytes FROM records {where}")
+        newer = data.replace(b"nosapl workspace\x01", b"nosapl workspace\x7f")
+        self.site.sql(f"UPDATE records SET bytes = ?, checksum = ? {where}", newer, zlib.crc32(newer))
+        self.assertRegex(self.site.apl("KEPT←1", ")LOAD WORK", ")SAVE WORK", "KEPT"), r"(?s)NEWER RELEASE.*\n1\Z")
+        self.assertEqual(self.site.sql(f"SELECT bytes FROM records {where}"), [(newer,)])
+
+    def test_a_site_of_each_format_opens_whole(self):
+        fixtures = sorted(FIXTURES.glob("site-*.db"))
+        self.assertEqual(len(fixtures), self.site.sql("PRAGMA user_version")[0][0])
+        for fixture in fixtures:
+            in_place, restored = self.new_site(), self.new_site()
+            in_place.folder.mkdir()
+            shutil.copyfile(fixture, in_place.folder / "site.db")
+            restored.cli("restore", fixture)
+            for site in (in_place, restored):
+                self.assert_all_is_there(site)
+
+    def assert_all_is_there(self, site):
+        """What tests/fixtures/make_site.py stores."""
+        self.assertRegex(site.cli("check"), "^ok")
+        self.assertRegex(site.cli("user", "list"), "KEEPER .* FC=20")
+        server = site.serve()
+        held = server.log_in("KEEPER")
+        held.recover()
+        held.ask()
+        self.assert_replies(held, ("UNSAVED,FREAD 2 0", "7 8"), ("FREAD 1 3", "RECORD"))
+        held.ask(")SYSTEM")
+        self.assert_replies(held, ("LIST,F=NOTES", "FIRST\nSECOND"))
+        guest = server.apl()
+        self.assertRegex(guest.ask(")LOAD *KEEPER WORK:KEY"), "^WORK ")
+        self.assert_replies(guest, ("BITS,SMALL,LARGE", "1 0 1 ¯3 300 70000"), ("REAL", "0.5 0.25"), ("WIDE", "1E320"),
+                            ("TEXT", "⍳Ⓐ\n∇"), ("⎕IO", "0"), ("SHUT", "LOCKED"), ("D←4", ""), ("→⎕LC", "102"))
