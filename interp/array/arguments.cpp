@@ -1,5 +1,7 @@
 #include "interp/array/arguments.hpp"
 
+#include "interp/kernels/kernels.hpp"
+
 namespace interp {
 
 Wide whole_number_at(const Context& cx, const View& b, std::size_t i) {
@@ -18,6 +20,7 @@ std::int64_t integer_at(const Context& cx, const View& b, std::size_t i) {
 }
 
 std::int64_t single_integer(const Context& cx, const Value& b) {
+    if (const std::optional<std::int32_t> exact = exact_integer(b)) return *exact;
     const View view(b);
     require(view.count() == 1, Fault::rank);  // appendix A gives this class for ⍳1 1
     return integer_at(cx, view, 0);
@@ -38,11 +41,16 @@ Integers integer_vector(const Context& cx, const Value& b) {
     return integers;
 }
 
-std::vector<BitWord> logical_vector(const Context& cx, const View& b) {
-    require(b.rank() <= 1, Fault::rank);
+boost::container::small_vector<BitWord, 2> logical_vector(const Context& cx, const View& b) {
     require_numeric(b);
-    if (b.type() == Type::bit) return {b.bits(), b.bits() + words_for_bits(b.count())};
-    std::vector<BitWord> bits(words_for_bits(b.count()));
+    boost::container::small_vector<BitWord, 2> bits(words_for_bits(b.count()));
+    if (b.count() >= worth_a_kernel && b.type() != Type::wide) {
+        if (const Range range = kernels_for(b.type()).range(b.data(), b.count());
+            range.least >= 0 && range.most <= 1) {
+            b.convert(0, b.count(), Type::bit, bits.data());
+            return bits;
+        }
+    }
     for (std::size_t i = 0; i < b.count(); ++i) {
         const std::int64_t element = integer_at(cx, b, i);
         require(element == 0 || element == 1, Fault::domain);

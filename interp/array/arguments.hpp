@@ -1,6 +1,8 @@
 // The checks that many functions make of their arguments.
 #pragma once
 
+#include <optional>
+
 #include "interp/array/context.hpp"
 
 namespace interp {
@@ -8,6 +10,15 @@ namespace interp {
 using Integers = boost::container::small_vector<std::int64_t, 4>;
 
 inline void require_numeric(const View& b) { require(!b.is_character(), Fault::domain); }
+
+/// The common case of an integer argument: a scalar that needs no tolerance.
+inline std::optional<std::int32_t> exact_integer(double b) {
+    const auto whole = static_cast<std::int32_t>(std::abs(b) < 0x1p31 ? b : 0);
+    return whole == b ? std::optional(whole) : std::nullopt;
+}
+inline std::optional<std::int32_t> exact_integer(const Value& b) {
+    return b.is_number() ? exact_integer(b.as_number()) : std::nullopt;
+}
 
 /// An element in the integer domain, exact at any size.
 Wide whole_number_at(const Context& cx, const View& b, std::size_t i);
@@ -19,8 +30,8 @@ std::int64_t single_integer(const Context& cx, const Value& b);
 std::size_t single_count(const Context& cx, const Value& b);
 /// The integers of a scalar or vector.
 Integers integer_vector(const Context& cx, const Value& b);
-/// Checks that all are ones and zeros, and packs them.
-std::vector<BitWord> logical_vector(const Context& cx, const View& b);
+/// Of a scalar or vector that is not yet bits: checks that all are ones and zeros, and packs them.
+boost::container::small_vector<BitWord, 2> logical_vector(const Context& cx, const View& b);
 
 /// A coordinate, as an axis operator or the choice of symbol gives it (section 6, "Axis operator").
 class Axis {

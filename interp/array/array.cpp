@@ -4,11 +4,6 @@
 
 namespace interp {
 
-std::size_t workspace_words(Type type, std::size_t rank, std::size_t count) {
-    if (type == Type::bit) return 2 + rank + (count + 31) / 32;
-    return 2 + rank + (type == Type::character ? words_for_text(count) : count);
-}
-
 Shape joined(Dimensions first, Dimensions second) {
     Shape shape(first.begin(), first.end());
     for (const std::size_t length : second) shape.push_back(length);
@@ -17,14 +12,6 @@ Shape joined(Dimensions first, Dimensions second) {
 
 Shape without_axis(Dimensions shape, std::size_t axis) {
     return shape.empty() ? Shape() : joined(shape.first(axis), shape.subspan(axis + 1));
-}
-
-std::size_t element_count(Dimensions shape) {
-    constexpr std::size_t too_many = std::size_t{1} << 56;
-    std::size_t count = 1;
-    for (const std::size_t length : shape)
-        if (__builtin_mul_overflow(count, length, &count) || count > too_many) count = too_many;
-    return count;
 }
 
 Array::Array(Space& space, Type type, Dimensions shape, std::size_t count)
@@ -47,15 +34,17 @@ Array* Array::create(Space& space, Type type, Dimensions shape, std::size_t room
     array->words_ = words;
     array->bytes_ = bytes;
     // Bits are set by changing part of a word, so the rest of it must be defined.
-    if (type == Type::bit)
-        std::fill_n(static_cast<std::byte*>(array->data()), bytes - data_offset(shape.size()), std::byte{});
+    if (type == Type::bit) std::fill_n(static_cast<BitWord*>(array->data()), words_for_bits(count), 0);
     return array;
 }
 
 bool Array::grow(std::size_t count) {
-    if (data_offset(1) + bytes_for(type_, count) > bytes_) return false;
+    if (!has_room_for(count)) return false;
     const std::size_t words = workspace_words(type_, 1, count);
     space_->charge(words - words_);
+    if (type_ == Type::bit)
+        std::fill_n(static_cast<BitWord*>(data()) + words_for_bits(count_),
+                    words_for_bits(count) - words_for_bits(count_), 0);
     words_ = words;
     count_ = lengths()[0] = count;
     return true;

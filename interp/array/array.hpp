@@ -21,13 +21,24 @@ constexpr std::size_t rank_limit = 75;
 constexpr std::size_t dimension_limit = std::size_t{1} << 48;
 
 inline Dimensions dimensions(const Shape& shape) { return {shape.data(), shape.size()}; }
-inline bool same_shape(Dimensions a, Dimensions b) { return std::ranges::equal(a, b); }
+inline bool same_shape(Dimensions a, Dimensions b) {
+    return std::ranges::equal(a, b, [](std::size_t x, std::size_t y) { return x == y; });
+}
 Shape joined(Dimensions first, Dimensions second = {});
 Shape without_axis(Dimensions shape, std::size_t axis);
 /// The product of the dimensions, or a number too large for any workspace.
-std::size_t element_count(Dimensions shape);
+inline std::size_t element_count(Dimensions shape) {
+    constexpr std::size_t too_many = std::size_t{1} << 56;
+    std::size_t count = 1;
+    for (const std::size_t length : shape)
+        if (__builtin_mul_overflow(count, length, &count) || count > too_many) count = too_many;
+    return count;
+}
 /// Section 12: a word holds one floating point value, 4 characters or 32 logical values.
-std::size_t workspace_words(Type type, std::size_t rank, std::size_t count);
+constexpr std::size_t workspace_words(Type type, std::size_t rank, std::size_t count) {
+    if (type == Type::bit) return 2 + rank + (count + 31) / 32;
+    return 2 + rank + (type == Type::character ? words_for_text(count) : count);
+}
 
 class alignas(Wide) Array {
 public:
@@ -49,6 +60,9 @@ public:
     }
     [[nodiscard]] void* data() { return reinterpret_cast<std::byte*>(this) + data_offset(rank_); }
 
+    [[nodiscard]] bool has_room_for(std::size_t count) const {
+        return data_offset(rank_) + bytes_for(type_, count) <= bytes_;
+    }
     /// Lengthens a vector within its block, if there is room.
     bool grow(std::size_t count);
 

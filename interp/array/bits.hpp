@@ -27,23 +27,40 @@ inline BitWord read_bits(const BitWord* words, std::size_t first, std::size_t co
 /// Fills a run a word at a time; `source(done, count)` gives its next `count` bits.
 template <class Source>
 void write_bits(BitWord* words, std::size_t first, std::size_t count, Source source) {
-    for (std::size_t done = 0; done < count;) {
-        const std::size_t shift = (first + done) % word_bits;
-        const std::size_t part = std::min(word_bits - shift, count - done);
+    const auto write_part = [&](BitWord& word, std::size_t shift, std::size_t done, std::size_t part) {
         const BitWord mask = low_bits(part) << shift;
-        const std::size_t word = (first + done) / word_bits;
-        words[word] = (words[word] & ~mask) | (source(done, part) << shift & mask);
-        done += part;
-    }
+        word = (word & ~mask) | (source(done, part) << shift & mask);
+    };
+    BitWord* word = words + first / word_bits;
+    std::size_t done = std::min(count, -first % word_bits);
+    if (done > 0) write_part(*word++, first % word_bits, 0, done);
+    for (; done + word_bits <= count; done += word_bits) *word++ = source(done, word_bits);
+    if (done < count) write_part(*word, 0, done, count - done);
 }
 
-inline std::size_t count_ones(const BitWord* words, std::size_t first, std::size_t count) {
-    std::size_t ones = 0;
-    for (std::size_t done = 0; done < count; done += word_bits) {
-        const BitWord bits = read_bits(words, first + done, std::min(word_bits, count - done));
-        ones += static_cast<std::size_t>(std::popcount(bits));
-    }
-    return ones;
+inline void copy_bits(BitWord* to, std::size_t at, const BitWord* from, std::size_t first,
+                      std::size_t count) {
+    const auto copy_part = [=](std::size_t start, std::size_t length) {
+        write_bits(to, at + start, length, [=](std::size_t done, std::size_t part) {
+            return read_bits(from, first + start + done, part);
+        });
+    };
+    const std::size_t head = std::min(count, -at % word_bits);
+    const std::size_t whole = (count - head) / word_bits;
+    copy_part(0, head);
+    BitWord* out = to + (at + head) / word_bits;
+    const BitWord* in = from + (first + head) / word_bits;
+    if (const std::size_t shift = (first + head) % word_bits; shift == 0)
+        std::copy_n(in, whole, out);
+    else
+        for (std::size_t i = 0; i < whole; ++i) out[i] = in[i] >> shift | in[i + 1] << (word_bits - shift);
+    copy_part(head + whole * word_bits, (count - head) % word_bits);
+}
+
+constexpr BitWord reversed(BitWord bits) {
+    bits = (bits & 0x5555555555555555) << 1 | (bits >> 1 & 0x5555555555555555);
+    bits = (bits & 0x3333333333333333) << 2 | (bits >> 2 & 0x3333333333333333);
+    return __builtin_bswap64((bits & 0x0F0F0F0F0F0F0F0F) << 4 | (bits >> 4 & 0x0F0F0F0F0F0F0F0F));
 }
 
 /// Calls `visit` with the index of each 1, in order.

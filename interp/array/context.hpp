@@ -32,6 +32,8 @@ public:
     }
     void set_random_link(std::uint64_t link) const { implicit_.random_link = Value::integer(link); }
 
+    [[nodiscard]] const ImplicitArguments& implicit() const { return implicit_; }
+
     /// For tests of domain, which take an undefined ⎕CT as zero (section 8).
     [[nodiscard]] Tolerance domain_tolerance() const {
         return implicit_.tolerance.is_number() ? implicit_.tolerance.as_number() : 0;

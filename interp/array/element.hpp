@@ -36,6 +36,14 @@ decltype(auto) with_numeric_type(Type type, F f) {
     }
 }
 
+/// The same for one of the three integer types.
+template <class F>
+decltype(auto) with_integer_type(Type type, F f) {
+    if (type == Type::int8) return f.template operator()<std::int8_t>();
+    return type == Type::int16 ? f.template operator()<std::int16_t>()
+                               : f.template operator()<std::int32_t>();
+}
+
 template <class F>
 decltype(auto) with_type(Type type, F f) {
     if (type == Type::character) return f.template operator()<Character>();
@@ -46,9 +54,24 @@ decltype(auto) with_type(Type type, F f) {
 template <class R>
 constexpr Type real_type = std::is_same_v<R, double> ? Type::real : Type::wide;
 
-inline std::size_t bytes_for(Type type, std::size_t count) {
-    if (type == Type::bit) return words_for_bits(count) * sizeof(BitWord);
-    return count * with_type(type, []<class T> { return sizeof(T); });
+constexpr Type wider(Type type) { return static_cast<Type>(static_cast<int>(type) + 1); }
+
+/// Not for `bit`.
+constexpr std::size_t element_bytes(Type type) {
+    static_assert(sizeof(Wide) == 16);
+    return type == Type::character ? 1 : std::size_t{1} << static_cast<int>(type) >> 1;
+}
+
+constexpr std::size_t bytes_for(Type type, std::size_t count) {
+    return type == Type::bit ? words_for_bits(count) * sizeof(BitWord) : count * element_bytes(type);
+}
+
+/// The address of an element; for bits, of one that begins a word.
+inline const void* address_of(Type type, const void* data, std::size_t i) {
+    return static_cast<const std::byte*>(data) + bytes_for(type, i);
+}
+inline void* address_of(Type type, void* data, std::size_t i) {
+    return static_cast<std::byte*>(data) + bytes_for(type, i);
 }
 
 /// The narrowest type other than `bit` for integers from `least` to `most`.
@@ -87,9 +110,7 @@ void store(void* data, std::size_t i, T element) {
 template <class T>
 void copy_run(void* to, std::size_t at, const void* from, std::size_t first, std::size_t count) {
     if constexpr (std::is_same_v<T, bool>) {
-        write_bits(static_cast<BitWord*>(to), at, count, [=](std::size_t done, std::size_t part) {
-            return read_bits(static_cast<const BitWord*>(from), first + done, part);
-        });
+        copy_bits(static_cast<BitWord*>(to), at, static_cast<const BitWord*>(from), first, count);
     } else {
         std::copy_n(static_cast<const T*>(from) + first, count, static_cast<T*>(to) + at);
     }

@@ -33,14 +33,27 @@ public:
     void refund(std::size_t words) { used_ -= words; }
 
     /// Real memory. Small blocks are recycled, since short vectors come and go on every line.
-    void* allocate(std::size_t bytes);
-    void deallocate(void* block, std::size_t bytes);
+    void* allocate(std::size_t bytes) {
+        return bytes <= small_block && spare_count_ > 0 ? spare_blocks_[--spare_count_]
+                                                        : allocate_anew(bytes);
+    }
+    void deallocate(void* block, std::size_t bytes) {
+        if (bytes <= small_block && spare_count_ < spare_limit)
+            spare_blocks_[spare_count_++] = block;
+        else
+            give_back(block, bytes);
+    }
 
     static constexpr std::size_t small_block = 128;
+    /// A large block is aligned so, and the elements of a vector or matrix begin as far into it.
+    static constexpr std::size_t vector_alignment = 64;
 
 private:
     friend class Overdraft;
     static constexpr std::size_t spare_limit = 32;
+
+    static void* allocate_anew(std::size_t bytes);
+    static void give_back(void* block, std::size_t bytes);
 
     std::size_t limit_;
     std::size_t lent_ = 0;

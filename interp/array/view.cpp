@@ -2,6 +2,8 @@
 
 #include <cstring>
 
+#include "interp/kernels/kernels.hpp"
+
 namespace interp {
 namespace {
 
@@ -22,6 +24,22 @@ void convert_run(void* out, std::size_t at, const void* in, std::size_t first, s
     }
 }
 
+/// Returns how many a kernel could do: bits are in whole words.
+std::size_t convert_most(Run<void*> to, Run<const void*> from, std::size_t count) {
+    const auto kernel = kernels_for(from.type).convert[static_cast<std::size_t>(to.type)];
+    if (to.type == Type::bit && to.first % word_bits != 0) return 0;
+    if (to.type == Type::bit || from.type == Type::bit) count -= count % word_bits;
+    if (from.type != Type::bit || from.first % word_bits == 0) {
+        kernel(address_of(to.type, to.data, to.first), address_of(from.type, from.data, from.first), count);
+        return count;
+    }
+    for (std::size_t i = 0; i < count; i += word_bits) {
+        const BitWord word = read_bits(static_cast<const BitWord*>(from.data), from.first + i, word_bits);
+        kernel(address_of(to.type, to.data, to.first + i), &word, word_bits);
+    }
+    return count;
+}
+
 }  // namespace
 
 View::View(const View& source, Type type)
@@ -29,8 +47,9 @@ View::View(const View& source, Type type)
     if (type == source.type_) return;
     void* copy = scalar_.data();
     if (const std::size_t bytes = bytes_for(type, count_); bytes > scalar_.size()) {
-        scratch_.resize(bytes / sizeof(Wide) + 1);
-        copy = scratch_.data();
+        scratch_ = std::make_unique_for_overwrite<std::byte[]>(bytes);  // NOLINT(modernize-avoid-c-arrays)
+        copy = scratch_.get();
+        if (type == Type::bit) store<BitWord>(copy, words_for_bits(count_) - 1, 0);
     }
     source.convert(0, count_, type, copy);
     data_ = copy;
@@ -53,9 +72,14 @@ void View::hold_scalar(const Value& value) {
     }
 }
 
-void View::convert(std::size_t first, std::size_t count, Type type, void* out, std::size_t at) const {
-    with_type(type, [&]<class To> {
-        with_type(type_, [&]<class From> { convert_run<To, From>(out, at, data_, first, count); });
+void convert_elements(Run<void*> to, Run<const void*> from, std::size_t count) {
+    const bool for_kernel =
+        count >= worth_a_kernel && to.type != from.type && std::max(to.type, from.type) <= Type::real;
+    const std::size_t done = for_kernel ? convert_most(to, from, count) : 0;
+    with_type(to.type, [&]<class To> {
+        with_type(from.type, [&]<class From> {
+            convert_run<To, From>(to.data, to.first + done, from.data, from.first + done, count - done);
+        });
     });
 }
 

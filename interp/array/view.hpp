@@ -3,11 +3,22 @@
 #pragma once
 
 #include <array>
+#include <memory>
 #include <vector>
 
 #include "interp/array/value.hpp"
 
 namespace interp {
+
+/// Stored elements, from one of them on.
+template <class Pointer>
+struct Run {
+    Type type;
+    Pointer data;
+    std::size_t first = 0;
+};
+
+void convert_elements(Run<void*> to, Run<const void*> from, std::size_t count);
 
 class View {
 public:
@@ -54,7 +65,9 @@ public:
 
     /// Writes a run of elements to `out`, from position `at` on, as `type`. A character
     /// converts to its position in the atomic vector.
-    void convert(std::size_t first, std::size_t count, Type type, void* out, std::size_t at = 0) const;
+    void convert(std::size_t first, std::size_t count, Type type, void* out, std::size_t at = 0) const {
+        convert_elements({type, out, at}, {type_, data_, first}, count);
+    }
 
 private:
     void hold_scalar(const Value& value);
@@ -64,7 +77,7 @@ private:
     std::size_t count_ = 1;
     const void* data_ = nullptr;
     alignas(double) std::array<std::byte, sizeof(double)> scalar_{};
-    std::vector<Wide> scratch_;
+    std::unique_ptr<std::byte[]> scratch_;  // NOLINT(modernize-avoid-c-arrays): a vector would clear it
 };
 
 /// A copy with the given type and shape, which must have as many elements.

@@ -1,107 +1,128 @@
 // Section 7, "Reduction".
 #include "interp/composite/composite.hpp"
+#include "interp/kernels/kernels.hpp"
 #include "interp/scalar/extension.hpp"
 
 namespace interp {
 namespace {
 
-/// A chunk of an argument as doubles or `Wide`.
-template <class R>
-class RealChunk {  // NOLINT(cppcoreguidelines-pro-type-member-init): written before it is read
-public:
-    const R* read(const View& b, std::size_t first, std::size_t count) {
-        if (b.type() == real_type<R>) return b.elements<R>().data() + first;
-        b.convert(first, count, real_type<R>, buffer_.data());
-        return buffer_.data();
-    }
-
-private:
-    std::array<R, chunk_size> buffer_;
-};
-
 template <class R>
 bool fold_vector(const Context& cx, const Steps<R>& f, const View& b, std::size_t first, std::size_t length,
                  R& total, Tolerance ct) {
-    RealChunk<R> chunk;
-    total = *chunk.read(b, first + --length, 1);
+    Chunk buffer;
+    const auto read = [&](std::size_t at, std::size_t count) {
+        if (b.type() == real_type<R>) return b.elements<R>().data() + first + at;
+        b.convert(first + at, count, real_type<R>, buffer.data());
+        return static_cast<const R*>(buffer.data());
+    };
+    total = *read(--length, 1);
     while (length > 0) {
         cx.poll();
-        const std::size_t count = std::min(length, chunk_size);
+        const std::size_t count = std::min(length, chunk_length(real_type<R>));
         length -= count;
-        if (!f.fold(chunk.read(b, first + length, count), count, total, ct)) return false;
+        if (!f.fold(read(length, count), count, total, ct)) return false;
     }
     return true;
 }
 
-/// Folds the rows of one plane into `totals`, from the last row up.
-template <class R>
-bool fold_plane(const Context& cx, const Steps<R>& f, const View& b, std::size_t first, Along size, R* totals,
-                Tolerance ct) {
-    RealChunk<R> chunk;
-    b.convert(first + (size.length - 1) * size.after, size.after, real_type<R>, totals);
-    for (std::size_t row = size.length - 1; row-- > 0;) {
-        for (std::size_t column = 0; column < size.after; column += chunk_size) {
-            cx.poll();
-            const std::size_t count = std::min(chunk_size, size.after - column);
-            const R* elements = chunk.read(b, first + row * size.after + column, count);
-            if (!f.zip(totals + column, elements, totals + column, count, ct)) return false;
-        }
-    }
-    return true;
-}
-
-Value reduce_by_definition(const Context& cx, const ScalarFunction& f, const View& b, Along size,
-                           const Shape& shape, Tolerance ct) {
+Value reduce_rows(const Context& cx, const ScalarFunction& f, const View& b, Along size, const Shape& shape,
+                  Tolerance ct) {
     return in_doubles_or_wide(b.type(), [&]<class R> {
         NewArray result(cx.space(), real_type<R>, shape);
-        for (std::size_t plane = 0; plane < size.before; ++plane) {
-            R* totals = result.elements<R>().data() + plane * size.after;
-            const std::size_t first = plane * size.length * size.after;
-            const bool done = size.after == 1
-                                  ? fold_vector(cx, f.steps<R>(), b, first, size.length, *totals, ct)
-                                  : fold_plane(cx, f.steps<R>(), b, first, size, totals, ct);
-            if (!done) return Value();
-        }
+        for (std::size_t row = 0; row < size.before; ++row)
+            if (!fold_vector(cx, f.steps<R>(), b, row * size.length, size.length, result.elements<R>()[row],
+                             ct))
+                return Value();
         return packed(cx, result, f.dyadic.logical);
     });
 }
 
-template <class T>
-std::int64_t integer_total(Algebra algebra, const View& b, std::size_t first, std::size_t length) {
-    if constexpr (std::is_same_v<T, bool>) {
-        const std::size_t ones = count_ones(b.bits(), first, length);
-        if (algebra == Algebra::sum) return static_cast<std::int64_t>(ones);
-        return algebra == Algebra::maximum || algebra == Algebra::disjunction ? ones > 0 : ones == length;
-    } else {
-        const std::span<const T> vector = b.elements<T>().subspan(first, length);
-        std::int64_t sum = 0;
-        T extreme = vector.front();
-        if (algebra == Algebra::sum)
-            for (const T x : vector) sum += static_cast<std::int64_t>(x);
-        else if (algebra == Algebra::maximum)
-            for (const T x : vector) extreme = std::max(extreme, x);
+/// Folds up to a chunk of columns, from the last row up, with the function's own loop for one type.
+bool fold_columns(const Context& cx, const Valence& f, Type type, const View& b, std::size_t first,
+                  Along size, std::size_t count, Run<void*> results, Tolerance ct) {
+    std::array<Chunk, 3> buffers;
+    void* totals = buffers[0].data();
+    void* next = buffers[1].data();
+    const auto read = [&](std::size_t row) -> const void* {
+        const std::size_t at = first + row * size.after;
+        if (b.type() == type && type != Type::bit) return address_of(type, b.data(), at);
+        b.convert(at, count, type, buffers[2].data());
+        return buffers[2].data();
+    };
+    b.convert(first + (size.length - 1) * size.after, count, type, totals);
+    for (std::size_t row = size.length - 1; row-- > 0;) {
+        cx.poll();
+        if (!f.loop(type)(next, read(row), totals, count, ct)) return false;
+        if (f.logical && type != Type::bit)
+            convert_elements({type, totals}, {Type::bit, next}, count);
         else
-            for (const T x : vector) extreme = std::min(extreme, x);
-        return algebra == Algebra::sum ? sum : static_cast<std::int64_t>(extreme);
+            std::swap(totals, next);
     }
+    convert_elements(results, {type, totals}, count);
+    return true;
 }
 
-// Integer sums and extremes are exact in any order, and most reductions of bits follow from a count.
-bool order_is_free(Algebra algebra, Type type) {
-    if (type == Type::bit) return algebra != Algebra::none && algebra != Algebra::difference;
-    return is_integer_type(type) &&
-           (algebra == Algebra::sum || algebra == Algebra::maximum || algebra == Algebra::minimum);
+/// No value if this type cannot hold the totals.
+Value reduce_columns_in(Type type, const Context& cx, const Valence& f, const View& b, Along size,
+                        const Shape& shape, Tolerance ct) {
+    if (f.loop(type) == nullptr) return {};
+    NewArray result(cx.space(), f.logical ? Type::bit : type, shape);
+    for (std::size_t plane = 0; plane < size.before; ++plane)
+        for (std::size_t column = 0; column < size.after; column += chunk_length(type))
+            if (!fold_columns(cx, f, type, b, plane * size.length * size.after + column, size,
+                              std::min(chunk_length(type), size.after - column),
+                              {result.type(), result.data(), plane * size.after + column}, ct))
+                return {};
+    return narrowed(cx.space(), result.finish());
 }
 
-Value reduce_integer_rows(const Context& cx, const ScalarFunction& f, const View& b, Along size,
-                          const Shape& shape) {
-    NewArray result(cx.space(), Type::real, shape);
-    with_numeric_type(b.type(), [&]<class T> {
-        for (std::size_t row = 0; row < size.before; ++row)
-            result.elements<double>()[row] =
-                static_cast<double>(integer_total<T>(f.algebra, b, row * size.length, size.length));
-    });
-    return packed(cx, result, f.dyadic.logical);
+Value reduce_columns(const Context& cx, const Valence& f, const View& b, Along size, const Shape& shape,
+                     Tolerance ct) {
+    for (Type type = f.first_type(b.type(), ct); type <= Type::wide; type = wider(type))
+        if (Value result = reduce_columns_in(type, cx, f, b, size, shape, ct); !result.is_none())
+            return result;
+    fail(Fault::domain);
+}
+
+/// Most reductions of bits follow from the number of ones.
+double total_of_bits(const ScalarFunction& f, std::size_t ones, std::size_t length) {
+    if (f.algebra == Algebra::sum) return static_cast<double>(ones);
+    if (f.takes_characters) return (on_unequal(f) ? ones : length - ones + 1) % 2 == 1 ? 1 : 0;
+    return (f.algebra == Algebra::maximum || f.algebra == Algebra::disjunction ? ones > 0 : ones == length)
+               ? 1
+               : 0;
+}
+
+/// Extremes, and sums of integers, are exact in any order. Null for any other reduction.
+TypedKernels::RowTotals kernel_for(Algebra algebra, Type type) {
+    if (!has_kernels(type)) return nullptr;
+    if (algebra == Algebra::sum) return kernels_for(type).sums;
+    if (algebra == Algebra::maximum) return kernels_for(type).maxima;
+    return algebra == Algebra::minimum ? kernels_for(type).minima : nullptr;
+}
+
+bool order_is_free(const ScalarFunction& f, Type type) {
+    if (type != Type::bit) return kernel_for(f.algebra, type) != nullptr;
+    return f.takes_characters || (f.algebra != Algebra::none && f.algebra != Algebra::difference);
+}
+
+void total_rows(const ScalarFunction& f, const View& b, Along size, double* totals) {
+    if (b.type() != Type::bit)
+        return kernel_for(f.algebra, b.type())(totals, b.data(), size.before, size.length);
+    for (std::size_t row = 0; row < size.before; ++row)
+        totals[row] =
+            total_of_bits(f, kernels().count_ones(b.bits(), row * size.length, size.length), size.length);
+}
+
+/// A vector's result needs no array. There is no value if doubles cannot give it.
+Value reduce_vector(const Context& cx, const ScalarFunction& f, const View& b) {
+    const Tolerance ct = f.dyadic.tolerance(cx);
+    double total = 0;
+    if (order_is_free(f, b.type()))
+        total_rows(f, b, {1, b.count(), 1}, &total);
+    else if (!fold_vector(cx, f.real_steps, b, 0, b.count(), total, ct))
+        return {};
+    return f.dyadic.logical ? Value::logical(total == 1) : Value::number(total);
 }
 
 // Only the last two characters are compared; each one before them meets a number.
@@ -139,6 +160,8 @@ Value reduce(const Context& cx, const ScalarFunction& f, const Value& b, Axis ax
     const View right(b);
     const std::size_t k = axis.within(right.rank());
     require(!right.is_character() || f.takes_characters, Fault::domain);
+    if (right.rank() == 1 && right.count() > 1 && right.type() <= Type::real)
+        if (Value total = reduce_vector(cx, f, right); !total.is_none()) return total;
     const Along size = along(right.shape(), k);
     const Shape shape = without_axis(right.shape(), k);
     if (size.length == 1) return copy_as(cx.space(), right, right.type(), dimensions(shape));
@@ -146,9 +169,11 @@ Value reduce(const Context& cx, const ScalarFunction& f, const Value& b, Axis ax
 
     const Tolerance ct = f.dyadic.tolerance(cx);
     if (right.is_character()) return reduce_characters(cx, f, right, size, shape);
-    if (size.after == 1 && order_is_free(f.algebra, right.type()))
-        return reduce_integer_rows(cx, f, right, size, shape);
-    return reduce_by_definition(cx, f, right, size, shape, ct);
+    if (size.after > 1) return reduce_columns(cx, f.dyadic, right, size, shape, ct);
+    if (!order_is_free(f, right.type())) return reduce_rows(cx, f, right, size, shape, ct);
+    NewArray result(cx.space(), Type::real, shape);
+    total_rows(f, right, size, result.elements<double>().data());
+    return packed(cx, result, f.dyadic.logical);
 }
 
 }  // namespace interp

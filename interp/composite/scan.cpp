@@ -1,6 +1,7 @@
 // Section 7, "Scan". Each element is a reduction, which costs the square of the length; the
 // associative functions, subtraction, and logical functions of bits are done in one pass.
 #include "interp/composite/composite.hpp"
+#include "interp/kernels/kernels.hpp"
 
 namespace interp {
 namespace {
@@ -33,24 +34,98 @@ bool scan_in_place(const Context& cx, const ScalarFunction& f, std::span<R> all,
     return true;
 }
 
-// The elements before the last turn it into a result by one of only four mappings of {0, 1}, and
-// that mapping can be carried along the vector.
+/// What an element of a scan of bits does to all that comes after it: it leaves it, inverts it, or
+/// decides the result whatever it is. Each is a word of ones if it is so.
+struct Effect {
+    Effect(const ScalarFunction& f, double element)
+        : Effect(f.dyadic.on_numbers(element, 0, 0) == 1, f.dyadic.on_numbers(element, 1, 0) == 1) {}
+    Effect(bool on_zero, bool on_one)
+        : inverts(on_zero ? ~BitWord{0} : 0), decides(on_zero == on_one ? ~BitWord{0} : 0) {}
+
+    /// With `decides`, this is the decision.
+    BitWord inverts;
+    BitWord decides;
+};
+
+/// Each bit becomes the parity of itself and those below it.
+constexpr BitWord running_parity(BitWord bits) {
+    for (std::size_t distance = 1; distance < word_bits; distance *= 2) bits ^= bits << distance;
+    return bits;
+}
+
+void scan_bit_vector(BitWord* out, const BitWord* in, std::size_t first, std::size_t length,
+                     const std::array<Effect, 2>& effects) {
+    BitWord inverted = 0;
+    for (std::size_t done = 0; done < length; done += word_bits) {
+        const std::size_t part = std::min(word_bits, length - done);
+        const BitWord bits = read_bits(in, first + done, part);
+        const BitWord inverts = (bits & effects[1].inverts) | (~bits & effects[0].inverts);
+        const BitWord decides = ((bits & effects[1].decides) | (~bits & effects[0].decides)) & low_bits(part);
+        const BitWord parity = (inverts == 0 ? 0 : running_parity(inverts)) ^ inverted;
+        write_bits(out, first + done, part,
+                   [=](std::size_t skipped, std::size_t) { return (bits ^ parity ^ inverts) >> skipped; });
+        if (decides != 0) {
+            const auto at = static_cast<std::size_t>(std::countr_zero(decides));
+            return fill_run<bool>(out, first + done + at + 1, length - done - at - 1,
+                                  (parity >> at & 1) != 0);
+        }
+        inverted = -(parity >> (word_bits - 1));
+    }
+}
+
 Value scan_bits(const Context& cx, const ScalarFunction& f, const View& b, Along size) {
-    const auto truth = [&f](double x, double y) {
-        return static_cast<std::size_t>(f.dyadic.on_numbers(x, y, 0));
-    };
-    const std::array table{std::array{truth(0, 0), truth(0, 1)}, std::array{truth(1, 0), truth(1, 1)}};
+    const std::array effects{Effect(f, 0), Effect(f, 1)};
     NewArray result(cx.space(), Type::bit, b.shape());
+    std::vector<BitWord> column(size.after == 1 ? 0 : words_for_bits(size.length));
     for (std::size_t v = 0; v < size.before * size.after; ++v) {
-        std::size_t at = v / size.after * size.length * size.after + v % size.after;
-        std::array mapping{false, true};
-        for (std::size_t i = 0; i < size.length; ++i, at += size.after) {
-            cx.poll();
-            const std::size_t element = load<bool>(b.data(), at) ? 1 : 0;
-            store<bool>(result.data(), at, mapping[element]);
-            mapping = {mapping[table[element][0]], mapping[table[element][1]]};
+        cx.poll();
+        const std::size_t first = v / size.after * size.length * size.after + v % size.after;
+        if (column.empty()) {
+            scan_bit_vector(static_cast<BitWord*>(result.data()), b.bits(), first, size.length, effects);
+            continue;
+        }
+        for (std::size_t i = 0; i < size.length; ++i)
+            store(column.data(), i, load<bool>(b.data(), first + i * size.after));
+        scan_bit_vector(column.data(), column.data(), 0, size.length, effects);
+        for (std::size_t i = 0; i < size.length; ++i)
+            store(result.data(), first + i * size.after, load<bool>(column.data(), i));
+    }
+    return result.finish();
+}
+
+template <class T, class Step>
+void run_through(T* elements, Along size, Step step) {
+    for (std::size_t plane = 0; plane < size.before; ++plane, elements += size.length * size.after) {
+        if (size.after > 1) {
+            for (std::size_t i = size.after; i < size.length * size.after; ++i)
+                elements[i] = step(elements[i - size.after], elements[i]);
+        } else {
+            T running = elements[0];
+#pragma GCC unroll 8
+            for (std::size_t i = 1; i < size.length; ++i) elements[i] = running = step(running, elements[i]);
         }
     }
+}
+
+/// Sums and extremes, in a type that is sure to hold them. There is no value if no integer type is.
+Value scan_integers(const Context& cx, Algebra algebra, const View& b, Along size) {
+    Type type = std::max(b.type(), Type::int8);
+    if (algebra == Algebra::sum) {
+        const Range range =
+            b.type() == Type::bit ? Range{0, 1} : kernels_for(type).range(b.data(), b.count());
+        const auto terms = static_cast<std::int64_t>(size.length);
+        type = integer_type(range.least * terms, range.most * terms);
+    }
+    if (type == Type::real) return {};
+    NewArray result(cx.space(), type, b.shape());
+    b.convert(0, b.count(), type, result.data());
+    with_integer_type(type, [&]<class T> {
+        T* elements = result.elements<T>().data();
+        if (algebra == Algebra::sum)
+            run_through(elements, size, [](T x, T y) { return static_cast<T>(x + y); });
+        if (algebra == Algebra::maximum) run_through(elements, size, [](T x, T y) { return std::max(x, y); });
+        if (algebra == Algebra::minimum) run_through(elements, size, [](T x, T y) { return std::min(x, y); });
+    });
     return result.finish();
 }
 
@@ -73,6 +148,9 @@ Value scan(const Context& cx, const ScalarFunction& f, const Value& b, Axis axis
     };
     if (f.dyadic.logical && with_numeric_type(right.type(), holds_bits))
         return scan_bits(cx, f, View(right, Type::bit), size);
+    if (is_integer_type(right.type()) &&
+        (f.algebra == Algebra::sum || f.algebra == Algebra::maximum || f.algebra == Algebra::minimum))
+        if (Value result = scan_integers(cx, f.algebra, right, size); !result.is_none()) return result;
     return in_doubles_or_wide(right.type(), [&]<class R> {
         NewArray result(cx.space(), real_type<R>, right.shape());
         right.convert(0, right.count(), real_type<R>, result.data());

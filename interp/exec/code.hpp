@@ -56,8 +56,14 @@ enum class Op : std::uint8_t {
     add,
     subtract,
     multiply,
+    compare,
+    size,
     append,
+    /// These three are tests for single numbers, which stand before the ordinary code for →A/B, →A⍴B
+    /// or →A↑B; →A↓B; and →A×⍳B.
     branch_if,
+    branch_unless,
+    branch_times_iota,
     branch,
     next_line,
 
@@ -68,6 +74,10 @@ enum class Op : std::uint8_t {
     fail,
     finish,
 };
+
+constexpr bool is_arithmetic(Op op) {
+    return op == Op::scalar_dyadic || (op >= Op::add && op <= Op::compare);
+}
 
 enum class AxisChoice : std::uint8_t { last, first, given };
 

@@ -12,17 +12,22 @@ bool takes_operand(Op op) {
            op == Op::outer_product || op == Op::compress_indices;
 }
 
-Op arithmetic_op(Algebra algebra) {
-    switch (algebra) {
+Op arithmetic_op(const ScalarFunction& f) {
+    switch (f.algebra) {
     case Algebra::sum: return Op::add;
     case Algebra::difference: return Op::subtract;
     case Algebra::product: return Op::multiply;
-    default: return Op::scalar_dyadic;
+    default: return f.outcomes != 0 ? Op::compare : Op::scalar_dyadic;
     }
 }
 
 bool applies(const Instruction& instruction, decltype(Primitive::dyadic_along) function) {
     return instruction.op == Op::dyadic && instruction.primitive->dyadic_along == function &&
+           instruction.axis != AxisChoice::given;
+}
+
+bool applies(const Instruction& instruction, decltype(Primitive::dyadic) function) {
+    return instruction.op == Op::dyadic && instruction.primitive->dyadic == function &&
            instruction.axis != AxisChoice::given;
 }
 
@@ -43,7 +48,10 @@ void CodeBuilder::emit(Instruction instruction, std::size_t consumed) {
     instruction.depth = static_cast<std::uint16_t>(depth_ - consumed);
     depth_ = instruction.depth + std::size_t{1};
     if (takes_operand(instruction.op)) fuse_operand(instruction);
-    if (instruction.op == Op::scalar_dyadic) instruction.op = arithmetic_op(instruction.scalar->algebra);
+    if (instruction.op == Op::scalar_dyadic) instruction.op = arithmetic_op(*instruction.scalar);
+    if (instruction.op == Op::monadic && instruction.primitive->monadic == size &&
+        instruction.axis != AxisChoice::given)
+        instruction.op = Op::size;
     if (instruction.op == Op::assign) mark_append(instruction);
     code_->instructions.push_back(instruction);
 }
@@ -64,12 +72,17 @@ void CodeBuilder::mark_append(const Instruction& assignment) {
     last.symbol = assignment.symbol;
 }
 
-// →A/B: a test for two scalars goes before the compress, which remains for all other arguments.
 void CodeBuilder::mark_conditional_branch() {
-    Instruction test = code_->instructions.back();
-    if (!applies(test, compress)) return;
-    test.op = Op::branch_if;
-    code_->instructions.insert(code_->instructions.end() - 1, test);
+    std::vector<Instruction>& all = code_->instructions;
+    Instruction test = all.back();
+    if (applies(test, compress) || applies(test, reshape) || applies(test, take) || applies(test, drop)) {
+        test.op = applies(test, drop) ? Op::branch_unless : Op::branch_if;
+        all.insert(all.end() - 1, test);
+    } else if (test.op == Op::multiply && test.operand != nullptr && all.end()[-2].op == Op::monadic &&
+               all.end()[-2].primitive->monadic == index_generator) {
+        test.op = Op::branch_times_iota;
+        all.insert(all.end() - 2, test);
+    }
 }
 
 Ending CodeBuilder::end_expression() {

@@ -114,7 +114,7 @@ Executor::Next Executor::finish(const Instruction& in) {
     const bool shown = !quiet && in.count == 0 && !value.is_none();
     if (kind == Frame::Kind::function) return finish_function_line(in, value, shown);
     if (shown) session_.print(value);
-    return finish_immediate(in, value);
+    return finish_immediate(in.ending, value);
 }
 
 Executor::Next Executor::finish_function_line(const Instruction& in, const Value& value, bool shown) {
@@ -130,12 +130,12 @@ Executor::Next Executor::finish_function_line(const Instruction& in, const Value
 }
 
 // Section 2, "State indicator": a branch restarts the most recent suspended function.
-Executor::Next Executor::finish_immediate(const Instruction& in, const Value& value) {
+Executor::Next Executor::finish_immediate(Ending ending, const Value& value) {
     const std::optional<std::size_t> target =
-        in.ending == Ending::branch ? branch_target(value) : std::nullopt;
+        ending == Ending::branch ? branch_target(value) : std::nullopt;
     si_.pop();
     if (restarted_) si_.collapse();
-    if (si_.empty() || (!target && in.ending != Ending::escape)) return nullptr;
+    if (si_.empty() || (!target && ending != Ending::escape)) return nullptr;
     Frame& frame = si_.top();
     if (!target || frame.damaged) return escape();
     frame.suspended = false;

@@ -17,7 +17,7 @@ bool executing_for_locked_function(std::span<const Frame> frames) {
 
 Executor::Executor(Session& session)
     : session_(session), workspace_(session.workspace()), cx_(workspace_.context()),
-      si_(workspace_.state_indicator()), stack_(si_.values()) {}
+      attention_(session.host().attention), si_(workspace_.state_indicator()), stack_(si_.values()) {}
 
 template <class Begin>
 void Executor::guarded(Begin begin) {

@@ -62,7 +62,7 @@ private:
     std::optional<std::size_t> branch_target(const Value& target);
     Next finish(const Instruction& in);
     Next finish_function_line(const Instruction& in, const Value& value, bool shown);
-    Next finish_immediate(const Instruction& in, const Value& value);
+    Next finish_immediate(Ending ending, const Value& value);
     Next finish_quad(const Instruction& in);
     Next escape();
     Next stop();
@@ -79,6 +79,7 @@ private:
     Session& session_;
     Workspace& workspace_;
     const Context& cx_;
+    const Attention& attention_;
     StateIndicator& si_;
     std::vector<Value>& stack_;
     /// The statement that execute has just finished ended in an assignment or branch.

@@ -1,6 +1,7 @@
 // The inner loop, and the instructions that stay within a line.
 #include "interp/composite/composite.hpp"
 #include "interp/exec/executor.hpp"
+#include "interp/exec/scalar_lane.hpp"
 #include "interp/mixed/mixed.hpp"
 #include "interp/scalar/definitions.hpp"
 #include "interp/scalar/extension.hpp"
@@ -140,11 +141,12 @@ void Executor::assign_indexed(const Instruction& in) {
     stack_.resize(stack_.size() - in.count);
 }
 
+// The scalar lane does most of these. This is for a branch out of the function, or on a computed array.
 Executor::Next Executor::branch_if(const Instruction& in) {
     const Value& condition = in.operand != nullptr ? *in.operand : stack_.back();
     const Value& target = stack_.end()[in.operand != nullptr ? -1 : -2];
     if (!condition.is_logical() || !target.is_number() || si_.top().function->has_controls()) return &in + 1;
-    const bool taken = condition.as_logical();
+    const bool taken = condition.as_logical() == (in.op == Op::branch_if);
     if (in.operand == nullptr) stack_.pop_back();
     const Value line = pop();
     return taken ? branch(line) : go_to(si_.top().line + 1, true);
@@ -176,7 +178,10 @@ void Executor::run(Next next) {
         switch (in.op) {
         case Op::push:
             require(!in.operand->is_none(), Fault::value);
-            stack_.push_back(*in.operand);
+            if (in.operand->is_numeric_scalar())
+                next = run_scalar_lane(workspace_, attention_, in);
+            else
+                stack_.push_back(*in.operand);
             break;
         case Op::push_vacant: stack_.emplace_back(); break;
         case Op::push_system: stack_.push_back(session_.read(*in.symbol)); break;
@@ -196,12 +201,14 @@ void Executor::run(Next next) {
         case Op::write_quote_quad: session_.display(stack_.back()); break;
 
         case Op::index: index(in); break;
+        case Op::size:
         case Op::monadic: monadic(in); break;
         case Op::dyadic: dyadic(in); break;
         case Op::scalar_monadic:
             offer_space(stack_.back());
             stack_.back() = apply_scalar(cx_, *in.scalar, stack_.back());
             break;
+        case Op::compare:
         case Op::scalar_dyadic: scalar_dyadic(in); break;
         case Op::reduce:
         case Op::scan:
@@ -213,7 +220,9 @@ void Executor::run(Next next) {
         case Op::subtract: arithmetic<scalar::Minus>(in); break;
         case Op::multiply: arithmetic<scalar::Times>(in); break;
         case Op::append: append(in); break;
-        case Op::branch_if: next = branch_if(in); break;
+        case Op::branch_if:
+        case Op::branch_unless: next = branch_if(in); break;
+        case Op::branch_times_iota: break;
         case Op::branch: next = si_.top().function->has_controls() ? finish(in) : branch(pop()); break;
         case Op::next_line:
             if (si_.top().function->has_controls()) [[unlikely]] {

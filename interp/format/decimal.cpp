@@ -2,17 +2,28 @@
 
 #include <charconv>
 
+#include "terminal/characters/atomic_vector.hpp"
+
 namespace interp {
+namespace {
+
+constexpr auto powers_of_ten = [] {
+    std::array<std::uint64_t, 20> powers{1};
+    for (std::size_t i = 1; i < powers.size(); ++i) powers[i] = 10 * powers[i - 1];
+    return powers;
+}();
+
+}  // namespace
 
 Decimal::Decimal(Wide number) : negative_(number < 0) {
     const Wide magnitude = std::abs(number);
     const auto nearest = static_cast<double>(magnitude);
     char* const first = digits_.data();
     char* const last = first + digits_.size();
-    if (nearest < 1e15 && nearest == std::floor(nearest)) {
+    if (nearest < 1e15 && nearest == static_cast<double>(static_cast<std::int64_t>(nearest))) {
         count_ = static_cast<int>(std::to_chars(first, last, static_cast<std::int64_t>(nearest)).ptr - first);
         exponent_ = count_ - 1;
-    } else {
+    } else if (nearest != magnitude || !take_by_integers(nearest)) {
         constexpr auto form = std::chars_format::scientific;
         const char* end = nearest == magnitude
                               ? std::to_chars(first, last, nearest, form, most_digits - 1).ptr
@@ -25,6 +36,38 @@ Decimal::Decimal(Wide number) : negative_(number < 0) {
         count_ = most_digits;
     }
     drop_trailing_zeros();
+}
+
+// For a number of moderate size, its fraction times a power of ten is exact in 128 bits.
+bool Decimal::take_by_integers(double magnitude) {
+    __extension__ using Long = unsigned __int128;
+    if (magnitude < 1e-3 || magnitude >= 1e13) return false;
+    const auto bits = std::bit_cast<std::uint64_t>(magnitude);
+    const int binary_exponent = static_cast<int>(bits >> 52) - 1023;
+    const Long fraction = (bits & low_bits(52)) | std::uint64_t{1} << 52;
+    const int shift = 52 - binary_exponent;
+    // 1233÷4096 is near enough 10⍟2 that this is the exponent, or one less.
+    exponent_ = binary_exponent * 1233 >> 12;
+    Long scaled = fraction * powers_of_ten[static_cast<std::size_t>(most_digits - 1 - exponent_)];
+    if (scaled >> shift >= powers_of_ten[most_digits])
+        scaled = fraction * powers_of_ten[static_cast<std::size_t>(most_digits - 1 - ++exponent_)];
+    // A half goes to the even neighbour, as it does in `to_chars`.
+    const auto digits =
+        static_cast<std::uint64_t>((scaled + (Long{1} << (shift - 1)) - 1 + (scaled >> shift & 1)) >> shift);
+    count_ = static_cast<int>(std::to_chars(digits_.data(), digits_.data() + digits_.size(), digits).ptr -
+                              digits_.data());
+    exponent_ += count_ - most_digits;
+    return true;
+}
+
+void Decimal::write_fixed(Character* end, std::size_t places) const {
+    const auto digit = [this](int i) {
+        return static_cast<Character>(i >= 0 && i < count_ ? digits_[static_cast<std::size_t>(i)] : '0');
+    };
+    for (auto place = static_cast<int>(places); place > 0; --place) *--end = digit(exponent_ + place);
+    if (places > 0) *--end = '.';
+    for (int i = 0; i < static_cast<int>(whole_digits()); ++i) *--end = digit(exponent_ - i);
+    if (negative_) *--end = characters::position(U'¯');
 }
 
 void Decimal::drop_trailing_zeros() {

@@ -44,7 +44,14 @@ public:
     /// As in E¯5.
     [[nodiscard]] Text exponent_part() const;
 
+    /// Writes the sign, the whole part and so many places, of which `end` is the end.
+    void write_fixed(Character* end, std::size_t places) const;
+    [[nodiscard]] std::size_t fixed_width(std::size_t places) const {
+        return (negative_ ? 1 : 0) + whole_digits() + (places > 0 ? places + 1 : 0);
+    }
+
 private:
+    bool take_by_integers(double magnitude);
     [[nodiscard]] Text digits_from(int first, std::size_t count) const;
     void drop_trailing_zeros();
 

@@ -59,6 +59,17 @@ Text decimal_text(Wide number, std::size_t places) {
     return rounded.sign() + rounded.whole_part() + rounded.fraction(places);
 }
 
+/// The same as `formatted_field`, on blanks.
+void put_field(NewArray& result, std::size_t at, Wide number, std::size_t width, std::int64_t precision) {
+    if (precision >= 0) {
+        const auto places = static_cast<std::size_t>(precision);
+        const Decimal rounded = Decimal(number).to_places(precision);
+        if (rounded.fixed_width(places) <= width)
+            return rounded.write_fixed(result.elements<Character>().data() + at + width, places);
+    }
+    put_text(result, at, formatted_field(number, width, precision));
+}
+
 }  // namespace
 
 Text formatted_field(Wide number, std::size_t width, std::int64_t precision) {
@@ -88,11 +99,12 @@ Value dyadic_format(const Context& cx, const Value& a, const Value& b) {
     shape.back() = static_cast<std::size_t>(std::min(total, 0x1p60L));
 
     NewArray result(cx.space(), Type::character, shape);
+    result.clear();
     for (std::size_t i = 0, at = 0; i < right.count(); ++i) {
         cx.poll();
-        const std::size_t column = i % right.last_length();
-        const std::size_t width = widths[all_alike ? 0 : column];
-        put_text(result, at, formatted_field(right.number(i), width, formats.precision(column)));
+        const std::size_t column = all_alike ? 0 : i % right.last_length();
+        const std::size_t width = widths[column];
+        put_field(result, at, right.number(i), width, formats.precision(column));
         at += width;
     }
     return result.finish();

@@ -1,6 +1,6 @@
 #include "interp/format/number_table.hpp"
 
-#include "interp/array/conversions.hpp"
+#include "terminal/characters/atomic_vector.hpp"
 
 namespace interp {
 namespace {
@@ -36,7 +36,8 @@ Decimal NumberTable::decimal(std::size_t row, std::size_t column) const {
 
 void NumberTable::widen(Column& column, const Decimal& number) const {
     const int exponent = number.exponent();
-    const std::size_t exponent_digits = std::to_string(exponent).size();
+    const std::size_t exponent_digits =
+        (exponent < 0 ? 2 : 1) + (std::abs(exponent) >= 10 ? 1 : 0) + (std::abs(exponent) >= 100 ? 1 : 0);
     at_least(column.before_point, number.whole_digits() + (number.negative() ? 1 : 0));
     at_least(column.places, number.places());
     at_least(column.digits, number.significant_digits());
@@ -45,21 +46,27 @@ void NumberTable::widen(Column& column, const Decimal& number) const {
     column.exponential |= exponent < -4 || exponent >= precision_;
 }
 
-Text NumberTable::field(std::size_t row, std::size_t column) const {
-    using characters::pad_left;
-    using characters::pad_right;
+void NumberTable::append_field(std::u8string& text, std::size_t row, std::size_t column) const {
     const Decimal number = decimal(row, column);
     Column layout = rows_ == 1 ? Column() : columns_[column];
     if (rows_ == 1) widen(layout, number);
     if (layout.exponential) {
         const std::size_t width = (layout.negative ? 2 : 1) + with_point(layout.digits - std::size_t{1});
-        return pad_left(number.mantissa(layout.digits), width) +
-               pad_right(number.exponent_part(), layout.exponent_width);
+        for (const char32_t c : characters::pad_left(number.mantissa(layout.digits), width) +
+                                    characters::pad_right(number.exponent_part(), layout.exponent_width))
+            text += characters::position(c);
+        return;
     }
-    Text text = number.whole_part();
-    if (number.negative()) text.insert(0, 1, U'¯');
-    text.insert(0, layout.before_point - text.size(), U' ');
-    if (layout.places > 0) text += pad_right(number.fraction(number.places()), with_point(layout.places));
+    const std::size_t point = text.size() + layout.before_point;
+    text.resize(point + with_point(layout.places), ' ');
+    number.write_fixed(text.data() + point + with_point(number.places()), number.places());
+}
+
+Text NumberTable::field(std::size_t row, std::size_t column) const {
+    std::u8string positions;
+    append_field(positions, row, column);
+    Text text(positions.size(), U' ');
+    std::ranges::transform(positions, text.begin(), characters::glyph);
     return text;
 }
 
@@ -76,22 +83,23 @@ Value monadic_format(const Context& cx, const Value& b) {
     }
 
     const NumberTable table(cx, right, precision);
-    const auto row_text = [&](std::size_t row) {
-        Text text;
+    std::u8string text;
+    const auto format_row = [&](std::size_t row) {
+        text.clear();
         for (std::size_t column = 0; column < table.columns(); ++column) {
             cx.poll();
-            if (column > 0) text += U' ';
-            text += table.field(row, column);
+            if (column > 0) text += ' ';
+            table.append_field(text, row, column);
             require(words_for_text(text.size()) <= cx.space().available(), Fault::ws_full);
         }
-        return text;
     };
-    const Text first_row = row_text(0);
-    shape.back() = first_row.size();
+    format_row(0);
+    shape.back() = text.size();
     NewArray result(cx.space(), Type::character, shape);
-    put_text(result, 0, first_row);
-    for (std::size_t row = 1; row < table.rows(); ++row)
-        put_text(result, row * first_row.size(), row_text(row));
+    for (std::size_t row = 0; row < table.rows(); ++row) {
+        if (row > 0) format_row(row);
+        copy_run<Character>(result.data(), row * text.size(), text.data(), 0, text.size());
+    }
     return result.finish();
 }
 

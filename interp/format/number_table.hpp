@@ -15,6 +15,8 @@ public:
     [[nodiscard]] std::size_t columns() const { return numbers_.last_length(); }
     /// One number, padded to the width of its column.
     [[nodiscard]] Text field(std::size_t row, std::size_t column) const;
+    /// The same, as positions in the atomic vector.
+    void append_field(std::u8string& text, std::size_t row, std::size_t column) const;
 
 private:
     /// The room that the numbers of a column take, in either form.

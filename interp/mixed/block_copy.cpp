@@ -1,28 +1,52 @@
 #include "interp/mixed/block_copy.hpp"
 
+#include "interp/kernels/kernels.hpp"
+
 namespace interp {
 namespace {
 
 std::size_t moved(std::size_t offset, std::int64_t step) { return offset + static_cast<std::size_t>(step); }
 
 template <class T>
-void copy_strides(const Context& cx, void* out, std::size_t to, const void* in, std::size_t from,
-                  std::span<const Stride> strides) {
-    const Stride stride = strides.front();
-    if (strides.size() > 1) {
-        for (std::size_t i = 0; i < stride.length;
-             ++i, to = moved(to, stride.to), from = moved(from, stride.from)) {
-            cx.poll();
-            copy_strides<T>(cx, out, to, in, from, strides.subspan(1));
-        }
-    } else if (stride.to == 1 && stride.from == 1) {
-        copy_run<T>(out, to, in, from, stride.length);
-    } else if (stride.to == 1 && stride.from == -1) {
-        for (std::size_t i = 0; i < stride.length; ++i) store<T>(out, to + i, load<T>(in, from - i));
+void copy_reversed(Type type, void* out, std::size_t to, const void* in, std::size_t from,
+                   std::size_t length) {
+    if constexpr (std::is_same_v<T, bool>) {
+        write_bits(static_cast<BitWord*>(out), to, length, [=](std::size_t done, std::size_t part) {
+            return reversed(read_bits(static_cast<const BitWord*>(in), from + 1 - done - part, part)) >>
+                   (word_bits - part);
+        });
+    } else if (has_kernels(type) && length >= worth_a_kernel) {
+        kernels_for(type).reverse(address_of(type, out, to), address_of(type, in, from + 1 - length), length);
     } else {
-        for (std::size_t i = 0; i < stride.length;
-             ++i, to = moved(to, stride.to), from = moved(from, stride.from))
-            store<T>(out, to, load<T>(in, from));
+        for (std::size_t i = 0; i < length; ++i) store<T>(out, to + i, load<T>(in, from - i));
+    }
+}
+
+template <class T>
+void copy_line(Type type, void* out, std::size_t to, const void* in, std::size_t from, Stride stride) {
+    if (stride.to == 1 && stride.from == 1) return copy_run<T>(out, to, in, from, stride.length);
+    if (stride.to == 1 && stride.from == -1) return copy_reversed<T>(type, out, to, in, from, stride.length);
+    for (std::size_t i = 0; i < stride.length;
+         ++i, to = moved(to, stride.to), from = moved(from, stride.from))
+        store<T>(out, to, load<T>(in, from));
+}
+
+template <class T>
+void copy_strides(const Context& cx, Type type, void* out, std::size_t to, const void* in, std::size_t from,
+                  std::span<const Stride> strides) {
+    const Stride outer = strides.front();
+    const Stride inner = strides.back();
+    if (strides.size() == 1) return copy_line<T>(type, out, to, in, from, inner);
+    if (strides.size() == 2 && has_kernels(type) && outer.from == 1 && inner.to == 1 && inner.from > 1)
+        return kernels_for(type).transpose({address_of(type, out, to), static_cast<std::size_t>(outer.to)},
+                                           {address_of(type, in, from), static_cast<std::size_t>(inner.from)},
+                                           inner.length, outer.length);
+    for (std::size_t i = 0; i < outer.length; ++i, to = moved(to, outer.to), from = moved(from, outer.from)) {
+        cx.poll();
+        if (strides.size() == 2)
+            copy_line<T>(type, out, to, in, from, inner);
+        else
+            copy_strides<T>(cx, type, out, to, in, from, strides.subspan(1));
     }
 }
 
@@ -45,7 +69,7 @@ void copy_block(const Context& cx, NewArray& result, const View& argument, const
     }
     if (merged.empty()) merged.push_back({1, 1, 1});
     with_type(result.type(), [&]<class T> {
-        copy_strides<T>(cx, result.data(), block.to, argument.data(), block.from,
+        copy_strides<T>(cx, result.type(), result.data(), block.to, argument.data(), block.from,
                         {merged.data(), merged.size()});
     });
 }

@@ -1,4 +1,5 @@
 // Section 6, "Compress" and "Expand".
+#include "interp/kernels/kernels.hpp"
 #include "interp/mixed/mixed.hpp"
 
 namespace interp {
@@ -7,21 +8,29 @@ namespace {
 /// A left argument of ones and zeros.
 class Mask {
 public:
-    Mask(const Context& cx, const View& a) : length_(a.count()), bits_(logical_vector(cx, a)) {}
+    Mask(const Context& cx, const Value& a) : view_(a) {
+        require(view_.rank() <= 1, Fault::rank);
+        if (view_.type() != Type::bit) packed_ = logical_vector(cx, view_);
+        ones_ = kernels().count_ones(bits(), 0, length());
+    }
 
-    [[nodiscard]] std::size_t length() const { return length_; }
-    [[nodiscard]] std::size_t ones() const { return count_ones(bits_.data(), 0, length_); }
+    [[nodiscard]] const BitWord* bits() const {
+        return view_.type() == Type::bit ? view_.bits() : packed_.data();
+    }
+    [[nodiscard]] std::size_t length() const { return view_.count(); }
+    [[nodiscard]] std::size_t ones() const { return ones_; }
 
     /// Calls `visit(i, n)` for the nth 1, which is element i.
     template <class Visit>
     void for_each(Visit visit) const {
         std::size_t n = 0;
-        for_each_one(bits_.data(), length_, [&](std::size_t i) { visit(i, n++); });
+        for_each_one(bits(), length(), [&](std::size_t i) { visit(i, n++); });
     }
 
 private:
-    std::size_t length_;
-    std::vector<BitWord> bits_;
+    View view_;
+    boost::container::small_vector<BitWord, 2> packed_;
+    std::size_t ones_;
 };
 
 Shape with_length(const View& b, std::size_t k, std::size_t length) {
@@ -41,6 +50,12 @@ void copy_marked(const Context& cx, NewArray& result, const View& b, std::size_t
     with_type(b.type(), [&, out = result.data(), in = b.data()]<class T> {
         for (std::size_t plane = 0; plane < from.before; ++plane) {
             cx.poll();
+            if (direction == Direction::compress && from.after == 1 && has_kernels(b.type())) {
+                kernels_for(b.type()).compress(address_of(b.type(), out, plane * to_length),
+                                               address_of(b.type(), in, plane * from.length), mask.bits(),
+                                               mask.length(), mask.ones());
+                continue;
+            }
             mask.for_each([=](std::size_t marked, std::size_t consecutive) {
                 const std::size_t to =
                     plane * to_length + (direction == Direction::expand ? marked : consecutive);
@@ -60,7 +75,7 @@ void copy_marked(const Context& cx, NewArray& result, const View& b, std::size_t
 Value compress(const Context& cx, const Value& a, const Value& b, Axis axis) {
     const View right(b);
     const std::size_t k = axis.within(right.rank());
-    const Mask mask(cx, View(a));
+    const Mask mask(cx, a);
     if (right.rank() <= 1 && right.count() == 1) return reshape(cx, Value::integer(mask.ones()), b);
     if (mask.length() == 1 && mask.ones() == 1) return b;
     require(mask.length() == 1 || mask.length() == right.shape()[k], Fault::length);
@@ -72,7 +87,7 @@ Value compress(const Context& cx, const Value& a, const Value& b, Axis axis) {
 Value expand(const Context& cx, const Value& a, const Value& b, Axis axis) {
     const View right(b);
     const std::size_t k = axis.within(right.rank());
-    const Mask mask(cx, View(a));
+    const Mask mask(cx, a);
     require(mask.ones() == along(right.shape(), k).length, Fault::length);
     NewArray result(cx.space(), right.type(), with_length(right, k, mask.length()));
     result.clear();
@@ -83,16 +98,13 @@ Value expand(const Context& cx, const Value& a, const Value& b, Axis axis) {
 Value compress_indices(const Context& cx, const Value& a, const Value& b) {
     const std::int64_t origin = cx.origin();
     const std::size_t length = single_count(cx, b);
-    const Mask mask(cx, View(a));
+    const Mask mask(cx, a);
     if (mask.length() == 1) return index_generator(cx, Value::integer(mask.ones() * length));
     if (length == 1) return reshape(cx, Value::integer(mask.ones()), Value::integer(origin));
     require(mask.length() == length, Fault::length);
     NewArray result(cx.space(), integer_type(0, static_cast<std::int64_t>(length)), mask.ones());
-    with_numeric_type(result.type(), [&, out = result.data()]<class T> {
-        mask.for_each([=](std::size_t i, std::size_t n) {
-            store<T>(out, n, static_cast<T>(static_cast<std::int64_t>(i) + origin));
-        });
-    });
+    kernels_for(result.type())
+        .where(result.data(), static_cast<std::int32_t>(origin), mask.bits(), length, mask.ones());
     return result.finish();
 }
 

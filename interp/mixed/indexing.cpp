@@ -1,51 +1,51 @@
 // Section 5, "Indexed selection" and "Indexed specification".
 #include <optional>
 
+#include "interp/kernels/kernels.hpp"
 #include "interp/mixed/mixed.hpp"
+#include "interp/mixed/one_element.hpp"
 
 namespace interp {
 namespace {
 
-/// The positions that one list element chooses along its coordinate, in origin 0.
+using Positions = boost::container::small_vector<std::int32_t, 8>;
+
+/// The positions that one list element chooses along its coordinate.
 struct Choice {
     std::size_t length = 0;  ///< Of the coordinate.
     bool vacant = false;
-    std::vector<std::int32_t> positions{};
+    std::size_t origin = 0;
+    Positions positions{};
 
     [[nodiscard]] std::size_t count() const { return vacant ? length : positions.size(); }
+    /// In origin 0.
     [[nodiscard]] std::size_t at(std::size_t i) const {
-        return vacant ? i : static_cast<std::size_t>(positions[i]);
+        return vacant ? i : static_cast<std::size_t>(positions[i]) - origin;
     }
 };
 
 // Only an empty array has a coordinate too long for 32 bits, and then no position is ever used.
-std::vector<std::int32_t> checked_positions(const Context& cx, const View& index, std::size_t length) {
+void choose(const Context& cx, const View& index, Choice& choice) {
     require_numeric(index);
-    const std::int64_t origin = cx.origin();
-    const auto check = [=](std::int64_t i) {
-        require(static_cast<std::size_t>(i - origin) < length, Fault::index);
+    choice.origin = static_cast<std::size_t>(cx.origin());
+    const auto check = [&choice](std::int64_t i) {
+        require(static_cast<std::size_t>(i) - choice.origin < choice.length, Fault::index);
     };
-    std::vector<std::int32_t> positions(index.count());
-    if (positions.empty()) return positions;
-    if (is_integer_type(index.type())) {
-        index.convert(0, index.count(), Type::int32, positions.data());
-        std::int32_t least = positions.front();
-        std::int32_t most = least;
-        for (const std::int32_t i : positions) {
-            least = std::min(least, i);
-            most = std::max(most, i);
-        }
-        check(least);
-        check(most);
-        for (std::int32_t& i : positions) i -= static_cast<std::int32_t>(origin);
-    } else {
-        for (std::size_t n = 0; n < positions.size(); ++n) {
-            const std::int64_t i = integer_at(cx, index, n);
-            check(i);
-            positions[n] = static_cast<std::int32_t>(i - origin);
-        }
+    choice.positions.resize(index.count(), boost::container::default_init);
+    if (is_integer_type(index.type()) && index.count() >= worth_a_kernel) {
+        index.convert(0, index.count(), Type::int32, choice.positions.data());
+        const Range range = index.type() == Type::bit
+                                ? kernels_for(Type::int32).range(choice.positions.data(), index.count())
+                                : kernels_for(index.type()).range(index.data(), index.count());
+        check(range.least);
+        check(range.most);
+        return;
     }
-    return positions;
+    for (std::size_t n = 0; n < index.count(); ++n) {
+        const std::int64_t i = integer_at(cx, index, n);
+        check(i);
+        choice.positions[n] = static_cast<std::int32_t>(i);
+    }
 }
 
 /// A checked index list.
@@ -60,7 +60,7 @@ public:
                 shape_.push_back(shape[k]);
             } else {
                 const View index(element);
-                choices_.push_back({.length = shape[k], .positions = checked_positions(cx, index, shape[k])});
+                choose(cx, index, choices_.emplace_back(Choice{.length = shape[k]}));
                 for (const std::size_t length : index.shape()) shape_.push_back(length);
             }
         }
@@ -103,12 +103,9 @@ std::optional<std::size_t> single_offset(const Context& cx, const Value& b, Inde
     std::size_t offset = 0;
     auto element = list.rbegin();
     for (const std::size_t length : b.array().shape()) {
-        if (!element->is_number()) return std::nullopt;
-        const double position = element++->as_number() - origin;
-        if (!(position >= 0 && position < 0x1p31)) return std::nullopt;
-        const auto whole = static_cast<std::int32_t>(position);
-        if (whole != position || static_cast<std::size_t>(whole) >= length) return std::nullopt;
-        offset = offset * length + static_cast<std::size_t>(whole);
+        if (!element->is_number() || !index_by(offset, length, element->as_number() - origin))
+            return std::nullopt;
+        ++element;
     }
     return offset;
 }
@@ -119,11 +116,7 @@ bool store_scalar(Array& array, std::size_t offset, const Value& b) {
         if (b.is_character()) store<Character>(array.data(), offset, b.as_character());
         return b.is_character();
     }
-    if (!b.is_numeric_scalar()) return false;
-    const double number = b.as_double();
-    if (number != 0 && number != 1 && type_for(number) > array.type()) return false;
-    with_numeric_type(array.type(), [&]<class T> { store<T>(array.data(), offset, static_cast<T>(number)); });
-    return true;
+    return b.is_numeric_scalar() && store_number(array, offset, b.as_double());
 }
 
 Shape without_ones(Dimensions shape) {
@@ -162,7 +155,9 @@ Value select(const Context& cx, const Value& b, IndexList list) {
     with_type(source.type(), [&, out = result.data(), in = source.data()]<class T> {
         selection.for_each_row([=](std::size_t row, std::size_t to, const Choice& last) {
             if (last.vacant) return copy_run<T>(out, to, in, row, last.length);
-            for (const std::int32_t i : last.positions)
+            row -= last.origin;
+#pragma GCC unroll 8
+            for (const std::int32_t i : std::span(last.positions.data(), last.positions.size()))
                 store<T>(out, to++, load<T>(in, row + static_cast<std::size_t>(i)));
         });
     });

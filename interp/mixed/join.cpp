@@ -1,6 +1,7 @@
 // Section 6, "Join": catenate and laminate.
 #include "interp/mixed/block_copy.hpp"
 #include "interp/mixed/mixed.hpp"
+#include "interp/mixed/one_element.hpp"
 
 namespace interp {
 namespace {
@@ -79,6 +80,10 @@ Value join(const Context& cx, const Value& a, const Value& b, Axis axis) {
 
 bool append_in_place(const Context& cx, Value& v, const Value& b) {
     if (!v.is_sole_array()) return false;
+    if (Array& array = v.array(); b.is_number() && array.rank() == 1 && array.count() > 0 &&
+                                  array.has_room_for(array.count() + 1) && array.type() != Type::bit &&
+                                  store_number(array, array.count(), b.as_number()))
+        return array.grow(array.count() + 1);
     const View left(v);
     const View right(b);
     if (left.rank() != 1 || right.rank() > 1 || joined_type(left, right) != left.type()) return false;

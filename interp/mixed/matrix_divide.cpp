@@ -38,11 +38,13 @@ Scaled scaled(const View& b) {
 
 Value unscaled(const Context& cx, const Columns& x, const std::vector<int>& of_a,
                const std::vector<int>& of_b, NewArray& result) {
-    result.generate([&](std::size_t at) {
-        const std::size_t i = at / x.columns;
-        const std::size_t j = at % x.columns;
-        return std::ldexp(Wide{x.elements[j * x.rows + i]}, of_a[j] - of_b[i]);
-    });
+    std::vector<Wide> factors(x.columns);
+    std::ranges::transform(of_a, factors.begin(), [](int exponent) { return std::ldexp(Wide{1}, exponent); });
+    for (std::size_t i = 0; i < x.rows; ++i) {
+        const Wide row_factor = std::ldexp(Wide{1}, -of_b[i]);
+        for (std::size_t j = 0; j < x.columns; ++j)
+            result.elements<Wide>()[i * x.columns + j] = x.elements[j * x.rows + i] * factors[j] * row_factor;
+    }
     require(settle(result.elements<Wide>()), Fault::domain);
     return narrowed(cx.space(), result.finish());
 }

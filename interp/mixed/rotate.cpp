@@ -26,8 +26,20 @@ void rotate_vectors(const Context& cx, NewArray& result, const View& b, Along si
                     first + from * size.after,
                     {{planes, plane, plane}, {length, row, row}, {columns, 1, 1}}});
     };
-    move(0, shift, size.length - shift);
-    move(size.length - shift, 0, shift);
+    if (planes == 1) {
+        move(0, shift, size.length - shift);
+        move(size.length - shift, 0, shift);
+        return;
+    }
+    // The longer part of every plane moves in one run, and the shorter then mends the seams.
+    const bool leftward = 2 * shift <= size.length;
+    const std::size_t distance = (leftward ? shift : size.length - shift) * size.after;
+    b.convert(leftward ? distance : 0, b.count() - distance, b.type(), result.data(),
+              leftward ? 0 : distance);
+    if (leftward)
+        move(size.length - shift, 0, shift);
+    else
+        move(0, shift, size.length - shift);
 }
 
 }  // namespace

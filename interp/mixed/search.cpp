@@ -1,51 +1,52 @@
 // Section 6, "Index-of" and "Membership". Both ask, for each element sought, where it first occurs;
 // equality is relative to the element sought.
+#include "interp/kernels/kernels.hpp"
 #include "interp/mixed/mixed.hpp"
+#include "interp/mixed/tolerant_hash.hpp"
 
 namespace interp {
 namespace {
 
-/// Up to this many elements on either side, setting up anything better costs more than it saves.
-constexpr std::size_t few_elements = 8;
-
-/// Sets each element of the result to `answer(first index, or the length if absent)`.
-template <class Answer>
+/// Sets each element of the result to `offset` plus the first index, or the length if there is none.
 class Search {
 public:
-    Search(const Context& cx, const View& among, const View& sought, NewArray& result, Answer answer)
-        : cx_(cx), among_(among), sought_(sought), result_(result), answer_(answer), ct_(cx.tolerance()) {}
+    Search(const Context& cx, const View& among, const View& sought, NewArray& result, std::int64_t offset)
+        : cx_(cx), among_(among), sought_(sought), result_(result),
+          offset_(static_cast<std::int32_t>(offset)), ct_(cx.tolerance()) {}
 
     void run() {
-        const Type type = std::max(among_.type(), sought_.type());
-        if (among_.is_character() != sought_.is_character())
+        const Type type = std::max({among_.type(), sought_.type(), Type::int8});
+        if (among_.is_character() != sought_.is_character() || among_.count() == 0)
             report([this](std::size_t) { return among_.count(); });
         else if (type == Type::character)
             exactly<Character>(type);
         else if (is_integer_type(type) && exact_on_integers(ct_))
-            exactly<std::int32_t>(Type::int32);
+            with_integer_type(type, [this, type]<class T> { exactly<T>(type); });
         else if (type == Type::wide)
-            tolerantly<Wide>();
+            tolerantly<Wide>(ct_);
         else
-            tolerantly<double>();
+            tolerantly<double>(ct_);
     }
 
 private:
-    [[nodiscard]] bool small() const { return std::min(among_.count(), sought_.count()) <= few_elements; }
+    /// Setting up anything better than a scan would cost more than it saved.
+    [[nodiscard]] bool small() const {
+        return sought_.count() <= 8 || sought_.count() * among_.count() <= 256;
+    }
 
     template <class Find>
     void report(Find find) {
-        result_.generate([&](std::size_t i) {
+        constexpr std::size_t at_once = 512;
+        std::array<std::int32_t, at_once> answers;
+        for (std::size_t first = 0; first < sought_.count(); first += at_once) {
             cx_.poll();
-            return answer_(find(i));
-        });
-    }
-
-    template <class T, class Equal>
-    void by_scanning(std::span<const T> among, std::span<const T> sought, Equal equal) {
-        report([=](std::size_t i) {
-            const auto found = std::ranges::find_if(among, [&](T x) { return equal(x, sought[i]); });
-            return static_cast<std::size_t>(found - among.begin());
-        });
+            const std::size_t count = std::min(at_once, sought_.count() - first);
+            const std::int32_t offset = offset_;
+#pragma GCC unroll 4
+            for (std::size_t i = 0; i < count; ++i)
+                answers[i] = static_cast<std::int32_t>(find(first + i)) + offset;
+            convert_elements({result_.type(), result_.data(), first}, {Type::int32, answers.data()}, count);
+        }
     }
 
     /// By a table over the range of the values, if that is not much longer than the arguments.
@@ -54,42 +55,56 @@ private:
         const View among_view(among_, type);
         const View sought_view(sought_, type);
         const std::span<const T> among = among_view.elements<T>();
-        const std::span<const T> sought = sought_view.elements<T>();
-        if (small()) return by_scanning(among, sought, std::equal_to());
-        const auto [least, most] = std::ranges::minmax(among);
-        const auto slot = [base = std::int64_t{least}](T x) { return static_cast<std::size_t>(x - base); };
-        if (slot(most) > 256 + 16 * (among.size() + sought.size())) return by_sorting(among, sought, 0);
+        const T* sought = sought_view.elements<T>().data();
+        if (small() && among.size() < worth_a_kernel)
+            return report([=](std::size_t i) { return std::ranges::find(among, sought[i]) - among.begin(); });
+        if (small())
+            return report([=, find = kernels_for(type).find](std::size_t i) {
+                return find(among.data(), among.size(), sought + i);
+            });
 
-        std::vector<std::uint32_t> first(slot(most) + 1, static_cast<std::uint32_t>(among.size()));
+        const Range range =
+            type == Type::character ? Range{0, 255} : kernels_for(type).range(among.data(), among.size());
+        const auto absent = static_cast<std::size_t>(range.most - range.least) + 1;
+        if (absent > 256 + 16 * (among.size() + sought_.count())) return tolerantly<double>(0);
+        const auto slot = [=](T x) { return std::min(static_cast<std::size_t>(x - range.least), absent); };
+        std::vector<std::uint32_t> first(absent + 1, static_cast<std::uint32_t>(among.size()));
         for (std::size_t i = among.size(); i-- > 0;) first[slot(among[i])] = static_cast<std::uint32_t>(i);
-        report([&](std::size_t i) {
-            return slot(sought[i]) < first.size() ? first[slot(sought[i])] : among.size();
-        });
+        report([=, table = first.data()](std::size_t i) { return table[slot(sought[i])]; });
     }
 
     template <class R>
-    void tolerantly() {
-        const View among(among_, real_type<R>);
-        const View sought(sought_, real_type<R>);
-        if (!small()) return by_sorting(among.elements<R>(), sought.elements<R>(), ct_);
-        by_scanning(among.elements<R>(), sought.elements<R>(),
-                    [this](R a, R b) { return tolerantly_equal(a, b, ct_); });
+    void tolerantly(Tolerance ct) {
+        const View among_view(among_, real_type<R>);
+        const View sought_view(sought_, real_type<R>);
+        const std::span<const R> among = among_view.elements<R>();
+        const std::span<const R> sought = sought_view.elements<R>();
+        if (small()) {
+            return report([=](std::size_t i) {
+                return std::ranges::find_if(among, [&](R a) { return tolerantly_equal(a, sought[i], ct); }) -
+                       among.begin();
+            });
+        }
+        if constexpr (std::is_same_v<R, double>)
+            if (const TolerantHash hash(among, ct); hash.usable())
+                return report([&](std::size_t i) { return hash.find(sought[i]); });
+        by_sorting(among, sought, ct);
     }
 
     /// The values equal to one sought lie side by side once sorted.
-    template <class T>
-    void by_sorting(std::span<const T> among, std::span<const T> sought, Tolerance ct) {
-        using R = std::common_type_t<T, double>;
+    template <class R>
+    void by_sorting(std::span<const R> among, std::span<const R> sought, Tolerance ct) {
         using Entry = std::pair<R, std::size_t>;
         std::vector<Entry> sorted;
         sorted.reserve(among.size());
-        for (const T x : among) sorted.emplace_back(x, sorted.size());
+        for (const R x : among) sorted.emplace_back(x, sorted.size());
         std::ranges::sort(sorted, [this](const Entry& a, const Entry& b) {
             cx_.poll();
             return a < b;
         });
         sorted.erase(std::ranges::unique(sorted, {}, &Entry::first).begin(), sorted.end());
         report([&](std::size_t i) {
+            cx_.poll();
             const R b = sought[i];
             auto entry = std::ranges::partition_point(
                 sorted, [=](const Entry& e) { return e.first < b && !tolerantly_equal(e.first, b, ct); });
@@ -104,19 +119,19 @@ private:
     const View& among_;
     const View& sought_;
     NewArray& result_;
-    Answer answer_;
+    std::int32_t offset_;
     Tolerance ct_;
 };
 
 }  // namespace
 
 Value index_of(const Context& cx, const Value& a, const Value& b) {
-    const auto origin = static_cast<std::size_t>(cx.origin());
+    const std::int64_t origin = cx.origin();
     const View left(a);
     const View right(b);
     require(left.rank() == 1, Fault::rank);
     NewArray result(cx.space(), integer_type(0, static_cast<std::int64_t>(left.count() + 1)), right.shape());
-    Search(cx, left, right, result, [origin](std::size_t first) { return first + origin; }).run();
+    Search(cx, left, right, result, origin).run();
     return result.finish();
 }
 
@@ -124,9 +139,8 @@ Value membership(const Context& cx, const Value& a, const Value& b) {
     const View left(a);
     const View right(b);
     NewArray result(cx.space(), Type::bit, left.shape());
-    Search(cx, right, left, result, [absent = right.count()](std::size_t first) {
-        return first != absent;
-    }).run();
+    // With this offset, only what is absent gives zero.
+    Search(cx, right, left, result, -static_cast<std::int64_t>(right.count())).run();
     return result.finish();
 }
 

@@ -49,7 +49,10 @@ Value index_generator(const Context& cx, const Value& b) {
     const std::int64_t origin = cx.origin();
     const std::size_t length = single_count(cx, b);
     NewArray result(cx.space(), integer_type(0, static_cast<std::int64_t>(length)), length);
-    result.generate([origin](std::size_t i) { return static_cast<std::int64_t>(i) + origin; });
+    with_integer_type(result.type(), [&]<class T> {
+        T next = static_cast<T>(origin - 1);
+        for (T& element : result.elements<T>()) element = ++next;
+    });
     return result.finish();
 }
 

@@ -33,15 +33,34 @@ Value take_counts(const Context& cx, const Integers& counts, const View& b, cons
     return result.finish();
 }
 
+/// The length of B, if it is a vector and A is a scalar integer that does not reach beyond it.
+std::optional<std::size_t> plainly_cut(const Value& a, const Value& b) {
+    if (!exact_integer(a) || !b.is_array() || b.array().rank() != 1) return std::nullopt;
+    const std::size_t length = b.array().count();
+    return std::abs(a.as_number()) <= static_cast<double>(length) ? std::optional(length) : std::nullopt;
+}
+
+Value part_of_vector(const Context& cx, const Value& b, std::size_t length, bool at_end) {
+    const View vector(b);
+    NewArray result(cx.space(), vector.type(), length);
+    vector.convert(at_end ? vector.count() - length : 0, length, vector.type(), result.data());
+    return result.finish();
+}
+
 }  // namespace
 
 Value take(const Context& cx, const Value& a, const Value& b) {
+    if (plainly_cut(a, b))
+        return part_of_vector(cx, b, static_cast<std::size_t>(std::abs(a.as_number())), a.as_number() < 0);
     const Integers counts = integer_vector(cx, a);
     const View right(b);
     return take_counts(cx, counts, right, shape_to_cut(counts, right));
 }
 
 Value drop(const Context& cx, const Value& a, const Value& b) {
+    if (const std::optional<std::size_t> length = plainly_cut(a, b))
+        return part_of_vector(cx, b, *length - static_cast<std::size_t>(std::abs(a.as_number())),
+                              a.as_number() > 0);
     Integers counts = integer_vector(cx, a);
     const View right(b);
     const Shape shape = shape_to_cut(counts, right);

@@ -1,4 +1,5 @@
 // Section 6, "Monadic transpose" and "Dyadic transpose".
+#include "interp/kernels/kernels.hpp"
 #include "interp/mixed/block_copy.hpp"
 #include "interp/mixed/mixed.hpp"
 
@@ -14,6 +15,14 @@ Value transposed(const Context& cx, const View& b, const Shape& targets) {
 
     NewArray result(cx.space(), b.type(), shape);
     if (result.count() == 0) return result.finish();
+    if (b.type() == Type::bit && result.count() == b.count() &&
+        b.count() >= worth_a_kernel * worth_a_kernel) {
+        // Bytes move by the vector. They are scratch, which the workspace is not charged for.
+        const Overdraft overdraft(cx.space(), Overdraft::little + b.count());
+        const Value bytes = transposed(cx, View(b, Type::int8), targets);
+        View(bytes).convert(0, b.count(), Type::bit, result.data());
+        return result.finish();
+    }
     const Integers to_steps = steps_of(result.shape());
     const Integers from_steps = steps_of(b.shape());
     Block block;

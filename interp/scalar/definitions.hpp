@@ -2,12 +2,13 @@
 //
 // Each is a type whose `of` is its definition, for `double` and for `Wide`; outside the domain it
 // returns NaN or an infinity. A function may add `of_integers`, which must agree with `of` and is
-// given a type wide enough not to overflow, and `of_bits`, for 64 logical elements at once.
+// given a type wide enough not to overflow, and `of_bits`, for 64 logical elements at once. An
+// `overflow` that is negative when the result has wrapped lets the loop stay in the narrow type.
 #pragma once
 
 #include <numbers>
 
-#include "interp/array/numbers.hpp"
+#include "interp/scalar/function.hpp"
 
 namespace interp::scalar {
 
@@ -37,7 +38,8 @@ R circular(R a, R b, Tolerance ct);
 template <class R>
 R tolerant_floor(R b, Tolerance ct) {
     const R below = std::floor(b);
-    const R nearest = b - below > R(0.5) || (b - below == R(0.5) && b > 0) ? below + 1 : below;
+    const bool up = b > 0 ? b - below >= R(0.5) : b - below > R(0.5);
+    const R nearest = up ? below + 1 : below;
     return near_integer(b, nearest, ct) ? nearest : below;
 }
 
@@ -159,6 +161,10 @@ struct Plus : Arithmetic {
     static I of_integers(I a, I b) {
         return static_cast<I>(a + b);
     }
+    template <class I>
+    static I overflow(I a, I b, I sum) {
+        return static_cast<I>((a ^ sum) & (b ^ sum));
+    }
 };
 
 struct Minus : Arithmetic {
@@ -169,6 +175,10 @@ struct Minus : Arithmetic {
     template <class I>
     static I of_integers(I a, I b) {
         return static_cast<I>(a - b);
+    }
+    template <class I>
+    static I overflow(I a, I b, I difference) {
+        return static_cast<I>((a ^ b) & (a ^ difference));
     }
 };
 
@@ -190,7 +200,14 @@ struct Divide : Arithmetic {
     }
 };
 
-struct Maximum : Arithmetic {
+struct Choice : Arithmetic {
+    template <class I>
+    static I overflow(I /*a*/, I /*b*/, I /*chosen*/) {
+        return 0;
+    }
+};
+
+struct Maximum : Choice {
     template <class R>
     static R of(R a, R b, Tolerance /*ct*/) {
         return std::max(a, b);
@@ -201,7 +218,7 @@ struct Maximum : Arithmetic {
     }
 };
 
-struct Minimum : Arithmetic {
+struct Minimum : Choice {
     template <class R>
     static R of(R a, R b, Tolerance /*ct*/) {
         return std::min(a, b);
@@ -299,6 +316,9 @@ struct Or : Logic {
 // the set of those three outcomes for which it holds.
 template <bool if_less, bool if_equal, bool if_greater>
 struct Comparison : Relation {
+    static constexpr std::uint8_t outcomes =
+        (if_less ? less : 0) | (if_equal ? equal : 0) | (if_greater ? greater : 0);
+
     template <class R>
     static bool holds(R a, R b, Tolerance ct) {
         const R margin = ct * std::abs(b);

@@ -16,68 +16,69 @@ struct Operand {
 
 class Feed {
 public:
-    // NOLINTNEXTLINE(cppcoreguidelines-pro-type-member-init): the buffer is written before it is read
-    Feed(Operand operand, Type type) : view_(operand.view), stretch_(operand.stretch), type_(type) {}
+    Feed(Operand operand, Type type)
+        : view_(operand.view), stretch_(operand.stretch), type_(type),
+          as_stored_(view_.type() == type || view_.is_character()) {}
 
     const void* chunk(std::size_t first, std::size_t count) {
-        if (stretch_ == 1 && first + count <= view_.count()) return direct(first, count);
-        if (view_.count() == 1 && first > 0) return buffer_.data();
-        if (stretch_ > 1 || view_.count() == 1)
-            stretched(first, count);
-        else
-            cycled(first, count);
+        if (stretch_ == 1 && first + count <= view_.count()) {
+            if (as_stored_) return address_of(type_, view_.data(), first);
+            view_.convert(first, count, type_, buffer_.data());
+        } else if (view_.count() > 1) {
+            repeat(first, count);
+        } else if (first == 0) {
+            with_numeric_type(type_, [&]<class T> { fill_run<T>(buffer_.data(), 0, count, element<T>(0)); });
+        }
         return buffer_.data();
     }
 
 private:
-    const void* direct(std::size_t first, std::size_t count) {
-        if (view_.type() == type_)
-            return static_cast<const std::byte*>(view_.data()) + bytes_for(type_, first);
-        view_.convert(first, count, type_, buffer_.data());
-        return buffer_.data();
+    template <class T>
+    [[nodiscard]] T element(std::size_t i) const {
+        return with_type(view_.type(),
+                         [&]<class Stored> { return static_cast<T>(load<Stored>(view_.data(), i)); });
     }
 
-    void stretched(std::size_t first, std::size_t count) {
-        const std::size_t stretch = view_.count() == 1 ? count : stretch_;
+    void repeat(std::size_t first, std::size_t count) {
+        const std::size_t period = stretch_ > 1 ? stretch_ : view_.count();
+        std::size_t turn = first / period;
         with_numeric_type(type_, [&]<class T> {
-            for (std::size_t done = 0; done < count;) {
-                const std::size_t run = std::min(stretch - (first + done) % stretch, count - done);
-                view_.convert((first + done) / stretch, 1, type_, buffer_.data(), done);
-                fill_run<T>(buffer_.data(), done, run, load<T>(buffer_.data(), done));
+            for (std::size_t done = 0, from = first % period; done < count; from = 0, ++turn) {
+                const std::size_t run = std::min(period - from, count - done);
+                if (stretch_ > 1)
+                    fill_run<T>(buffer_.data(), done, run, element<T>(turn));
+                else if (as_stored_)
+                    copy_run<T>(buffer_.data(), done, view_.data(), from, run);
+                else
+                    view_.convert(from, run, type_, buffer_.data(), done);
                 done += run;
             }
         });
     }
 
-    void cycled(std::size_t first, std::size_t count) {
-        for (std::size_t done = 0, from = first % view_.count(); done < count; from = 0) {
-            const std::size_t run = std::min(view_.count() - from, count - done);
-            view_.convert(from, run, type_, buffer_.data(), done);
-            done += run;
-        }
-    }
-
     const View& view_;
     std::size_t stretch_;
     Type type_;
-    alignas(Wide) std::array<std::byte, chunk_size * sizeof(Wide)> buffer_;
+    bool as_stored_;
+    Chunk buffer_;
 };
 
 /// No value if the function's loop for this type cannot give the result.
 Value attempt_in(Type type, const Context& cx, const Valence& f, Operand a, Operand b, Dimensions shape,
                  Tolerance ct) {
-    const Loop loop = f.loops[static_cast<std::size_t>(type)];
+    const Loop loop = f.loop(type);
     if (loop == nullptr) return {};
     NewArray result(cx.space(), f.logical ? Type::bit : type, shape);
     Feed left(a, type);
     Feed right(b, type);
     const bool monadic = &a.view == &b.view;
-    for (std::size_t first = 0; first < result.count(); first += chunk_size) {
+    for (std::size_t first = 0; first < result.count(); first += chunk_length(type)) {
         if (first > 0) cx.poll();
-        const std::size_t count = std::min(chunk_size, result.count() - first);
-        void* out = static_cast<std::byte*>(result.data()) + bytes_for(result.type(), first);
+        const std::size_t count = std::min(chunk_length(type), result.count() - first);
         const void* from_b = right.chunk(first, count);
-        if (!loop(out, monadic ? from_b : left.chunk(first, count), from_b, count, ct)) return {};
+        if (!loop(address_of(result.type(), result.data(), first),
+                  monadic ? from_b : left.chunk(first, count), from_b, count, ct))
+            return {};
     }
     return result.finish();
 }
@@ -86,13 +87,12 @@ Value pair_elements(const Context& cx, const Valence& f, Operand a, Operand b, D
                     Tolerance ct) {
     // Characters are compared as the bytes that they are.
     Type type = b.view.is_character() ? Type::int8 : std::max(a.view.type(), b.view.type());
-    if (f.tolerant && !exact_on_integers(ct)) type = std::max(type, Type::real);
-    for (; type <= Type::wide; type = static_cast<Type>(static_cast<int>(type) + 1)) {
+    for (type = f.first_type(type, ct); type <= Type::wide; type = wider(type)) {
         Value result = attempt_in(type, cx, f, a, b, shape, ct);
         if (result.is_none()) continue;
-        // Floor, ceiling and residue mostly give integers, which are worth packing.
-        const bool repack = type == Type::wide || (type == Type::real && f.tolerant);
-        return repack ? narrowed(cx.space(), std::move(result)) : result;
+        // Floor, ceiling and residue mostly give small integers, which are worth packing.
+        const bool repack = !f.logical && (type == Type::wide || f.tolerant);
+        return repack ? narrowed(cx.space(), std::move(result)) : std::move(result);
     }
     fail(Fault::domain);
 }
@@ -138,16 +138,24 @@ Value apply_scalar(const Context& cx, const ScalarFunction& f, const Value& a, c
     if (a.is_numeric_scalar() && b.is_numeric_scalar())
         if (Value result = on_scalars(cx, f.dyadic, a.as_double(), b.as_double()); !result.is_none())
             return result;
+    if (a.is_character() && b.is_character() && f.takes_characters && cx.implicit().tolerance.is_number())
+        return Value::logical((a.as_character() != b.as_character()) == on_unequal(f));
     const View left(a);
     const View right(b);
     return pair_arguments(cx, f, {left}, {right}, extended_shape(left, right));
 }
 
-Value outer_product(const Context& cx, const ScalarFunction& f, const Value& a, const Value& b) {
+Value pair_repeated(const Context& cx, const ScalarFunction& f, const Value& a, std::size_t stretch,
+                    const Value& b, Dimensions shape) {
     const View left(a);
     const View right(b);
-    const Shape shape = joined(left.shape(), right.shape());
-    return pair_arguments(cx, f, {left, right.count()}, {right}, dimensions(shape));
+    return pair_arguments(cx, f, {left, stretch}, {right}, shape);
+}
+
+Value outer_product(const Context& cx, const ScalarFunction& f, const Value& a, const Value& b) {
+    const View right(b);
+    const Shape shape = joined(View(a).shape(), right.shape());
+    return pair_repeated(cx, f, a, right.count(), b, dimensions(shape));
 }
 
 }  // namespace interp

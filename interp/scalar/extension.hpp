@@ -7,9 +7,12 @@ namespace interp {
 
 Value apply_scalar(const Context& cx, const ScalarFunction& f, const Value& b);
 Value apply_scalar(const Context& cx, const ScalarFunction& f, const Value& a, const Value& b);
+/// Pairs each element of A, taken `stretch` times, with those of B, which are used over again as needed.
+Value pair_repeated(const Context& cx, const ScalarFunction& f, const Value& a, std::size_t stretch,
+                    const Value& b, Dimensions shape);
 Value outer_product(const Context& cx, const ScalarFunction& f, const Value& a, const Value& b);
 
 /// What = or ≠ gives for a character and a number, which always differ.
-inline bool on_unequal(const ScalarFunction& f) { return f.dyadic.on_numbers(0, 1, 0) == 1; }
+inline bool on_unequal(const ScalarFunction& f) { return (f.outcomes & equal) == 0; }
 
 }  // namespace interp

@@ -9,9 +9,21 @@
 
 namespace interp {
 
-/// Elements are worked on this many at a time: few enough to stay in the cache, a whole number of
-/// words of bits, and the interval at which interrupts and overflow are noticed.
-constexpr std::size_t chunk_size = 512;
+/// Elements are worked on a chunk at a time: few enough to stay in the cache, a whole number of words
+/// of bits, and the interval at which interrupts and overflow are noticed.
+constexpr std::size_t chunk_bytes = 4096;
+constexpr std::size_t chunk_length(Type type) {
+    return type == Type::bit ? 8 * chunk_bytes : chunk_bytes / element_bytes(type);
+}
+
+/// Room for a chunk of any type. It is written before it is read.
+struct alignas(Space::vector_alignment) Chunk {
+    std::array<std::byte, chunk_bytes> bytes;
+    [[nodiscard]] void* data() { return bytes.data(); }
+};
+
+/// Section 4, "Relational functions": exactly one of these is true of two numbers.
+enum Outcome : std::uint8_t { less = 1, equal = 2, greater = 4 };
 
 /// Applies a function to at most a chunk of elements of one storage type. The results have that type,
 /// or are bits if the function is logical. False means that a wider type must be tried. A monadic
@@ -26,6 +38,11 @@ struct Valence {
     bool logical = false;
     bool tolerant = false;
 
+    [[nodiscard]] Loop loop(Type type) const { return loops[static_cast<std::size_t>(type)]; }
+    /// The narrowest type whose loop can be trusted for arguments of this one.
+    [[nodiscard]] Type first_type(Type type, Tolerance ct) const {
+        return tolerant && !exact_on_integers(ct) ? std::max(type, Type::real) : type;
+    }
     [[nodiscard]] Tolerance tolerance(const Context& cx) const {
         return tolerant ? cx.tolerance() : cx.domain_tolerance();
     }
@@ -34,8 +51,6 @@ struct Valence {
 /// The steps of the composite functions, in doubles or in `Wide`. False is a result out of range.
 template <class R>
 struct Steps {
-    /// Element by element, with results of type R even if they are logical. They may replace `b`.
-    bool (*zip)(R* results, const R* a, const R* b, std::size_t count, Tolerance ct) = nullptr;
     /// From right to left, into `total`.
     bool (*fold)(const R* a, std::size_t count, R& total, Tolerance ct) = nullptr;
     /// From left to right, leaving each running total.
@@ -62,6 +77,8 @@ struct ScalarFunction {
     Steps<Wide> wide_steps{};
     std::optional<Wide> identity{};
     Algebra algebra = Algebra::none;
+    /// Those for which a relation holds; 0 for any other function.
+    std::uint8_t outcomes = 0;
     /// True of = and ≠ alone.
     bool takes_characters = false;
 

@@ -1,56 +1,66 @@
-// Turns a definition into the loops of its row. They are plain loops for the compiler to vectorize.
-#pragma once
+// Turns a definition into the loops of its row, for one instruction set. Arithmetic is left to the
+// compiler to vectorize; results that are bits come straight from a vector's mask.
+HWY_BEFORE_NAMESPACE();
+namespace interp::HWY_NAMESPACE {
 
-#include <cstring>
-
-#include "interp/scalar/definitions.hpp"
-#include "interp/scalar/function.hpp"
-
-namespace interp::scalar {
-
-/// Gives a monadic definition the dyadic form, so that one set of loops serves both.
-template <class F>
-struct IgnoringLeft {
-    static constexpr bool logical = F::logical;
-    static constexpr bool tolerant = F::tolerant;
-
-    template <class R>
-    static R of(R /*a*/, R b, Tolerance ct) {
-        return F::of(b, ct);
-    }
-    template <class I, class G = F>
-    static auto of_integers(I /*a*/, I b) -> decltype(G::of_integers(b)) {
-        return G::of_integers(b);
-    }
-    template <class G = F>
-    static auto of_bits(BitWord /*a*/, BitWord b) -> decltype(G::of_bits(b)) {
-        return G::of_bits(b);
-    }
-};
+using namespace scalar;
 
 template <class F>
 concept HasIntegers = requires { F::of_integers(0, 0); };
 template <class F>
 concept HasBits = requires { F::of_bits(BitWord{}, BitWord{}); };
+template <class F>
+concept HasOverflow = requires { F::overflow(0, 0, 0); };
+template <class F>
+concept IsComparison = requires { F::outcomes; };
 
 template <class T>
 using Doubled = std::conditional_t<sizeof(T) == 1, std::int16_t,
                                    std::conditional_t<sizeof(T) == 2, std::int32_t, std::int64_t>>;
 
-/// Packs `test(i)` for each of at most a chunk of elements.
-template <class Test>
-void pack(void* results, std::size_t count, Test test) {
-    std::array<std::uint8_t, chunk_size> bytes;  // NOLINT(cppcoreguidelines-pro-type-member-init)
-    for (std::size_t i = 0; i < count; ++i) bytes[i] = static_cast<std::uint8_t>(test(i));
-    std::fill(bytes.begin() + count, bytes.begin() + (count + 7) / 8 * 8, 0);
-    static_assert(std::endian::native == std::endian::little);
-    for (std::size_t i = 0; i < count; i += 8) {
-        std::uint64_t eight = 0;
-        std::memcpy(&eight, &bytes[i], sizeof eight);
-        // The product gathers the low bit of each byte into the top byte.
-        static_cast<std::uint8_t*>(results)[i / 8] =
-            static_cast<std::uint8_t>(eight * 0x0102040810204080 >> 56);
+/// Packs whole words by `word_at(first)`, and what is left by `test(i)`.
+template <class Word, class Test>
+HWY_INLINE void pack(void* results, std::size_t count, Word word_at, Test test) {
+    std::size_t i = 0;
+    for (; i + word_bits <= count; i += word_bits) store<BitWord>(results, i / word_bits, word_at(i));
+    if (i == count) return;
+    BitWord last = 0;
+    for (std::size_t k = i; k < count; ++k) last |= BitWord{test(k)} << (k - i);
+    store<BitWord>(results, i / word_bits, last);
+}
+
+/// The lanes in which one outcome of a comparison holds.
+template <Outcome outcome, class T>
+HWY_INLINE auto lanes_with(const void* a, const void* b, std::size_t at, Tolerance ct) {
+    const auto x = load_lanes<T>(a, at);
+    const auto y = load_lanes<T>(b, at);
+    if constexpr (std::is_integral_v<T>) {
+        return outcome == equal ? hn::Eq(x, y) : hn::Lt(outcome == less ? x : y, outcome == less ? y : x);
+    } else {
+        const auto margin = hn::Mul(hn::Set(Lanes<T>(), ct), hn::Abs(y));
+        return outcome == equal ? hn::Le(hn::Abs(hn::Sub(y, x)), margin)
+                                : hn::Lt(margin, outcome == less ? hn::Sub(y, x) : hn::Sub(x, y));
     }
+}
+
+template <class F, class T>
+bool comparison_loop(void* results, const void* a, const void* b, std::size_t count, Tolerance ct) {
+    // A relation that holds for two outcomes is the opposite of the third.
+    constexpr bool opposite = !std::has_single_bit(F::outcomes);
+    constexpr auto outcome =
+        static_cast<Outcome>(opposite ? (less | equal | greater) ^ F::outcomes : F::outcomes);
+    const auto word_at = [=](std::size_t first) HWY_ATTR {
+        const BitWord word =
+            word_of<T>(first, [=](std::size_t at) HWY_ATTR { return lanes_with<outcome, T>(a, b, at, ct); });
+        return opposite ? ~word : word;
+    };
+    pack(results, count, word_at, [=](std::size_t i) {
+        if constexpr (std::is_integral_v<T>)
+            return F::of_integers(load<T>(a, i), load<T>(b, i));
+        else
+            return F::holds(load<T>(a, i), load<T>(b, i), ct);
+    });
+    return true;
 }
 
 template <class F>
@@ -61,17 +71,48 @@ bool bit_loop(void* results, const void* a, const void* b, std::size_t count, To
 }
 
 template <class F, class T>
-bool integer_loop(void* results, const void* a, const void* b, std::size_t count, Tolerance /*ct*/) {
-    if constexpr (F::logical && HasIntegers<F>) {
-        pack(results, count, [=](std::size_t i) { return F::of_integers(load<T>(a, i), load<T>(b, i)); });
-        return true;
+bool logic_loop(void* results, const void* a, const void* b, std::size_t count) {
+    T seen = 0;
+    for (std::size_t i = 0; i < count; ++i) seen = static_cast<T>(seen | load<T>(a, i) | load<T>(b, i));
+    pack(
+        results, count,
+        [=](std::size_t first)
+            HWY_ATTR { return F::of_bits(nonzero_word<T>(a, first), nonzero_word<T>(b, first)); },
+        [=](std::size_t i) { return (F::of_bits(load<T>(a, i) != 0, load<T>(b, i) != 0) & 1) != 0; });
+    return seen == 0 || seen == 1;
+}
+
+/// There is no vector division of integers, but a floating type that holds them exactly floors their
+/// quotient exactly too.
+template <class T>
+void residue_loop(T* results, const T* a, const T* b, std::size_t count) {
+    using R = std::conditional_t<sizeof(T) <= 2, float, double>;
+    for (std::size_t i = 0; i < count; ++i) {
+        const R x = a[i];
+        const R y = b[i];
+        results[i] = static_cast<T>(static_cast<std::int32_t>(y - x * std::floor(y / (x == 0 ? 1 : x))));
+    }
+}
+
+template <class F, class T>
+bool integer_loop(void* results, const void* a, const void* b, std::size_t count, Tolerance ct) {
+    if constexpr (IsComparison<F>) {
+        return comparison_loop<F, T>(results, a, b, count, ct);
     } else if constexpr (F::logical) {
-        T seen = 0;
-        for (std::size_t i = 0; i < count; ++i) seen = static_cast<T>(seen | load<T>(a, i) | load<T>(b, i));
-        pack(results, count, [=](std::size_t i) {
-            return F::of_bits(static_cast<BitWord>(load<T>(a, i)), static_cast<BitWord>(load<T>(b, i))) & 1;
-        });
-        return seen == 0 || seen == 1;
+        return logic_loop<F, T>(results, a, b, count);
+    } else if constexpr (std::is_same_v<F, Residue>) {
+        residue_loop(static_cast<T*>(results), static_cast<const T*>(a), static_cast<const T*>(b), count);
+        return true;
+    } else if constexpr (HasOverflow<F>) {
+        T signs = 0;
+        for (std::size_t i = 0; i < count; ++i) {
+            const T x = load<T>(a, i);
+            const T y = load<T>(b, i);
+            const auto wrapped = static_cast<T>(F::of_integers(Doubled<T>{x}, Doubled<T>{y}));
+            store<T>(results, i, wrapped);
+            signs = static_cast<T>(signs | F::overflow(x, y, wrapped));
+        }
+        return signs >= 0;
     } else {
         Doubled<T> lost = 0;
         for (std::size_t i = 0; i < count; ++i) {
@@ -83,53 +124,27 @@ bool integer_loop(void* results, const void* a, const void* b, std::size_t count
     }
 }
 
-template <class F, class R>
-bool zip(R* results, const R* a, const R* b, std::size_t count, Tolerance ct) {
-    for (std::size_t i = 0; i < count; ++i) results[i] = F::of(a[i], b[i], ct);
-    return settle(std::span(results, count));
-}
-
-template <class F, class R>
+template <class F>
 bool real_loop(void* results, const void* a, const void* b, std::size_t count, Tolerance ct) {
-    if constexpr (F::logical) {
-        bool defined = true;
-        pack(results, count, [&](std::size_t i) {
-            const R result = F::of(load<R>(a, i), load<R>(b, i), ct);
-            defined &= !std::isnan(result);
-            return result == 1;
+    if constexpr (IsComparison<F>)
+        return comparison_loop<F, double>(results, a, b, count, ct);
+    else if constexpr (F::logical)
+        return plain_loop<F, double>(results, a, b, count, ct);
+    else
+        return generate_settled(static_cast<double*>(results), count, [=](std::size_t i) HWY_ATTR {
+            return F::of(load<double>(a, i), load<double>(b, i), ct);
         });
-        return defined;
-    } else {
-        return zip<F, R>(static_cast<R*>(results), static_cast<const R*>(a), static_cast<const R*>(b), count,
-                         ct);
-    }
 }
 
-template <class F, class R>
-bool fold(const R* a, std::size_t count, R& total, Tolerance ct) {
-    R running = total;
-    while (count-- > 0) {
-        running = F::of(a[count], running, ct);
-        if (!in_range(running)) return false;
-        running = settled(running);
-    }
-    total = running;
-    return true;
-}
-
-template <class F, class R>
-bool accumulate(R* elements, std::size_t count, Tolerance ct) {
-    for (std::size_t i = 1; i < count; ++i) {
-        const R running = F::of(elements[i - 1], elements[i], ct);
-        if (!in_range(running)) return false;
-        elements[i] = settled(running);
-    }
-    return true;
+/// Compiled here because the older instruction sets have no floor.
+template <class F>
+[[gnu::flatten]] double on_numbers(double a, double b, Tolerance ct) {
+    return F::of(a, b, ct);
 }
 
 template <class F>
 constexpr Valence valence() {
-    Valence row{.on_numbers = F::template of<double>, .logical = F::logical, .tolerant = F::tolerant};
+    Valence row{.on_numbers = on_numbers<F>, .logical = F::logical, .tolerant = F::tolerant};
     const auto set = [&row](Type type, Loop loop) { row.loops[static_cast<std::size_t>(type)] = loop; };
     if constexpr (HasBits<F>) set(Type::bit, bit_loop<F>);
     if constexpr (HasIntegers<F> || HasBits<F>) {
@@ -137,8 +152,8 @@ constexpr Valence valence() {
         set(Type::int16, integer_loop<F, std::int16_t>);
         set(Type::int32, integer_loop<F, std::int32_t>);
     }
-    set(Type::real, real_loop<F, double>);
-    set(Type::wide, real_loop<F, Wide>);
+    set(Type::real, real_loop<F>);
+    set(Type::wide, plain_loop<F, Wide>);
     return row;
 }
 
@@ -148,10 +163,12 @@ constexpr ScalarFunction row(ScalarFunction function) {
     if constexpr (!std::is_void_v<Monadic>) function.monadic = valence<IgnoringLeft<Monadic>>();
     if constexpr (!std::is_void_v<Dyadic>) {
         function.dyadic = valence<Dyadic>();
-        function.real_steps = {zip<Dyadic, double>, fold<Dyadic, double>, accumulate<Dyadic, double>};
-        function.wide_steps = {zip<Dyadic, Wide>, fold<Dyadic, Wide>, accumulate<Dyadic, Wide>};
+        if constexpr (IsComparison<Dyadic>) function.outcomes = Dyadic::outcomes;
+        function.real_steps = {fold<Dyadic, double>, accumulate<Dyadic, double>};
+        function.wide_steps = {fold<Dyadic, Wide>, accumulate<Dyadic, Wide>};
     }
     return function;
 }
 
-}  // namespace interp::scalar
+}  // namespace interp::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();

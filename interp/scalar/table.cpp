@@ -1,8 +1,18 @@
-// Table 4-1, with the identity elements of section 7.
-#include "interp/scalar/loops.hpp"
+// Table 4-1, with the identity elements of section 7. Highway includes this file again for each
+// instruction set.
+#include "interp/scalar/steps.hpp"
 
-namespace interp {
-namespace scalar {
+// clang-format off
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "interp/scalar/table.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+#include "interp/kernels/lanes-inl.hpp"
+#include "interp/scalar/loops-inl.hpp"
+// clang-format on
+
+namespace interp::HWY_NAMESPACE {
 namespace {
 
 constexpr std::array functions{
@@ -30,12 +40,20 @@ constexpr std::array functions{
     row<void, NotEqual>({.glyph = U'≠', .identity = 0, .takes_characters = true}),
 };
 
-}  // namespace
-}  // namespace scalar
-
-const ScalarFunction* find_scalar_function(char32_t glyph) {
-    const auto* found = std::ranges::find(scalar::functions, glyph, &ScalarFunction::glyph);
-    return found == scalar::functions.end() ? nullptr : found;
+const ScalarFunction* find_row(char32_t glyph) {
+    const auto* found = std::ranges::find(functions, glyph, &ScalarFunction::glyph);
+    return found == functions.end() ? nullptr : found;
 }
 
+}  // namespace
+}  // namespace interp::HWY_NAMESPACE
+
+#if HWY_ONCE
+namespace interp {
+
+HWY_EXPORT(find_row);
+
+const ScalarFunction* find_scalar_function(char32_t glyph) { return HWY_DYNAMIC_DISPATCH(find_row)(glyph); }
+
 }  // namespace interp
+#endif

@@ -71,8 +71,12 @@ void Workspace::identify(std::string_view name) {
 void Workspace::refresh(Function& function, std::size_t line) {
     CodePtr& code = function.line(line).code;
     const auto holds = [](const Assumption& assumed) { return assumed.symbol->kind() == assumed.kind; };
-    if (!code || !std::ranges::all_of(code->assumptions, holds))
-        code = dialect_.compile(*this, function.line(line).text, !function.is_statement(), &Symbol::kind);
+    const Text& text = function.line(line).text;
+    if (!code && function.is_statement()) code = statements_.find(text);
+    if (!code || !std::ranges::all_of(code->assumptions, holds)) {
+        code = dialect_.compile(*this, text, !function.is_statement(), &Symbol::kind);
+        if (function.is_statement()) statements_.offer(text, code);
+    }
     code->epoch = symbols_.epoch();
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "interp/workspace/state_indicator.hpp"
+#include "interp/workspace/statement_cache.hpp"
 
 namespace interp {
 
@@ -61,6 +62,7 @@ private:
     SymbolTable symbols_;
     StateIndicator state_indicator_;
     Context context_;
+    StatementCache statements_;
     bool sealed_ = false;
 };
 

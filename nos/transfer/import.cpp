@@ -207,7 +207,7 @@ permfiles::Contents build_coded_file(const std::vector<Text>& lines, Findings& f
             findings.note(number, "small letters become capitals, here and below");
         if (characters::trim_right(line).ends_with(U':'))
             findings.note(number, "a colon at the end of a line vanishes");
-        items.push_back(coded::from_terminal(line));
+        items.push_back(coded::from_terminal(TextView(line).substr(0, line.find_last_not_of(U": ") + 1)));
     }
     findings.stop_at_faults();
     return coded::file_of(items);

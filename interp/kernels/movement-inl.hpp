@@ -1,0 +1,117 @@
+// The kernels that find and move elements.
+HWY_BEFORE_NAMESPACE();
+namespace interp::HWY_NAMESPACE {
+
+template <class T>
+std::size_t find(const void* in, std::size_t count, const void* sought) {
+    T wanted{};
+    std::memcpy(&wanted, sought, sizeof wanted);
+    std::size_t i = 0;
+    for (; i + lane_count<T> <= count; i += lane_count<T>)
+        if (const BitWord found = bits_of<T>(hn::Eq(load_lanes<T>(in, i), hn::Set(Lanes<T>(), wanted)));
+            found != 0)
+            return i + static_cast<std::size_t>(std::countr_zero(found));
+    while (i < count && load<T>(in, i) != wanted) ++i;
+    return i;
+}
+
+/// Keeps the marked elements of a source that gives them by the vector or one at a time.
+template <class T, class Vector, class Element>
+HWY_INLINE void keep_marked(T* out, const BitWord* mask, std::size_t count, std::size_t ones,
+                            Vector vector_at, Element element_at) {
+    constexpr std::size_t lanes = lane_count<T>;
+    const T* const end = out + ones;
+    std::size_t i = 0;
+    // A whole vector is stored each time, so this stops short of the end of the result. Few ones are
+    // quicker to visit singly.
+    if (ones * lanes > count) {
+        for (; i + lanes <= count && end - out >= std::ptrdiff_t{lanes}; i += lanes) {
+            const BitWord bits = mask[i / word_bits] >> i % word_bits & low_bits(lanes);
+            hn::StoreU(hn::Compress(vector_at(i), mask_of<T>(bits)), Lanes<T>(), out);
+            out += hwy::PopCount(bits);
+        }
+    }
+    for (; out != end; i += word_bits - i % word_bits)
+        for (BitWord bits = mask[i / word_bits] >> i % word_bits; bits != 0 && out != end; bits &= bits - 1)
+            *out++ = element_at(i + static_cast<std::size_t>(std::countr_zero(bits)));
+}
+
+template <class T>
+void compress(void* out, const void* in, const BitWord* mask, std::size_t count, std::size_t ones) {
+    keep_marked(
+        static_cast<T*>(out), mask, count, ones,
+        [in](std::size_t i) HWY_ATTR { return load_lanes<T>(in, i); },
+        [in](std::size_t i) { return load<T>(in, i); });
+}
+
+template <class T>
+void where(void* out, std::int32_t origin, const BitWord* mask, std::size_t count, std::size_t ones) {
+    const auto first = hn::Iota(Lanes<T>(), static_cast<T>(origin));
+    keep_marked(
+        static_cast<T*>(out), mask, count, ones,
+        [first](std::size_t i) HWY_ATTR { return hn::Add(first, hn::Set(Lanes<T>(), static_cast<T>(i))); },
+        [origin](std::size_t i) { return static_cast<T>(i + static_cast<std::size_t>(origin)); });
+}
+
+template <class T>
+void reverse(void* out, const void* in, std::size_t count) {
+    for (std::size_t i = 0; i < count; ++i) store(out, i, load<T>(in, count - 1 - i));
+}
+
+#if HWY_TARGET == HWY_SCALAR
+template <class T>
+constexpr std::size_t tile = 1;
+
+template <class T>
+HWY_INLINE void transpose_tile(Rows<T*> out, Rows<const T*> in) {
+    *out.first = *in.first;
+}
+#else
+template <class T>
+constexpr std::size_t tile = 16 / sizeof(T);
+
+/// Interleaving the first half of the rows with the second, once for each bit of their number, transposes
+/// them.
+template <class T>
+HWY_INLINE void transpose_tile(Rows<T*> out, Rows<const T*> in) {
+    constexpr std::size_t n = tile<T>;
+    const hn::Full128<T> d;
+    std::array<hn::Vec<hn::Full128<T> >, n> rows;
+    for (std::size_t i = 0; i < n; ++i) rows[i] = hn::LoadU(d, in.first + i * in.step);
+    for (std::size_t round = 1; round < n; round *= 2) {
+        const auto before = rows;
+        for (std::size_t i = 0; i < n / 2; ++i) {
+            rows[2 * i] = hn::InterleaveLower(d, before[i], before[i + n / 2]);
+            rows[2 * i + 1] = hn::InterleaveUpper(d, before[i], before[i + n / 2]);
+        }
+    }
+    for (std::size_t i = 0; i < n; ++i) hn::StoreU(rows[i], d, out.first + i * out.step);
+}
+#endif
+
+template <class T>
+void transpose(Rows<void*> out, Rows<const void*> in, std::size_t rows, std::size_t columns) {
+    constexpr std::size_t n = tile<T>;
+    const auto to = [=](std::size_t i, std::size_t j) {
+        return static_cast<T*>(out.first) + j * out.step + i;
+    };
+    const auto from = [=](std::size_t i, std::size_t j) {
+        return static_cast<const T*>(in.first) + i * in.step + j;
+    };
+    if (rows < n || columns < n) {
+        for (std::size_t j = 0; j < columns; ++j)
+            for (std::size_t i = 0; i < rows; ++i) *to(i, j) = *from(i, j);
+        return;
+    }
+    // The last tile of a row or column overlaps the one before.
+    for (std::size_t column = 0; column < columns; column += n) {
+        for (std::size_t row = 0; row < rows; row += n) {
+            const std::size_t i = std::min(row, rows - n);
+            const std::size_t j = std::min(column, columns - n);
+            transpose_tile<T>({to(i, j), out.step}, {from(i, j), in.step});
+        }
+    }
+}
+
+}  // namespace interp::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
