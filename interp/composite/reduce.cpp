@@ -84,6 +84,23 @@ Value reduce_columns(const Context& cx, const Valence& f, const View& b, Along s
     fail(Fault::domain);
 }
 
+/// Too few small integers to overflow 32 bits.
+bool columns_are_easily_summed(const View& b, Along size) {
+    return b.type() <= Type::int16 && size.length <= 65536;
+}
+
+Value sum_columns(const Context& cx, const View& b, Along size, const Shape& shape) {
+    const View terms(b, std::max(b.type(), Type::int8));
+    NewArray result(cx.space(), Type::int32, shape);
+    result.clear();
+    for (std::size_t plane = 0; plane < size.before; ++plane)
+        kernels_for(terms.type())
+            .add_rows(&result.elements<std::int32_t>()[plane * size.after],
+                      address_of(terms.type(), terms.data(), plane * size.length * size.after), size.length,
+                      size.after);
+    return narrowed(cx.space(), result.finish());
+}
+
 /// Most reductions of bits follow from the number of ones.
 double total_of_bits(const ScalarFunction& f, std::size_t ones, std::size_t length) {
     if (f.algebra == Algebra::sum) return static_cast<double>(ones);
@@ -169,6 +186,8 @@ Value reduce(const Context& cx, const ScalarFunction& f, const Value& b, Axis ax
 
     const Tolerance ct = f.dyadic.tolerance(cx);
     if (right.is_character()) return reduce_characters(cx, f, right, size, shape);
+    if (size.after > 1 && f.algebra == Algebra::sum && columns_are_easily_summed(right, size))
+        return sum_columns(cx, right, size, shape);
     if (size.after > 1) return reduce_columns(cx, f.dyadic, right, size, shape, ct);
     if (!order_is_free(f, right.type())) return reduce_rows(cx, f, right, size, shape, ct);
     NewArray result(cx.space(), Type::real, shape);

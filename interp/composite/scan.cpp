@@ -95,16 +95,9 @@ Value scan_bits(const Context& cx, const ScalarFunction& f, const View& b, Along
 
 template <class T, class Step>
 void run_through(T* elements, Along size, Step step) {
-    for (std::size_t plane = 0; plane < size.before; ++plane, elements += size.length * size.after) {
-        if (size.after > 1) {
-            for (std::size_t i = size.after; i < size.length * size.after; ++i)
-                elements[i] = step(elements[i - size.after], elements[i]);
-        } else {
-            T running = elements[0];
-#pragma GCC unroll 8
-            for (std::size_t i = 1; i < size.length; ++i) elements[i] = running = step(running, elements[i]);
-        }
-    }
+    for (std::size_t plane = 0; plane < size.before; ++plane, elements += size.length * size.after)
+        for (std::size_t i = size.after; i < size.length * size.after; ++i)
+            elements[i] = step(elements[i - size.after], elements[i]);
 }
 
 /// Sums and extremes, in a type that is sure to hold them. There is no value if no integer type is.
@@ -119,6 +112,11 @@ Value scan_integers(const Context& cx, Algebra algebra, const View& b, Along siz
     if (type == Type::real) return {};
     NewArray result(cx.space(), type, b.shape());
     b.convert(0, b.count(), type, result.data());
+    if (algebra == Algebra::sum && size.after == 1) {
+        for (std::size_t row = 0; row < size.before; ++row)
+            kernels_for(type).running_sums(address_of(type, result.data(), row * size.length), size.length);
+        return result.finish();
+    }
     with_integer_type(type, [&]<class T> {
         T* elements = result.elements<T>().data();
         if (algebra == Algebra::sum)

@@ -6,6 +6,15 @@
 
 namespace interp {
 
+[[gnu::always_inline]] inline Executor::Next Executor::begin_line(std::size_t line) {
+    Frame& frame = si_.top();
+    frame.move_to(line);
+    if (frame.function->has_controls()) [[unlikely]]
+        frame.line_began = session_.host().meter.usage().processor;
+    frame.code = workspace_.code_for(*frame.function, line);
+    return frame.code->instructions.data();
+}
+
 Executor::Next Executor::push_statement(TextView statement, Frame::Kind kind) {
     // A typed line must be able to start in a full workspace, since only a typed line can empty it.
     std::optional<Overdraft> overdraft;
@@ -35,15 +44,6 @@ Executor::Next Executor::call(const Instruction& in) {
     if (locals.right != nullptr) locals.right->value = std::move(right);
     // Section 8, "Trap set": the first line may set a trap before an interrupt is noticed.
     return go_to(1, false);
-}
-
-Executor::Next Executor::begin_line(std::size_t line) {
-    Frame& frame = si_.top();
-    frame.move_to(line);
-    if (frame.function->has_controls()) [[unlikely]]
-        frame.line_began = session_.host().meter.usage().processor;
-    frame.code = workspace_.code_for(*frame.function, line);
-    return frame.code->instructions.data();
 }
 
 Executor::Next Executor::go_to(std::size_t line, bool interruptible) {
@@ -131,8 +131,7 @@ Executor::Next Executor::finish_function_line(const Instruction& in, const Value
 
 // Section 2, "State indicator": a branch restarts the most recent suspended function.
 Executor::Next Executor::finish_immediate(Ending ending, const Value& value) {
-    const std::optional<std::size_t> target =
-        ending == Ending::branch ? branch_target(value) : std::nullopt;
+    const std::optional<std::size_t> target = ending == Ending::branch ? branch_target(value) : std::nullopt;
     si_.pop();
     if (restarted_) si_.collapse();
     if (si_.empty() || (!target && ending != Ending::escape)) return nullptr;

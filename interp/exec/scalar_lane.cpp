@@ -29,13 +29,15 @@ constexpr std::size_t words_in_hand = 4 * deepest;
             form};
 }
 
-Value value_of(Space& space, Single single) {
-    const bool logical = (single.form & Single::logical) != 0;
-    if ((single.form & Single::vector) == 0)
-        return logical ? Value::logical(single.number == 1) : Value::number(single.number);
-    NewArray vector(space, logical ? Type::bit : type_for(single.number), 1);
+[[gnu::noinline]] Value vector_of(Space& space, Single single) {
+    NewArray vector(space, (single.form & Single::logical) != 0 ? Type::bit : type_for(single.number), 1);
     vector.generate([single](std::size_t) { return single.number; });
     return vector.finish();
+}
+
+Value value_of(Space& space, Single single) {
+    if (single.form == 0) return Value::number(single.number);
+    return single.form == Single::logical ? Value::logical(single.number == 1) : vector_of(space, single);
 }
 
 /// Each step does one instruction and moves past it, or changes nothing and returns false.
@@ -245,10 +247,12 @@ private:
             frame_.move_to(line_);
             frame_.code = frame_.function->line(line_).code;
         }
-        *next_held_ = top_;
+        if (count() == 0) return in_;
+        std::vector<Value>& stack = workspace_.state_indicator().values();
         // The first place holds what was on top before there was anything.
-        for (const Single& single : std::span(held_ + 1, count()))
-            workspace_.state_indicator().values().push_back(value_of(workspace_.space(), single));
+        for (const Single* single = held_ + 1; single < next_held_; ++single)
+            stack.push_back(value_of(workspace_.space(), *single));
+        stack.push_back(value_of(workspace_.space(), top_));
         return in_;
     }
 

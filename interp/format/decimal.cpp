@@ -52,11 +52,13 @@ bool Decimal::take_by_integers(double magnitude) {
     if (scaled >> shift >= powers_of_ten[most_digits])
         scaled = fraction * powers_of_ten[static_cast<std::size_t>(most_digits - 1 - ++exponent_)];
     // A half goes to the even neighbour, as it does in `to_chars`.
-    const auto digits =
+    auto digits =
         static_cast<std::uint64_t>((scaled + (Long{1} << (shift - 1)) - 1 + (scaled >> shift & 1)) >> shift);
+    if (digits == powers_of_ten[most_digits]) ++exponent_;
+    for (const std::uint64_t zeros : {100'000'000, 10'000, 100})
+        if (digits % zeros == 0) digits /= zeros;
     count_ = static_cast<int>(std::to_chars(digits_.data(), digits_.data() + digits_.size(), digits).ptr -
                               digits_.data());
-    exponent_ += count_ - most_digits;
     return true;
 }
 

@@ -33,7 +33,9 @@ constexpr TypedKernels typed_kernels() {
         if constexpr (std::is_integral_v<T>) {
             row.range = integer_range<T>;
             row.sums = sums<T>;
+            row.running_sums = running_sums<T>;
             row.where = where<T>;
+            if constexpr (sizeof(T) <= 2) row.add_rows = add_rows<T>;
         } else {
             row.range = real_range;
         }

@@ -36,6 +36,11 @@ struct TypedKernels {
     RowTotals maxima = nullptr;
     RowTotals minima = nullptr;
 
+    /// Adds each row to 32-bit totals, which must not overflow. For the two narrower integer types.
+    void (*add_rows)(std::int32_t* totals, const void* in, std::size_t rows, std::size_t length) = nullptr;
+    /// Of integers, in place. They must not overflow.
+    void (*running_sums)(void* elements, std::size_t count) = nullptr;
+
     /// The place of the first that is exactly `*sought`, or `count`.
     std::size_t (*find)(const void* in, std::size_t count, const void* sought) = nullptr;
     /// `ones` is the number of them in the mask.

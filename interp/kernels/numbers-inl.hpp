@@ -87,10 +87,48 @@ void extremes(double* out, const void* in, std::size_t rows, std::size_t length)
         for (std::size_t i = 0; i + lanes < length; i += lanes)
             running = greatest ? hn::Max(running, load_lanes<T>(elements, i))
                                : hn::Min(running, load_lanes<T>(elements, i));
-        std::array<T, lanes> finalists{};
-        hn::StoreU(running, Lanes<T>(), finalists.data());
-        out[row] = extreme_of(finalists.data(), lanes);
+        if constexpr (sizeof(T) > 1) {
+            out[row] = hn::GetLane(greatest ? hn::MaxOfLanes(Lanes<T>(), running)
+                                            : hn::MinOfLanes(Lanes<T>(), running));
+        } else {
+            std::array<T, lanes> finalists{};
+            hn::StoreU(running, Lanes<T>(), finalists.data());
+            out[row] = extreme_of(finalists.data(), lanes);
+        }
     }
+}
+
+template <class T>
+void add_rows(std::int32_t* HWY_RESTRICT totals, const void* in, std::size_t rows, std::size_t length) {
+    const T* row = static_cast<const T*>(in);
+    // Four at once, so that the totals are read and written less often.
+    for (; rows >= 4; rows -= 4, row += 4 * length)
+        for (std::size_t i = 0; i < length; ++i)
+            totals[i] += row[i] + row[length + i] + row[2 * length + i] + row[3 * length + i];
+    for (; rows > 0; --rows, row += length)
+        for (std::size_t i = 0; i < length; ++i) totals[i] += row[i];
+}
+
+template <class T>
+void running_sums(void* data, std::size_t count) {
+    T* elements = static_cast<T*>(data);
+    std::size_t i = 0;
+#if HWY_TARGET != HWY_SCALAR
+    if constexpr (sizeof(T) > 1) {
+        const hn::Full128<T> d;
+        constexpr int lanes = 16 / sizeof(T);
+        for (auto before = hn::Zero(d); i + lanes <= count; i += lanes) {
+            auto sums = hn::LoadU(d, elements + i);
+            sums = hn::Add(sums, hn::ShiftLeftLanes<1>(d, sums));
+            sums = hn::Add(sums, hn::ShiftLeftLanes<2>(d, sums));
+            if constexpr (lanes == 8) sums = hn::Add(sums, hn::ShiftLeftLanes<4>(d, sums));
+            hn::StoreU(hn::Add(sums, before), d, elements + i);
+            before = hn::Add(before, hn::Broadcast<lanes - 1>(sums));
+        }
+    }
+#endif
+    for (i = std::max<std::size_t>(i, 1); i < count; ++i)
+        elements[i] = static_cast<T>(elements[i - 1] + elements[i]);
 }
 
 inline std::size_t count_ones(const BitWord* words, std::size_t first, std::size_t count) {

@@ -2,6 +2,7 @@
 #include <optional>
 
 #include "interp/kernels/kernels.hpp"
+#include "interp/mixed/gather.hpp"
 #include "interp/mixed/mixed.hpp"
 #include "interp/mixed/one_element.hpp"
 
@@ -11,42 +12,58 @@ namespace {
 using Positions = boost::container::small_vector<std::int32_t, 8>;
 
 /// The positions that one list element chooses along its coordinate.
-struct Choice {
-    std::size_t length = 0;  ///< Of the coordinate.
-    bool vacant = false;
-    std::size_t origin = 0;
-    Positions positions{};
+class Choice {
+public:
+    /// The element must outlive the choice.
+    Choice(const Context& cx, const Value& element, std::size_t length)
+        : length_(length), count_(length), vacant_(element.is_none()) {
+        if (vacant_) return;
+        const View index(element);
+        require_numeric(index);
+        origin_ = static_cast<std::size_t>(cx.origin());
+        count_ = index.count();
+        if (count_ >= worth_a_kernel && index.type() != Type::bit && is_integer_type(index.type())) {
+            const Range range = kernels_for(index.type()).range(index.data(), count_);
+            check(range.least);
+            check(range.most);
+            stored_ = {index.type(), index.data()};
+            return;
+        }
+        // Only an empty array has a coordinate too long for 32 bits, and then no position is ever used.
+        for (std::size_t n = 0; n < count_; ++n)
+            converted_.push_back(static_cast<std::int32_t>(check(integer_at(cx, index, n))));
+    }
 
-    [[nodiscard]] std::size_t count() const { return vacant ? length : positions.size(); }
+    /// Of the coordinate.
+    [[nodiscard]] std::size_t length() const { return length_; }
+    [[nodiscard]] std::size_t count() const { return count_; }
+    [[nodiscard]] bool vacant() const { return vacant_; }
+    [[nodiscard]] std::size_t origin() const { return origin_; }
+    [[nodiscard]] Run<const void*> positions() const {
+        return stored_.data != nullptr ? stored_ : Run<const void*>{Type::int32, converted_.data()};
+    }
     /// In origin 0.
     [[nodiscard]] std::size_t at(std::size_t i) const {
-        return vacant ? i : static_cast<std::size_t>(positions[i]) - origin;
+        if (vacant_) return i;
+        const Run<const void*> all = positions();
+        return with_integer_type(all.type,
+                                 [&]<class T> { return static_cast<std::size_t>(load<T>(all.data, i)); }) -
+               origin_;
     }
-};
 
-// Only an empty array has a coordinate too long for 32 bits, and then no position is ever used.
-void choose(const Context& cx, const View& index, Choice& choice) {
-    require_numeric(index);
-    choice.origin = static_cast<std::size_t>(cx.origin());
-    const auto check = [&choice](std::int64_t i) {
-        require(static_cast<std::size_t>(i) - choice.origin < choice.length, Fault::index);
-    };
-    choice.positions.resize(index.count(), boost::container::default_init);
-    if (is_integer_type(index.type()) && index.count() >= worth_a_kernel) {
-        index.convert(0, index.count(), Type::int32, choice.positions.data());
-        const Range range = index.type() == Type::bit
-                                ? kernels_for(Type::int32).range(choice.positions.data(), index.count())
-                                : kernels_for(index.type()).range(index.data(), index.count());
-        check(range.least);
-        check(range.most);
-        return;
+private:
+    std::int64_t check(std::int64_t i) const {
+        require(static_cast<std::size_t>(i) - origin_ < length_, Fault::index);
+        return i;
     }
-    for (std::size_t n = 0; n < index.count(); ++n) {
-        const std::int64_t i = integer_at(cx, index, n);
-        check(i);
-        choice.positions[n] = static_cast<std::int32_t>(i);
-    }
-}
+
+    std::size_t length_;
+    std::size_t count_;
+    bool vacant_;
+    std::size_t origin_ = 0;
+    Run<const void*> stored_{Type::int32, nullptr};
+    Positions converted_;
+};
 
 /// A checked index list.
 class Selection {
@@ -55,14 +72,9 @@ public:
         require(list.size() == shape.size(), Fault::rank);
         for (std::size_t k = 0; k < shape.size(); ++k) {
             const Value& element = list[list.size() - 1 - k];
-            if (element.is_none()) {
-                choices_.push_back({.length = shape[k], .vacant = true});
-                shape_.push_back(shape[k]);
-            } else {
-                const View index(element);
-                choose(cx, index, choices_.emplace_back(Choice{.length = shape[k]}));
-                for (const std::size_t length : index.shape()) shape_.push_back(length);
-            }
+            if (choices_.emplace_back(cx, element, shape[k]).vacant()) shape_.push_back(shape[k]);
+            if (element.is_array())
+                for (const std::size_t length : element.array().shape()) shape_.push_back(length);
         }
     }
 
@@ -81,13 +93,13 @@ private:
     void walk(std::size_t k, std::size_t offset, std::size_t& done, Visit& visit) const {
         const Choice& choice = choices_[k];
         if (k + 1 == choices_.size()) {
-            visit(offset * choice.length, done, choice);
+            visit(offset * choice.length(), done, choice);
             done += choice.count();
             return;
         }
         for (std::size_t i = 0; i < choice.count(); ++i) {
             cx_.poll();
-            walk(k + 1, offset * choice.length + choice.at(i), done, visit);
+            walk(k + 1, offset * choice.length() + choice.at(i), done, visit);
         }
     }
 
@@ -152,14 +164,12 @@ Value select(const Context& cx, const Value& b, IndexList list) {
     const View source(b);
     const Selection selection(cx, source.shape(), list);
     NewArray result(cx.space(), source.type(), selection.shape());
-    with_type(source.type(), [&, out = result.data(), in = source.data()]<class T> {
-        selection.for_each_row([=](std::size_t row, std::size_t to, const Choice& last) {
-            if (last.vacant) return copy_run<T>(out, to, in, row, last.length);
-            row -= last.origin;
-#pragma GCC unroll 8
-            for (const std::int32_t i : std::span(last.positions.data(), last.positions.size()))
-                store<T>(out, to++, load<T>(in, row + static_cast<std::size_t>(i)));
-        });
+    selection.for_each_row([&](std::size_t row, std::size_t to, const Choice& last) {
+        if (last.vacant())
+            source.convert(row, last.length(), source.type(), result.data(), to);
+        else
+            gather({source.type(), result.data(), to}, source.data(), row - last.origin(), last.positions(),
+                   last.count());
     });
     return result.finish();
 }

@@ -1,6 +1,7 @@
 // Section 6, "Index-of" and "Membership". Both ask, for each element sought, where it first occurs;
 // equality is relative to the element sought.
 #include "interp/kernels/kernels.hpp"
+#include "interp/mixed/gather.hpp"
 #include "interp/mixed/mixed.hpp"
 #include "interp/mixed/tolerant_hash.hpp"
 
@@ -63,14 +64,36 @@ private:
                 return find(among.data(), among.size(), sought + i);
             });
 
-        const Range range =
-            type == Type::character ? Range{0, 255} : kernels_for(type).range(among.data(), among.size());
-        const auto absent = static_cast<std::size_t>(range.most - range.least) + 1;
-        if (absent > 256 + 16 * (among.size() + sought_.count())) return tolerantly<double>(0);
-        const auto slot = [=](T x) { return std::min(static_cast<std::size_t>(x - range.least), absent); };
-        std::vector<std::uint32_t> first(absent + 1, static_cast<std::uint32_t>(among.size()));
-        for (std::size_t i = among.size(); i-- > 0;) first[slot(among[i])] = static_cast<std::uint32_t>(i);
-        report([=, table = first.data()](std::size_t i) { return table[slot(sought[i])]; });
+        // Characters are looked up as the signed bytes that they are.
+        using Key = std::make_signed_t<T>;
+        const Type key_type = type == Type::character ? Type::int8 : type;
+        const Range of_among = kernels_for(type).range(among.data(), among.size());
+        const Range of_sought = kernels_for(type).range(sought, sought_.count());
+        const std::int64_t least = std::min(of_among.least, of_sought.least);
+        const auto slots = static_cast<std::size_t>(std::max(of_among.most, of_sought.most) - least) + 1;
+        if (slots > 256 + 16 * (among.size() + sought_.count())) return tolerantly<double>(0);
+        with_integer_type(std::max(result_.type(), Type::int8), [&]<class Answer> {
+            const bool as_bits = result_.type() == Type::bit;
+            const auto answer = [=, offset = offset_](std::size_t i) {
+                return static_cast<Answer>(static_cast<std::int32_t>(i) + offset);
+            };
+            std::vector<Answer> table(slots, answer(among.size()));
+            for (std::size_t i = among.size(); i-- > 0;)
+                table[static_cast<std::size_t>(static_cast<Key>(among[i]) - least)] = as_bits ? 1 : answer(i);
+            look_up(table.data(), static_cast<std::size_t>(-least), {key_type, sought});
+        });
+    }
+
+    /// For a result of bits, the table has bytes.
+    void look_up(const void* table, std::size_t base, Run<const void*> keys) {
+        if (result_.type() != Type::bit)
+            return gather({result_.type(), result_.data()}, table, base, keys, sought_.count());
+        std::array<std::int8_t, 1024> bytes;
+        for (; keys.first < sought_.count(); keys.first += bytes.size()) {
+            const std::size_t count = std::min(bytes.size(), sought_.count() - keys.first);
+            gather({Type::int8, bytes.data()}, table, base, keys, count);
+            convert_elements({Type::bit, result_.data(), keys.first}, {Type::int8, bytes.data()}, count);
+        }
     }
 
     template <class R>

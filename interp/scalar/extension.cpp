@@ -124,6 +124,30 @@ Value on_scalars(const Context& cx, const Valence& f, double a, double b) {
     return f.logical ? Value::logical(result == 1) : Value::number(settled(result));
 }
 
+/// Arithmetic on a few doubles, or on those and a number, without the set-up that long arrays repay.
+/// There is no value for other arguments, or if the result is out of range.
+Value on_few_doubles(const Context& cx, const Valence& f, const Value& a, const Value& b) {
+    constexpr std::size_t few = 8;
+    const auto fits = [](const Value& v) {
+        return v.is_array() && v.array().type() == Type::real && v.array().rank() == 1 &&
+               v.array().count() <= few;
+    };
+    if (f.logical || f.tolerant || !(fits(a) || a.is_number()) || !(fits(b) || b.is_number()) ||
+        (a.is_number() && b.is_number()))
+        return {};
+    const std::size_t count = (a.is_array() ? a : b).array().count();
+    if (b.is_array() && b.array().count() != count) return {};
+    std::array<double, few> extended;
+    extended.fill((a.is_number() ? a : b).as_number());
+    const auto elements = [&extended](const Value& v) -> const void* {
+        return v.is_array() ? v.array().data() : extended.data();
+    };
+    NewArray result(cx.space(), Type::real, count);
+    return f.loop(Type::real)(result.data(), elements(a), elements(b), count, cx.domain_tolerance())
+               ? result.finish()
+               : Value();
+}
+
 }  // namespace
 
 Value apply_scalar(const Context& cx, const ScalarFunction& f, const Value& b) {
@@ -138,6 +162,7 @@ Value apply_scalar(const Context& cx, const ScalarFunction& f, const Value& a, c
     if (a.is_numeric_scalar() && b.is_numeric_scalar())
         if (Value result = on_scalars(cx, f.dyadic, a.as_double(), b.as_double()); !result.is_none())
             return result;
+    if (Value result = on_few_doubles(cx, f.dyadic, a, b); !result.is_none()) return result;
     if (a.is_character() && b.is_character() && f.takes_characters && cx.implicit().tolerance.is_number())
         return Value::logical((a.as_character() != b.as_character()) == on_unequal(f));
     const View left(a);

@@ -82,11 +82,30 @@ bool logic_loop(void* results, const void* a, const void* b, std::size_t count) 
     return seen == 0 || seen == 1;
 }
 
+/// With one positive modulus, half a unit keeps the product with its reciprocal clear of any integer.
+template <class T>
+void residues_of(T* results, T modulus, const T* b, std::size_t count) {
+    using R = std::conditional_t<sizeof(T) <= 2, float, double>;
+    if (std::has_single_bit(static_cast<std::uint32_t>(modulus))) {
+        for (std::size_t i = 0; i < count; ++i) results[i] = static_cast<T>(b[i] & (modulus - 1));
+        return;
+    }
+    const R reciprocal = 1 / static_cast<R>(modulus);
+    for (std::size_t i = 0; i < count; ++i) {
+        const auto quotient = static_cast<std::int32_t>(std::floor((b[i] + R(0.5)) * reciprocal));
+        results[i] = static_cast<T>(b[i] - std::int64_t{quotient} * modulus);
+    }
+}
+
 /// There is no vector division of integers, but a floating type that holds them exactly floors their
 /// quotient exactly too.
 template <class T>
 void residue_loop(T* results, const T* a, const T* b, std::size_t count) {
     using R = std::conditional_t<sizeof(T) <= 2, float, double>;
+    const T modulus = a[0];
+    T differences = 0;
+    for (std::size_t i = 0; i < count; ++i) differences = static_cast<T>(differences | (a[i] ^ modulus));
+    if (differences == 0 && modulus > 0) return residues_of(results, modulus, b, count);
     for (std::size_t i = 0; i < count; ++i) {
         const R x = a[i];
         const R y = b[i];
@@ -124,10 +143,51 @@ bool integer_loop(void* results, const void* a, const void* b, std::size_t count
     }
 }
 
+// These repeat the definitions whose choices keep the compiler from vectorizing them.
+using Doubles = hn::Vec<Lanes<double>>;
+
+HWY_INLINE Doubles lanes_of(Divide /*f*/, Doubles a, Doubles b, Doubles /*ct*/) {
+    const Lanes<double> d;
+    return hn::IfThenElse(hn::And(hn::Eq(a, hn::Zero(d)), hn::Eq(b, hn::Zero(d))), hn::Set(d, 1),
+                          hn::Div(a, b));
+}
+
+HWY_INLINE Doubles lanes_of(IgnoringLeft<Floor> /*f*/, Doubles /*a*/, Doubles b, Doubles ct) {
+    const Lanes<double> d;
+    const Doubles below = hn::Floor(b);
+    const Doubles fraction = hn::Sub(b, below);
+    const auto up = hn::Or(hn::Gt(fraction, hn::Set(d, 0.5)),
+                           hn::And(hn::Eq(fraction, hn::Set(d, 0.5)), hn::Gt(b, hn::Zero(d))));
+    const Doubles nearest = hn::IfThenElse(up, hn::Add(below, hn::Set(d, 1)), below);
+    const auto near =
+        hn::Le(hn::Abs(hn::Sub(b, nearest)), hn::Mul(ct, hn::Add(hn::Set(d, 1), hn::Abs(nearest))));
+    return hn::IfThenElse(near, nearest, below);
+}
+
+HWY_INLINE Doubles lanes_of(IgnoringLeft<Ceiling> /*f*/, Doubles a, Doubles b, Doubles ct) {
+    return hn::Neg(lanes_of(IgnoringLeft<Floor>(), a, hn::Neg(b), ct));
+}
+
+template <class F>
+concept HasLanes = requires(const Doubles& x) { lanes_of(F(), x, x, x); };
+
+template <class F>
+bool lanes_loop(double* results, const void* a, const void* b, std::size_t count, Tolerance ct) {
+    const Lanes<double> d;
+    std::size_t i = 0;
+    for (; i + lane_count<double> <= count; i += lane_count<double>)
+        hn::StoreU(lanes_of(F(), load_lanes<double>(a, i), load_lanes<double>(b, i), hn::Set(d, ct)), d,
+                   results + i);
+    for (; i < count; ++i) results[i] = F::of(load<double>(a, i), load<double>(b, i), ct);
+    return generate_settled(results, count, [results](std::size_t k) { return results[k]; });
+}
+
 template <class F>
 bool real_loop(void* results, const void* a, const void* b, std::size_t count, Tolerance ct) {
     if constexpr (IsComparison<F>)
         return comparison_loop<F, double>(results, a, b, count, ct);
+    else if constexpr (HasLanes<F>)
+        return lanes_loop<F>(static_cast<double*>(results), a, b, count, ct);
     else if constexpr (F::logical)
         return plain_loop<F, double>(results, a, b, count, ct);
     else

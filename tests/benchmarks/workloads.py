@@ -107,7 +107,7 @@ ARRAY = [
              "x:=0.25*20000 take r\ny:=0.25*-20000 take r\nx in y", "x←0.25×20000↑r\ny←0.25×¯20000↑r\nx∊y"),
     Workload("outer product", "X←100|300↑R\nX∘.<X", "x:=100|300 take r\nx <. x", "x←100|300↑r\nx<⌜x"),
     Workload("matrix product", "M←120 120⍴0.001×R\nM+.×M",
-             "m:=120 120 rho 0.001*r\nm +.* m", "m←120‿120⥊0.001×r\nm+˝∘×⎉1‿∞m"),
+             "m:=120 120 rho 0.001*r\nm +.* m", "m←120‿120⥊0.001×r\nm+˝∘×⎉1‿∞ m"),
     Workload("rotate and transpose", "M←300 300⍴1000|R\n⍉7⌽3⊖M",
              "m:=300 300 rho 1000|r\nflip 7 rot@1 (3 rot m)", "m←300‿300⥊1000|r\n⍉7⌽˘3⌽m"),
     Workload("indexing", "X←10000↑R\nY←10000|R\nX[Y]", "x:=10000 take r\ny:=10000|r\nx[y]",
