@@ -113,19 +113,26 @@ NewUser user_in(const CsvRow& row, const std::vector<std::string>& columns) {
     return user;
 }
 
+/// A file with one is more likely to be UTF-8 with a stray byte than to be Windows-1252.
+bool has_utf8_character(std::string_view bytes) {
+    const auto is_pair = [](char lead, char next) { return (lead & 0xE0) == 0xC0 && (next & 0xC0) == 0x80; };
+    return std::ranges::adjacent_find(bytes, is_pair) != bytes.end();
+}
+
 Text decoded(std::string_view bytes, const std::string& encoding, std::vector<std::string>& notes) {
     if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0"))
         throw Problem("this is a spreadsheet's own format; save it as CSV");
     std::optional<Text> text =
         encoding.empty() ? characters::decode_unicode(bytes) : characters::decode_as(bytes, encoding);
-    if (!text && encoding.empty()) {
+    if (!text && encoding.empty() && !has_utf8_character(bytes)) {
         text = characters::decode_as(bytes, "WINDOWS-1252");
         notes.emplace_back("the file is not Unicode, and is read as Windows-1252; --encoding names another");
     }
     if (!text)
-        throw Problem(encoding.empty() ? "row " + std::to_string(characters::first_undecodable_line(bytes)) +
-                                             ": the encoding is not known; name it with --encoding"
-                                       : "the file cannot be read as " + encoding);
+        throw Problem(encoding.empty()
+                          ? "row " + std::to_string(characters::first_undecodable_line(bytes)) +
+                                ": this is not UTF-8; mend it, or name the encoding with --encoding"
+                          : "the file cannot be read as " + encoding);
     return *text;
 }
 
@@ -136,10 +143,16 @@ Roster read_roster(std::string_view bytes, const std::string& encoding) {
     const std::vector<CsvRow> table = table_in(characters::lines_of(decoded(bytes, encoding, roster.notes)));
     const std::vector<std::string> columns = columns_of(table.front(), roster.notes);
     for (const CsvRow& row : std::span(table).subspan(1)) {
-        // A list of one column may still have been saved with a separator or two on its empty rows.
-        const auto blank = [](const Text& cell) { return cell.find_first_not_of(U",; ") == Text::npos; };
+        // A list of one column may still have been saved with a separator or two on its empty rows, and
+        // one that was pasted may have rules or a fence.
+        const auto blank = [](const Text& cell) { return cell.find_first_not_of(U",; -`") == Text::npos; };
         if ((!row.broken && std::ranges::all_of(row.cells, blank)) || row.cells == table.front().cells)
             continue;
+        if (&row == &table.back() && characters::capitals(to_utf8(row.cells.front())) == "TOTAL") {
+            roster.notes.push_back("row " + std::to_string(row.line) +
+                                   " is taken for a total, and passed over");
+            continue;
+        }
         try {
             roster.rows.push_back({row.line, user_in(row, columns)});
         } catch (const Problem& problem) {

@@ -46,7 +46,7 @@ private:
     };
 
     void command(std::uint8_t byte, Received& received);
-    void negotiate(std::uint8_t option, std::string& reply);
+    void negotiate(std::uint8_t about, std::string& reply);
     void subnegotiate(std::uint8_t byte, Received& received);
 
     bool may_echo_;

@@ -27,11 +27,11 @@ constexpr auto terminal_type_names = std::to_array<std::string_view>(
     {"COR", "TYPE", "BIT", "ASCAPL", "TTY33", "ASCII", "BATCH", "B501", "TTY383", "713"});
 
 std::optional<TerminalType> find_terminal_type(std::string_view name);
-bool uses_mnemonics(TerminalType type);
+bool uses_mnemonics(TerminalType terminal);
 
 /// APL characters as this type prints them; a type that has them all prints them unchanged.
-Text spell(TerminalType type, TextView text);
+Text spell(TerminalType terminal, TextView text);
 /// The APL characters that a line typed on this type stands for.
-Text unspell(TerminalType type, TextView typed);
+Text unspell(TerminalType terminal, TextView typed);
 
 }  // namespace terminal

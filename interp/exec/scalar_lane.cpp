@@ -126,7 +126,7 @@ private:
     }
 
     bool give(double result, std::uint64_t form) {
-        if (!(std::abs(result) >= smallest_number && in_range(result))) [[unlikely]] {
+        if (std::abs(result) < smallest_number || !in_range(result)) [[unlikely]] {
             if (!in_range(result)) return false;
             result = 0;
         }

@@ -36,7 +36,7 @@ void Encoder::wide(Wide x) {
     int exponent = 0;
     const Wide fraction = std::frexp(std::abs(x), &exponent);
     flag(x < 0);
-    number(static_cast<std::uint64_t>(exponent + exponent_bias));
+    number(static_cast<unsigned>(exponent + exponent_bias));
     number(static_cast<std::uint64_t>(std::ldexp(fraction, 64)));
 }
 

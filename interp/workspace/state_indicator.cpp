@@ -74,9 +74,8 @@ void StateIndicator::collapse() {
 
 std::size_t StateIndicator::depth_of_last_suspension() const {
     std::size_t depth = frames_.size();
-    while (depth > 0 && frames_[--depth].kind != Frame::Kind::immediate) {
-    }
-    return depth;
+    while (depth > 0 && frames_[depth - 1].kind != Frame::Kind::immediate) --depth;
+    return depth > 0 ? depth - 1 : 0;
 }
 
 std::size_t StateIndicator::depth_of_trap() const {

@@ -41,7 +41,7 @@ std::string shown(const std::vector<Parameter>& parameters) {
 
 void argument_error() { throw StepEnded("ERROR IN ARGUMENTS."); }
 
-const std::string& checked_name(const std::string& name) {
+std::string checked_name(std::string name) {
     if (!characters::is_nos_name(name)) argument_error();
     return name;
 }

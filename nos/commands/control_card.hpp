@@ -52,6 +52,6 @@ private:
 };
 
 /// Throws unless it is 1 to 7 letters and digits.
-const std::string& checked_name(const std::string& name);
+std::string checked_name(std::string name);
 
 }  // namespace nos

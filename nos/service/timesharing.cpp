@@ -88,7 +88,7 @@ Reply::Next Timesharing::new_job(const accounts::User& user) {
 std::optional<std::string> Timesharing::recover_or_command() {
     for (;;) {
         terminal_.write(U"RECOVER/SYSTEM: ");
-        const std::string card = read_card();
+        std::string card = read_card();
         if (ControlCard(card).name() != "RECOVER") return card;
         if (recover(card)) return std::nullopt;
         terminal_.print_line("RECOVERY IMPOSSIBLE.");

@@ -120,6 +120,7 @@ private:
     void define(const Piece& piece) {
         interp::Workspace& workspace = session_->workspace();
         std::vector<Text> text;
+        text.reserve(piece.lines.size());
         for (const SourceLine& line : piece.lines) text.push_back(line.text);
         const std::size_t header_line = piece.lines.front().number;
         if (const auto faulty = interp::Function::faulty_line(workspace.symbols(), text))

@@ -46,7 +46,8 @@ INTERPRETIVE = [
         "insertion sort",
         "∇V←SORT V0;K;M;X\nV←¯1,V0\nK←2\nA:X←V[M←K]\nB:→(V[M-1]≤X)/C\nV[M]←V[M-1]\nM←M-1\n→B\nC:V[M]←X\n"
         "→((K←K+1)<⍴V)/A\n∇\nW←80↑R\nSORT W",
-        "sort{u}:{v:=-1,u;k:=2;while (k<#v) {m:=k;x:=v[m];while (v[m - 1]>x) {v[m]:=v[m - 1];m:=m - 1};v[m]:=x;k:=k+1};v}\n"
+        "sort{u}:{v:=-1,u;k:=2;while (k<#v) {m:=k;x:=v[m];"
+        "while (v[m - 1]>x) {v[m]:=v[m - 1];m:=m - 1};v[m]:=x;k:=k+1};v}\n"
         "w:=80 take r\nsort w",
         "Sort←{v←¯1∾𝕩 ⋄ k←2 ⋄ {𝕊: m←k ⋄ x←m⊑v ⋄ {𝕊: v↩((m-1)⊑v)⌾(m⊸⊑)v ⋄ m↩m-1}•_while_{𝕊: x<(m-1)⊑v}@\n"
         "v↩x⌾(m⊸⊑)v ⋄ k↩k+1}•_while_{𝕊: k<≠v}@ ⋄ v}\nw←80↑r\nSort w"),

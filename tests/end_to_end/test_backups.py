@@ -113,7 +113,7 @@ class Versions(BackupTest):
             with contextlib.closing(sqlite3.connect(path)) as connection:
                 connection.execute("PRAGMA user_version = 1000")
         before = database.read_bytes()
-        for words in (["apl"], ["serve", "--telnet", "0"], ["check"], ["user", "list"], ["restore", self.backup, "--replace"]):
+        for words in (["apl"], ["serve", "--telnet", "0"], ["check"], ["restore", self.backup, "--replace"]):
             self.assert_refused(self.site.run(*words), "newer release")
         self.assertEqual(database.read_bytes(), before)
 

@@ -1,10 +1,12 @@
 """Each limit of docs/reliability.md is met by a server with a cap on its memory, which then goes on."""
+import contextlib
 import os
 import re
 import resource
 import socket
 
 from harness import CTRL_C, PROMPT, SiteTest, apl_error, refusal
+from web_client import WebClient
 
 MEMORY_CAP = 1 << 30
 
@@ -126,6 +128,27 @@ class Jobs(Capped):
         for guesser in guessers:
             self.assertIn("ILLEGAL USER", guesser.expect_close())
         self.assertIn("NAMIAF", server.connect().log_in())
+
+    def test_an_upload_beyond_the_limit_drops_the_line_and_keeps_the_job(self):
+        server = self.serve(lines=[{"kind": "web", "port": 0}])
+        client = WebClient(server.port)
+        self.addCleanup(client.close)
+        client.log_in()
+        client.ask("APL")
+        self.assertNotIn("error", client.upload("LARGE", ("X" * 99 + "\n") * 10000))
+        with contextlib.suppress(OSError, AssertionError):
+            client.upload("HUGE", "X" * 3_000_000)
+        self.site.wait_for_state(client.terminal, "held")
+        self.assertNotIn("HUGE", self.site.cli("file", "list"))
+
+    def test_nothing_that_a_user_types_forges_a_line_of_the_log(self):
+        server = self.serve()
+        server.connect().ask(",FORGED\u2028\x0bFORGED,FORGED", "IMPROPER")
+        client = server.nos()
+        for line in ("FORGED", "GET,FORGED/PW=FORGED", "APL", "⎕SAVE 'A',⎕AV[11],'FORGED'", "⎕TM 'FORGED'"):
+            client.ask(line)
+        server.stop()
+        self.assertNotIn("FORGED", self.site.log())
 
     def test_the_dayfile_keeps_its_latest_lines(self):
         client = self.serve().nos()

@@ -5,7 +5,7 @@
     ```text terminal=NAME        a terminal. With `user=U` it logs in first and enters APL, and with
                                  `redial` it hangs up and dials again
 
-Any other block is not a transcript. Dates, times, terminal numbers and costs may differ.
+Any other block is not a transcript. Dates, times, terminal numbers and made-up passwords may differ.
 """
 import os
 import re
@@ -17,7 +17,7 @@ from harness import CTRL_C, NOSAPL, PASSWORD, PATIENCE, PROMPT, SiteTest
 ROOT = Path(__file__).resolve().parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 QUESTION = rf"{PROMPT}|FAMILY: \Z|USER NAME: \Z|█{{10}}\Z|(?<=TO CONTINUE\.\n)\Z|(?<=ENTER TEXT MODE\.\n)\n"
-VARYING = re.compile(r"\d\d[/.:]\d\d[/.:]\d\d|\bT\d+$|TERMINAL +\d+|RECOVER,\d+|\d+\.\d{3} UNTS|(?<=,)[A-Z2-9]{7}(?=,added)")
+VARYING = re.compile(r"\d\d[/.:]\d\d[/.:]\d\d|\bT\d+$|TERMINAL +\d+|RECOVER,\d+|(?<=,)[A-Z2-9]{7}(?=,added)")
 
 
 def lines_of(text):

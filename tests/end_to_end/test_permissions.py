@@ -1,9 +1,10 @@
-"""What one user may do with another's files: from NOS, from APL and from a batch job."""
+"""What one user may do with another's files: from NOS, APL, a batch job and the browser."""
 import itertools
 import re
 from typing import NamedTuple
 
 from harness import NOSAPL, PROMPT, SiteTest, apl_error, refusal
+from web_client import WebClient
 
 GRANTS = {"W": "W M A R RM RA E", "M": "M A R RM RA E", "A": "A E", "R": "R E", "RM": "R RM RA E",
           "RA": "R RA E", "E": "E", "N": ""}
@@ -68,7 +69,7 @@ STATEMENTS = [
 class TwoUsers(SiteTest):
     @classmethod
     def setUpClass(cls):
-        cls.site = cls.shared_site()
+        cls.site = cls.shared_site(lines=[{"kind": "telnet", "port": 0}, {"kind": "web", "port": 0}])
         for user in ("ALICE", "BOB"):
             cls.site.add_user(user)
         cls.server = cls.site.serve()
@@ -135,6 +136,22 @@ class Rules(TwoUsers):
                     errors = re.findall(r"(?m)^\d\d: .*", bob.ask(line))
                     bob.do("→", "FRETURN FNUMS")
                     self.assertEqual(errors, [] if rule.grants(mode) else [f"20: {name} NOT FOUND"], line)
+
+    def test_the_browser_moves_only_ones_own_files(self):
+        alice, bob = (WebClient(self.server.ports["web"]) for _ in range(2))
+        for client, user in ((alice, "ALICE"), (bob, "BOB")):
+            self.addCleanup(client.close)
+            self.assertEqual(client.request("download TEXT"), {"error": "Log in first."})
+            client.log_in(user)
+        for rule in RULES:
+            with self.subTest(rule):
+                self.share(rule, with_apl_files=True)
+                self.assertIn("SECRET←42", alice.request("download WORK")["text"])
+                for name in ("WORK", "*ALICE WORK", "*ALICE", "WORK/UN=ALICE"):
+                    self.assertIn("NOT FOUND", bob.request(f"download {name}")["error"])
+                self.assertNotIn("WORK", [file["name"] for file in bob.request("list")["files"]])
+                self.assertNotIn("error", bob.upload("TEXT", "BOB'S"))
+                self.assertEqual(alice.request("download TEXT")["text"], "")
 
     def test_the_owner_needs_no_password_or_mode(self):
         self.share(Rule("S", "N", "", allowed="N", password="KEY"))

@@ -47,6 +47,8 @@ class Rosters(SiteTest):
             "UTF-16 with no mark": table(CLASS).encode("utf-16-be"),
             "Windows-1252": table(CLASS).encode("cp1252"),
             "title and empty rows": table([("Computing 101", "", ""), (), *CLASS[:2], ("", "", ""), *CLASS[2:]]),
+            "total": table([*CLASS, ("Total", "", "5")]),
+            "pasted in a fence": f"```\n{table(CLASS)}```\n",
             "separator line": "sep=;\n" + table(CLASS, ";"),
             "headings in capitals": table([(" NAME ", "USER", "fc"), *CLASS[1:]]),
             "another column": table([(*row, "mark") for row in CLASS]),
@@ -73,6 +75,7 @@ class Rosters(SiteTest):
             done = self.run_import(f"name,user,FC\nA,A1,\n{last_row}\n")
             self.assertNotEqual(done.returncode, 0)
             self.assertRegex(done.stderr, cause)
+        self.assertIn("row 3: this is not UTF-8", self.run_import("name\nZoë\n".encode() + b"A\xa0B\n").stderr)
         self.assertIn("heading called name", self.run_import("pupil\nA\n").stderr)
         self.assertIn("save it as CSV", self.run_import(b"PK\x03\x04\x00").stderr)
         self.assertNotIn("A1", self.site.cli("user", "list"))

@@ -90,7 +90,8 @@ class Student:
         self.hang_up()
 
     def work(self, until):
-        tasks = [self.calculate] * 6 + [self.define_and_interrupt, self.save_and_load, self.use_a_file, self.submit_a_job]
+        tasks = [self.define_and_interrupt, self.save_and_load, self.use_a_file, self.submit_a_job]
+        tasks += [self.calculate] * 6
         last = False
         while not last:
             self.think()

@@ -1,0 +1,57 @@
+"""The WebSocket of the browser terminal, with no browser."""
+import base64
+import json
+import struct
+import time
+
+from harness import PATIENCE, Client
+
+TEXT, BINARY = 1, 2
+
+
+class WebClient(Client):
+    def __init__(self, port):
+        super().__init__(port, telnet=False)
+        self.replies = []
+        self._frames = b""
+        self.send(f"GET /terminal HTTP/1.1\r\nHost: 127.0.0.1:{port}\r\nConnection: Upgrade\r\nUpgrade: websocket\r\n"
+                  f"Sec-WebSocket-Version: 13\r\nSec-WebSocket-Key: {'A' * 22}==\r\n\r\n")
+        heading = b""
+        while not heading.endswith(b"\r\n\r\n"):
+            heading += self.socket.recv(1) or b"\r\n\r\n"
+        assert b" 101 " in heading, heading
+
+    def send_frame(self, kind, data):
+        """A mask of zeros leaves the data as it is."""
+        size = len(data)
+        length = (struct.pack("B", 0x80 | size) if size < 126 else struct.pack("!BH", 0xFE, size) if size < 65536
+                  else struct.pack("!BQ", 0xFF, size))
+        self.socket.sendall(bytes([0x80 | kind]) + length + bytes(4) + data)
+
+    def type(self, line=""):
+        self.send_frame(BINARY, line.encode() + b"\r")
+
+    def data_in(self, received):
+        self._frames += received
+        printed = b""
+        while len(self._frames) >= 2:
+            start = {126: 4, 127: 10}.get(self._frames[1], 2)
+            end = start + (int.from_bytes(self._frames[2:start], "big") if start > 2 else self._frames[1])
+            if len(self._frames) < end:
+                break
+            first, payload, self._frames = self._frames[0], self._frames[start:end], self._frames[end:]
+            if first & 0x0F == TEXT:
+                self.replies.append(json.loads(payload))
+            elif first & 0x0F == BINARY:
+                printed += payload.translate(None, b"\x11\x12\x14")
+        return printed
+
+    def request(self, text):
+        """For replies that fit in one frame."""
+        self.send_frame(TEXT, text.encode())
+        while not self.replies:
+            self._receive(time.monotonic() + PATIENCE, "a reply")
+        return self.replies.pop()
+
+    def upload(self, name, text):
+        return self.request(f"upload {name} coded replace\n{base64.b64encode(text.encode()).decode()}")
