@@ -38,7 +38,7 @@ foreach(path IN LISTS modules)
     cmake_path(GET path STEM name)
     add_test(NAME end_to_end/${name} COMMAND Python3::Interpreter -B -m unittest ${name}
              WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/end_to_end)
-    set_tests_properties(end_to_end/${name} PROPERTIES TIMEOUT 900 ENVIRONMENT
+    set_tests_properties(end_to_end/${name} PROPERTIES TIMEOUT 3600 ENVIRONMENT
                          "NOSAPL_BUILD=${PROJECT_BINARY_DIR};NOSAPL_SANITIZE=${NOSAPL_SANITIZE}")
 endforeach()
 

@@ -12,7 +12,7 @@ TEST_CASE("a record gives back the array that was written") {
         const Plain b = t.any_array();
         t.compare(
             {b}, [&](const Values& v) { return decode_record(t.cx().space(), encode_record(v[0]).bytes); },
-            [&] { return b; });
+            [&] { return Plain(b); });
     });
 }
 

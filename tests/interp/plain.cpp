@@ -44,7 +44,10 @@ void for_each_index(const Index& shape, const std::function<void(const Index&)>&
     Index index(shape.size());
     for (std::size_t left = count_of(shape); left > 0; --left) {
         visit(index);
-        for (std::size_t k = shape.size(); k-- > 0 && ++index[k] == shape[k];) index[k] = 0;
+        for (std::size_t k = shape.size(); k-- > 0;) {
+            if (++index[k] < shape[k]) break;
+            index[k] = 0;
+        }
     }
 }
 

@@ -157,7 +157,7 @@ TEST_CASE("rotate by one amount or by one for each vector") {
         t.compare(
             {a, b}, [&](const Values& v) { return rotate(t.cx(), v[0], v[1], axis); },
             [&] {
-                if (b.rank() == 0) return b;
+                if (b.rank() == 0) return Plain(b);
                 std::vector<std::size_t> shifts;
                 const auto length = static_cast<Wide>(std::max<std::size_t>(b.shape[k], 1));
                 for (const Wide x : a.elements)
