@@ -13,7 +13,8 @@ class WebClient(Client):
     def __init__(self, port):
         super().__init__(port, telnet=False)
         self.replies = []
-        self._frames = b""
+        self._frames = self._reply = b""
+        self._kind = None
         self.send(f"GET /terminal HTTP/1.1\r\nHost: 127.0.0.1:{port}\r\nConnection: Upgrade\r\nUpgrade: websocket\r\n"
                   f"Sec-WebSocket-Version: 13\r\nSec-WebSocket-Key: {'A' * 22}==\r\n\r\n")
         heading = b""
@@ -40,14 +41,18 @@ class WebClient(Client):
             if len(self._frames) < end:
                 break
             first, payload, self._frames = self._frames[0], self._frames[start:end], self._frames[end:]
-            if first & 0x0F == TEXT:
-                self.replies.append(json.loads(payload))
-            elif first & 0x0F == BINARY:
+            kind, last = first & 0x0F or self._kind, first & 0x80
+            if kind == BINARY:
                 printed += payload.translate(None, b"\x11\x12\x14")
+            elif kind == TEXT:
+                self._reply += payload
+                if last:
+                    self.replies.append(json.loads(self._reply))
+                    self._reply = b""
+            self._kind = kind
         return printed
 
     def request(self, text):
-        """For replies that fit in one frame."""
         self.send_frame(TEXT, text.encode())
         while not self.replies:
             self._receive(time.monotonic() + PATIENCE, "a reply")
