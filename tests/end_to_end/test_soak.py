@@ -10,11 +10,14 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
+import harness
 from harness import APL_PROMPT, CTRL_C, Client, SiteTest, wait_until
 
 USERS, MINUTES = map(int, os.environ.get("NOSAPL_SOAK", "12 0").split())
 LEAST_SESSIONS = 6
 MEMORY_SLACK_KB = 16 * 1024
+# Batch jobs have the lowest priority, so other work on the machine can hold them up for long.
+harness.PATIENCE = 600
 
 
 class Student:
@@ -96,7 +99,9 @@ class Student:
         while not last:
             self.think()
             self.begin()
-            for _ in range(self.chance.randrange(1, 12)):
+            for _ in range(self.chance.randrange(1, 40 if MINUTES > 0 else 12)):
+                if MINUTES > 0 and time.monotonic() >= until:
+                    break
                 self.chance.choice(tasks)()
                 self.tasks += 1
                 self.think()
