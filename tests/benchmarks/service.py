@@ -42,7 +42,7 @@ class Terminal:
     async def interrupt(self):
         began = time.perf_counter()
         self.writer.write(b"\x03")
-        await self.reader.readuntil(b"INTERRUPT")
+        await asyncio.wait_for(self.reader.readuntil(b"INTERRUPT"), 10)
         return time.perf_counter() - began
 
 
@@ -103,10 +103,10 @@ async def load(server, count):
     report(f"{CLASS} users logging in at once", f"all in APL after {time.perf_counter() - began:.1f} s")
     report("Replies meanwhile", await others)
 
-    # Half loop by branching, and half are inside one scan that takes minutes.
+    # Half loop by branching, and half are inside one scan that takes many seconds.
     loopers = newcomers[:LOOPERS]
     for number, looper in enumerate(loopers):
-        await looper.ask("∇SPIN⋄'GO'⋄" + ("→2∇" if number % 2 else "X←÷\\50000⍴2 3⋄→2∇") + "\r\nSPIN", b"GO")
+        await looper.ask("∇SPIN⋄'GO'⋄" + ("→2∇" if number % 2 else "X←|\\50000⍴2 3⋄→2∇") + "\r\nSPIN", b"GO")
     report(f"Replies, with {LOOPERS} others in endless loops", await all_work(terminals))
     slowest = max([await looper.interrupt() for looper in loopers])
     report("The slowest interrupt of those loops", f"{1000 * slowest:.1f} ms")
