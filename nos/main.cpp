@@ -1,5 +1,4 @@
 // The command line.
-#include <malloc.h>
 #include <spdlog/sinks/stdout_sinks.h>
 #include <spdlog/spdlog.h>
 
@@ -198,10 +197,6 @@ int main(int argc, char** argv) {
     try {
         spdlog::set_default_logger(spdlog::stderr_logger_mt("nosapl"));
         spdlog::set_pattern("%Y-%m-%d %H:%M:%S %l: %v");
-        // Large arrays come and go all the time, and fetching fresh pages for each costs more than the
-        // arithmetic.
-        ::mallopt(M_MMAP_THRESHOLD, 16 << 20);  // NOLINT(concurrency-mt-unsafe): there is one thread yet
-        ::mallopt(M_TRIM_THRESHOLD, 32 << 20);  // NOLINT(concurrency-mt-unsafe)
         return CommandLine().run(argc, argv);
     } catch (const std::exception& error) {
         std::cerr << "nosapl: " << error.what() << '\n';

@@ -5,6 +5,7 @@
 #include "nos/cli/stdio_terminal.hpp"
 #include "nos/cli/subcommands.hpp"
 #include "nos/net/operator_socket.hpp"
+#include "nos/service/heap.hpp"
 
 namespace nos::cli {
 namespace {
@@ -36,6 +37,7 @@ void keep_listing(Job& job, const std::string& name) {
 }  // namespace
 
 int apl(const Path& data, const std::string& user, const std::vector<std::string>& options) {
+    keep_freed_memory(true);
     OpenSite open(data);
     open.site.batch_queue().on_submission([&data] { ask_server(data, "batch"); });
     interp::Attention attention;

@@ -2,6 +2,8 @@
 
 #include <sched.h>
 
+#include "nos/service/heap.hpp"
+
 namespace nos {
 namespace {
 
@@ -32,12 +34,14 @@ void Scheduler::end_computing(Port& port) {
 }
 
 void Scheduler::tick_until(const std::stop_token& stop) {
+    keep_freed_memory(false);
     std::unique_lock lock(mutex_);
     while (started_.wait(lock, stop, [this] { return !running_.empty(); }) && !stop.stop_requested()) {
         lock.unlock();
         std::this_thread::sleep_for(time_slice);
         lock.lock();
         tick();
+        keep_freed_memory(std::ranges::any_of(running_, [](const Running& job) { return job.ticks >= 2; }));
     }
 }
 

@@ -1,11 +1,11 @@
 #include "nos/service/service.hpp"
 
-#include <malloc.h>
 #include <spdlog/spdlog.h>
 
 #include <ranges>
 
 #include "nos/service/batch_job.hpp"
+#include "nos/service/heap.hpp"
 #include "nos/service/timesharing.hpp"
 
 namespace nos {
@@ -44,8 +44,7 @@ void Service::spawn(std::function<void()> work) {
             spdlog::error("a job failed: {}", error.what());
         }
         const std::lock_guard ending(mutex_);
-        // An idle server gives back the memory that its jobs used.
-        if (--threads_ == 0) ::malloc_trim(0);
+        if (--threads_ == 0) return_freed_memory();
         thread_ended_.notify_all();
     }).detach();
     ++threads_;

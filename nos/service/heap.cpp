@@ -1,0 +1,16 @@
+#include "nos/service/heap.hpp"
+
+#include <malloc.h>
+
+namespace nos {
+
+// NOLINTBEGIN(concurrency-mt-unsafe): only a first call before any allocation would be
+void keep_freed_memory(bool keep) {
+    ::mallopt(M_MMAP_THRESHOLD, 16 << 20);
+    ::mallopt(M_TRIM_THRESHOLD, keep ? 32 << 20 : 64 << 10);
+}
+// NOLINTEND(concurrency-mt-unsafe)
+
+void return_freed_memory() { ::malloc_trim(0); }
+
+}  // namespace nos
