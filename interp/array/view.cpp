@@ -73,9 +73,12 @@ void View::hold_scalar(const Value& value) {
 }
 
 void convert_elements(Run<void*> to, Run<const void*> from, std::size_t count) {
-    const bool for_kernel =
-        count >= worth_a_kernel && to.type != from.type && std::max(to.type, from.type) <= Type::real;
+    if (to.type == from.type)
+        return with_type(to.type,
+                         [&]<class T> { copy_run<T>(to.data, to.first, from.data, from.first, count); });
+    const bool for_kernel = count >= worth_a_kernel && std::max(to.type, from.type) <= Type::real;
     const std::size_t done = for_kernel ? convert_most(to, from, count) : 0;
+    if (done == count) return;
     with_type(to.type, [&]<class To> {
         with_type(from.type, [&]<class From> {
             convert_run<To, From>(to.data, to.first + done, from.data, from.first + done, count - done);

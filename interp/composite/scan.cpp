@@ -53,10 +53,26 @@ constexpr BitWord running_parity(BitWord bits) {
     return bits;
 }
 
+/// Copies the whole words at the start whose bits leave all that follows alone. Returns their length.
+std::size_t copy_without_effect(BitWord* out, const BitWord* in, std::size_t first, std::size_t length,
+                                const std::array<Effect, 2>& effects) {
+    const auto harmless = [&](bool element) {
+        return (effects[element].inverts | effects[element].decides) == 0;
+    };
+    if (first % word_bits != 0 || !(harmless(false) || harmless(true))) return 0;
+    const std::span words(in + first / word_bits, length / word_bits);
+    const BitWord usual = harmless(true) ? ~BitWord{0} : 0;
+    const auto count =
+        std::ranges::find_if(words, [usual](BitWord word) { return word != usual; }) - words.begin();
+    std::fill_n(out + first / word_bits, count, usual);
+    return static_cast<std::size_t>(count) * word_bits;
+}
+
 void scan_bit_vector(BitWord* out, const BitWord* in, std::size_t first, std::size_t length,
                      const std::array<Effect, 2>& effects) {
     BitWord inverted = 0;
-    for (std::size_t done = 0; done < length; done += word_bits) {
+    for (std::size_t done = copy_without_effect(out, in, first, length, effects); done < length;
+         done += word_bits) {
         const std::size_t part = std::min(word_bits, length - done);
         const BitWord bits = read_bits(in, first + done, part);
         const BitWord inverts = (bits & effects[1].inverts) | (~bits & effects[0].inverts);
@@ -100,6 +116,18 @@ void run_through(T* elements, Along size, Step step) {
             elements[i] = step(elements[i - size.after], elements[i]);
 }
 
+/// A chunk at a time, so that what has been widened is still in the cache.
+void sum_along(NewArray& result, const View& b, std::size_t first, std::size_t length) {
+    with_integer_type(result.type(), [&]<class T> {
+        T* sums = &result.elements<T>()[first];
+        for (std::size_t done = 0; done < length; done += chunk_length(result.type())) {
+            const std::size_t count = std::min(length - done, chunk_length(result.type()));
+            b.convert(first + done, count, result.type(), sums + done);
+            kernels_for(result.type()).running_sums(sums + done, count, done == 0 ? 0 : sums[done - 1]);
+        }
+    });
+}
+
 /// Sums and extremes, in a type that is sure to hold them. There is no value if no integer type is.
 Value scan_integers(const Context& cx, Algebra algebra, const View& b, Along size) {
     Type type = std::max(b.type(), Type::int8);
@@ -111,12 +139,12 @@ Value scan_integers(const Context& cx, Algebra algebra, const View& b, Along siz
     }
     if (type == Type::real) return {};
     NewArray result(cx.space(), type, b.shape());
-    b.convert(0, b.count(), type, result.data());
-    if (algebra == Algebra::sum && size.after == 1) {
+    if (algebra == Algebra::sum && size.after == 1 && size.length >= worth_a_kernel) {
         for (std::size_t row = 0; row < size.before; ++row)
-            kernels_for(type).running_sums(address_of(type, result.data(), row * size.length), size.length);
+            sum_along(result, b, row * size.length, size.length);
         return result.finish();
     }
+    b.convert(0, b.count(), type, result.data());
     with_integer_type(type, [&]<class T> {
         T* elements = result.elements<T>().data();
         if (algebra == Algebra::sum)

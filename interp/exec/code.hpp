@@ -66,6 +66,8 @@ enum class Op : std::uint8_t {
     branch_times_iota,
     branch,
     next_line,
+    /// Stands in no line: the scalar lane goes on with it when it has come to the end of a function.
+    leave,
 
     call,
     call_system,

@@ -233,6 +233,7 @@ void Executor::run(Next next) {
             }
             break;
 
+        case Op::leave: next = leave_function(); break;
         case Op::call: next = call(in); break;
         case Op::call_system: next = call_system(in); break;
         case Op::execute: next = execute(); break;

@@ -227,12 +227,13 @@ private:
 
     bool branch(double target) {
         const std::optional<std::int32_t> line = exact_integer(target);
-        return line && go_to(static_cast<std::size_t>(*line));
+        return line && *line >= 0 && go_to(static_cast<std::size_t>(*line));
     }
 
     bool go_to(std::size_t line) {
         const Function& function = *frame_.function;
-        if (line - 1 >= function.last_line() || function.has_controls() || attention_.raised()) return false;
+        if (function.has_controls() || attention_.raised()) return false;
+        if (line - 1 >= function.last_line()) return end_function();
         const Code* code = function.line(line).code.get();
         if (code == nullptr || code->epoch != workspace_.symbols().epoch()) return false;
         line_ = line;
@@ -240,6 +241,13 @@ private:
         next_held_ = held_;
         moved_ = true;
         return true;
+    }
+
+    bool end_function() {
+        static constexpr Instruction leaving{.op = Op::leave};
+        in_ = &leaving;
+        next_held_ = held_;
+        return false;
     }
 
     const Instruction* leave() {

@@ -59,6 +59,27 @@ Text decimal_text(Wide number, std::size_t places) {
     return rounded.sign() + rounded.whole_part() + rounded.fraction(places);
 }
 
+/// Most numbers are so far from a half in the last place that one multiplication rounds them rightly. False,
+/// with nothing written, for the others and for one that may not fit.
+bool put_by_scaling(std::span<Character> field, double number, std::size_t places) {
+    constexpr std::array scales{1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11};
+    if (places + 2 > field.size() || places >= scales.size()) return false;
+    const std::size_t digits = field.size() - (places > 0 ? 1 : 0) - (number < 0 ? 1 : 0);
+    const double scaled = std::abs(number) * scales[places] + 0.5;
+    if (digits <= places || scaled >= scales[std::min(digits, scales.size() - 1)]) return false;
+    auto units = static_cast<std::uint64_t>(static_cast<std::int64_t>(scaled));
+    if (std::abs(scaled - static_cast<double>(static_cast<std::int64_t>(units)) - 0.5) > 0.499) return false;
+    const bool negative = number < 0 && units > 0;
+    Character* end = field.data() + field.size();
+    for (std::size_t place = 0; place < places; ++place, units /= 10)
+        *--end = static_cast<Character>('0' + units % 10);
+    if (places > 0) *--end = '.';
+    for (*--end = static_cast<Character>('0' + units % 10); (units /= 10) > 0;)
+        *--end = static_cast<Character>('0' + units % 10);
+    if (negative) *--end = characters::position(U'¯');
+    return true;
+}
+
 /// The same as `formatted_field`, on blanks.
 void put_field(NewArray& result, std::size_t at, Wide number, std::size_t width, std::int64_t precision) {
     if (precision >= 0) {
@@ -100,11 +121,17 @@ Value dyadic_format(const Context& cx, const Value& a, const Value& b) {
 
     NewArray result(cx.space(), Type::character, shape);
     result.clear();
+    const View doubles(right, std::max(right.type(), Type::real));
+    const std::span<Character> text = result.elements<Character>();
     for (std::size_t i = 0, at = 0; i < right.count(); ++i) {
         cx.poll();
         const std::size_t column = all_alike ? 0 : i % right.last_length();
         const std::size_t width = widths[column];
-        put_field(result, at, right.number(i), width, formats.precision(column));
+        const std::int64_t precision = formats.precision(column);
+        if (doubles.type() == Type::wide || precision < 0 ||
+            !put_by_scaling(text.subspan(at, width), doubles.elements<double>()[i],
+                            static_cast<std::size_t>(precision)))
+            put_field(result, at, right.number(i), width, precision);
         at += width;
     }
     return result.finish();

@@ -48,6 +48,7 @@ const Kernels* all_kernels() {
         .by_type = {typed_kernels<bool>(), typed_kernels<std::int8_t>(), typed_kernels<std::int16_t>(),
                     typed_kernels<std::int32_t>(), typed_kernels<double>()},
         .count_ones = count_ones,
+        .reverse_bits = reverse_bits,
         .matrix_product = matrix_product,
         .settle = settle};
     return &all;

@@ -38,8 +38,8 @@ struct TypedKernels {
 
     /// Adds each row to 32-bit totals, which must not overflow. For the two narrower integer types.
     void (*add_rows)(std::int32_t* totals, const void* in, std::size_t rows, std::size_t length) = nullptr;
-    /// Of integers, in place. They must not overflow.
-    void (*running_sums)(void* elements, std::size_t count) = nullptr;
+    /// Of integers, in place, starting from `before`. They must not overflow.
+    void (*running_sums)(void* elements, std::size_t count, std::int32_t before) = nullptr;
 
     /// The place of the first that is exactly `*sought`, or `count`.
     std::size_t (*find)(const void* in, std::size_t count, const void* sought) = nullptr;
@@ -58,6 +58,8 @@ struct Kernels {
     /// From `bit`, which has only `convert`, to `real`.
     std::array<TypedKernels, 5> by_type{};
     std::size_t (*count_ones)(const BitWord* words, std::size_t first, std::size_t count) = nullptr;
+    /// Whole words, of the bits that come before bit `end`, from the last of them back.
+    void (*reverse_bits)(BitWord* out, const BitWord* in, std::size_t end, std::size_t words) = nullptr;
     /// Each sum is taken from its last term to its first, as the definition has it.
     void (*matrix_product)(double* out, const double* a, const double* b, std::size_t rows,
                            std::size_t length, std::size_t columns) = nullptr;

@@ -44,18 +44,57 @@ void compress(void* out, const void* in, const BitWord* mask, std::size_t count,
         [in](std::size_t i) { return load<T>(in, i); });
 }
 
+/// Where one instruction compresses 64 bytes, a word's places are found as bytes and then widened, which
+/// takes fewer stores. Moves `out` on, stopping short of `end`, and returns the bits that it has done.
 template <class T>
-void where(void* out, std::int32_t origin, const BitWord* mask, std::size_t count, std::size_t ones) {
-    const auto first = hn::Iota(Lanes<T>(), static_cast<T>(origin));
+HWY_INLINE std::size_t where_by_bytes(T*& out, const T* end, std::size_t origin, const BitWord* mask) {
+    std::size_t done = 0;
+    if constexpr (sizeof(T) > 1 && lane_count<std::uint8_t> == word_bits) {
+        const Lanes<std::uint8_t> bytes;
+        const hn::Rebind<std::uint8_t, Lanes<T>> some_bytes;
+        alignas(word_bits) std::array<std::uint8_t, word_bits> places{};
+        for (; end - out >= std::ptrdiff_t{word_bits}; done += word_bits) {
+            const BitWord word = mask[done / word_bits];
+            hn::Store(hn::Compress(hn::Iota(bytes, 0), mask_of<std::uint8_t>(word)), bytes, places.data());
+            const auto first = hn::Set(Lanes<T>(), static_cast<T>(done + origin));
+            const auto widen = [&](std::size_t at) HWY_ATTR {
+                hn::StoreU(hn::Add(first, hn::PromoteTo(Lanes<T>(), hn::Load(some_bytes, &places[at]))),
+                           Lanes<T>(), out + at);
+            };
+            for (std::size_t at = 0; at < word_bits / 2; at += lane_count<T>) widen(at);
+            if (hwy::PopCount(word) > word_bits / 2)
+                for (std::size_t at = word_bits / 2; at < word_bits; at += lane_count<T>) widen(at);
+            out += hwy::PopCount(word);
+        }
+    }
+    return done;
+}
+
+template <class T>
+void where(void* results, std::int32_t origin, const BitWord* mask, std::size_t count, std::size_t ones) {
+    T* out = static_cast<T*>(results);
+    const T* const end = out + ones;
+    const std::size_t done = where_by_bytes(out, end, static_cast<std::size_t>(origin), mask);
+    const std::size_t start = done + static_cast<std::size_t>(origin);
+    const auto first = hn::Iota(Lanes<T>(), static_cast<T>(start));
     keep_marked(
-        static_cast<T*>(out), mask, count, ones,
+        out, mask + done / word_bits, count - done, static_cast<std::size_t>(end - out),
         [first](std::size_t i) HWY_ATTR { return hn::Add(first, hn::Set(Lanes<T>(), static_cast<T>(i))); },
-        [origin](std::size_t i) { return static_cast<T>(i + static_cast<std::size_t>(origin)); });
+        [start](std::size_t i) { return static_cast<T>(i + start); });
 }
 
 template <class T>
 void reverse(void* out, const void* in, std::size_t count) {
     for (std::size_t i = 0; i < count; ++i) store(out, i, load<T>(in, count - 1 - i));
+}
+
+inline void reverse_bits(BitWord* HWY_RESTRICT out, const BitWord* in, std::size_t end, std::size_t words) {
+    const BitWord* last = in + end / word_bits - 1;
+    if (const std::size_t shift = end % word_bits; shift == 0)
+        for (std::size_t i = 0; i < words; ++i) out[i] = reversed(*(last - i));
+    else
+        for (std::size_t i = 0; i < words; ++i)
+            out[i] = reversed(*(last - i) >> shift | *(last - i + 1) << (word_bits - shift));
 }
 
 #if HWY_TARGET == HWY_SCALAR
@@ -76,7 +115,7 @@ template <class T>
 HWY_INLINE void transpose_tile(Rows<T*> out, Rows<const T*> in) {
     constexpr std::size_t n = tile<T>;
     const hn::Full128<T> d;
-    std::array<hn::Vec<hn::Full128<T> >, n> rows;
+    std::array<hn::Vec<hn::Full128<T>>, n> rows;
     for (std::size_t i = 0; i < n; ++i) rows[i] = hn::LoadU(d, in.first + i * in.step);
     for (std::size_t round = 1; round < n; round *= 2) {
         const auto before = rows;

@@ -50,6 +50,20 @@ inline Range real_range(const void* in, std::size_t count) {
     return {least, most};
 }
 
+/// Of more than a vector of them, and too few to overflow. Multiplying by one widens and adds in one step.
+HWY_INLINE std::int32_t sum_of_halves(const std::int16_t* elements, std::size_t count) {
+    constexpr std::size_t lanes = lane_count<std::int16_t>;
+    const Lanes<std::int16_t> d;
+    const hn::Repartition<std::int32_t, Lanes<std::int16_t>> wide;
+    const auto ones = hn::Set(d, 1);
+    auto odd = hn::Zero(wide);
+    const auto head = hn::IfThenElseZero(hn::FirstN(d, count % lanes), hn::LoadU(d, elements));
+    auto even = hn::ReorderWidenMulAccumulate(wide, head, ones, hn::Zero(wide), odd);
+    for (std::size_t i = count % lanes; i < count; i += lanes)
+        even = hn::ReorderWidenMulAccumulate(wide, hn::LoadU(d, elements + i), ones, even, odd);
+    return hn::GetLane(hn::SumOfLanes(wide, hn::Add(even, odd)));
+}
+
 template <class T>
 void sums(double* out, const void* in, std::size_t rows, std::size_t length) {
     // So many small integers cannot overflow the narrower total, which has more lanes.
@@ -57,6 +71,12 @@ void sums(double* out, const void* in, std::size_t rows, std::size_t length) {
     constexpr std::size_t safe_run = 32768;
     for (std::size_t row = 0; row < rows; ++row) {
         const T* elements = static_cast<const T*>(in) + row * length;
+        if constexpr (sizeof(T) == 2 && lane_count<T> > 1) {
+            if (length >= lane_count<T> && length <= safe_run) {
+                out[row] = sum_of_halves(elements, length);
+                continue;
+            }
+        }
         std::int64_t sum = 0;
         for (std::size_t first = 0; first < length; first += safe_run) {
             Partial partial = 0;
@@ -109,26 +129,42 @@ void add_rows(std::int32_t* HWY_RESTRICT totals, const void* in, std::size_t row
         for (std::size_t i = 0; i < length; ++i) totals[i] += row[i];
 }
 
-template <class T>
-void running_sums(void* data, std::size_t count) {
-    T* elements = static_cast<T*>(data);
-    std::size_t i = 0;
-#if HWY_TARGET != HWY_SCALAR
-    if constexpr (sizeof(T) > 1) {
-        const hn::Full128<T> d;
-        constexpr int lanes = 16 / sizeof(T);
-        for (auto before = hn::Zero(d); i + lanes <= count; i += lanes) {
-            auto sums = hn::LoadU(d, elements + i);
-            sums = hn::Add(sums, hn::ShiftLeftLanes<1>(d, sums));
-            sums = hn::Add(sums, hn::ShiftLeftLanes<2>(d, sums));
-            if constexpr (lanes == 8) sums = hn::Add(sums, hn::ShiftLeftLanes<4>(d, sums));
-            hn::StoreU(hn::Add(sums, before), d, elements + i);
-            before = hn::Add(before, hn::Broadcast<lanes - 1>(sums));
-        }
+/// Each lane becomes the sum of itself and those before it, of which it already has `distance`.
+template <std::size_t distance = 1>
+HWY_INLINE auto summed_lanes(hn::Vec<Lanes<std::int32_t>> sums) {
+    if constexpr (distance < lane_count<std::int32_t>) {
+        const Lanes<std::int32_t> d;
+        const auto from = hn::Iota(d, -static_cast<std::int32_t>(distance));
+        const auto moved = hn::TableLookupLanes(sums, hn::IndicesFromVec(d, hn::Max(from, hn::Zero(d))));
+        return summed_lanes<2 * distance>(
+            hn::Add(sums, hn::IfThenZeroElse(hn::Lt(from, hn::Zero(d)), moved)));
+    } else {
+        return sums;
     }
-#endif
-    for (i = std::max<std::size_t>(i, 1); i < count; ++i)
-        elements[i] = static_cast<T>(elements[i - 1] + elements[i]);
+}
+
+template <class T>
+void running_sums(void* data, std::size_t count, std::int32_t before) {
+    constexpr std::size_t lanes = lane_count<std::int32_t>;
+    const Lanes<std::int32_t> d;
+    const hn::Rebind<T, Lanes<std::int32_t>> stored;
+    const auto last_lane = hn::IndicesFromVec(d, hn::Set(d, lanes - 1));
+    T* elements = static_cast<T*>(data);
+    auto carried = hn::Set(d, before);
+    std::size_t i = 0;
+    for (; i + lanes <= count; i += lanes) {
+        hn::Vec<Lanes<std::int32_t>> sums;
+        if constexpr (sizeof(T) == 4) {
+            sums = summed_lanes(hn::LoadU(d, elements + i));
+            hn::StoreU(hn::Add(sums, carried), d, elements + i);
+        } else {
+            sums = summed_lanes(hn::PromoteTo(d, hn::LoadU(stored, elements + i)));
+            hn::StoreU(hn::DemoteTo(stored, hn::Add(sums, carried)), stored, elements + i);
+        }
+        carried = hn::Add(carried, hn::TableLookupLanes(sums, last_lane));
+    }
+    for (std::int32_t sum = hn::GetLane(carried); i < count; ++i)
+        elements[i] = static_cast<T>(sum += elements[i]);
 }
 
 inline std::size_t count_ones(const BitWord* words, std::size_t first, std::size_t count) {

@@ -7,14 +7,26 @@ namespace {
 
 std::size_t moved(std::size_t offset, std::int64_t step) { return offset + static_cast<std::size_t>(step); }
 
+void copy_bits_reversed(BitWord* out, std::size_t to, const BitWord* in, std::size_t end,
+                        std::size_t length) {
+    const auto copy_part = [=](std::size_t start, std::size_t count) {
+        write_bits(out, to + start, count, [=](std::size_t done, std::size_t part) {
+            return reversed(read_bits(in, end - start - done - part, part)) >> (word_bits - part);
+        });
+    };
+    if (length < worth_a_kernel * word_bits) return copy_part(0, length);
+    const std::size_t head = -to % word_bits;
+    const std::size_t words = (length - head) / word_bits;
+    copy_part(0, head);
+    kernels().reverse_bits(out + (to + head) / word_bits, in, end - head, words);
+    copy_part(head + words * word_bits, (length - head) % word_bits);
+}
+
 template <class T>
 void copy_reversed(Type type, void* out, std::size_t to, const void* in, std::size_t from,
                    std::size_t length) {
     if constexpr (std::is_same_v<T, bool>) {
-        write_bits(static_cast<BitWord*>(out), to, length, [=](std::size_t done, std::size_t part) {
-            return reversed(read_bits(static_cast<const BitWord*>(in), from + 1 - done - part, part)) >>
-                   (word_bits - part);
-        });
+        copy_bits_reversed(static_cast<BitWord*>(out), to, static_cast<const BitWord*>(in), from + 1, length);
     } else if (has_kernels(type) && length >= worth_a_kernel) {
         kernels_for(type).reverse(address_of(type, out, to), address_of(type, in, from + 1 - length), length);
     } else {

@@ -2,8 +2,7 @@
 //
 // Each is a type whose `of` is its definition, for `double` and for `Wide`; outside the domain it
 // returns NaN or an infinity. A function may add `of_integers`, which must agree with `of` and is
-// given a type wide enough not to overflow, and `of_bits`, for 64 logical elements at once. An
-// `overflow` that is negative when the result has wrapped lets the loop stay in the narrow type.
+// given a type wide enough not to overflow, and `of_bits`, for 64 logical elements at once.
 #pragma once
 
 #include <numbers>
@@ -161,10 +160,6 @@ struct Plus : Arithmetic {
     static I of_integers(I a, I b) {
         return static_cast<I>(a + b);
     }
-    template <class I>
-    static I overflow(I a, I b, I sum) {
-        return static_cast<I>((a ^ sum) & (b ^ sum));
-    }
 };
 
 struct Minus : Arithmetic {
@@ -175,10 +170,6 @@ struct Minus : Arithmetic {
     template <class I>
     static I of_integers(I a, I b) {
         return static_cast<I>(a - b);
-    }
-    template <class I>
-    static I overflow(I a, I b, I difference) {
-        return static_cast<I>((a ^ b) & (a ^ difference));
     }
 };
 
@@ -200,14 +191,7 @@ struct Divide : Arithmetic {
     }
 };
 
-struct Choice : Arithmetic {
-    template <class I>
-    static I overflow(I /*a*/, I /*b*/, I /*chosen*/) {
-        return 0;
-    }
-};
-
-struct Maximum : Choice {
+struct Maximum : Arithmetic {
     template <class R>
     static R of(R a, R b, Tolerance /*ct*/) {
         return std::max(a, b);
@@ -218,7 +202,7 @@ struct Maximum : Choice {
     }
 };
 
-struct Minimum : Choice {
+struct Minimum : Arithmetic {
     template <class R>
     static R of(R a, R b, Tolerance /*ct*/) {
         return std::min(a, b);

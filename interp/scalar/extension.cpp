@@ -24,6 +24,11 @@ public:
         if (stretch_ == 1 && first + count <= view_.count()) {
             if (as_stored_) return address_of(type_, view_.data(), first);
             view_.convert(first, count, type_, buffer_.data());
+        } else if (stretch_ == 1 && type_ != Type::bit && view_.count() > 1 &&
+                   2 * view_.count() <= chunk_length(type_)) {
+            // A short argument is laid out once, with a turn to spare, and read from wherever it has got to.
+            if (first == 0) repeat(0, count + view_.count());
+            return address_of(type_, buffer_.data(), first % view_.count());
         } else if (view_.count() > 1) {
             repeat(first, count);
         } else if (first == 0) {
@@ -35,6 +40,7 @@ public:
 private:
     template <class T>
     [[nodiscard]] T element(std::size_t i) const {
+        if (as_stored_) return load<T>(view_.data(), i);
         return with_type(view_.type(),
                          [&]<class Stored> { return static_cast<T>(load<Stored>(view_.data(), i)); });
     }
@@ -60,7 +66,7 @@ private:
     std::size_t stretch_;
     Type type_;
     bool as_stored_;
-    Chunk buffer_;
+    alignas(Space::vector_alignment) std::array<std::byte, chunk_bytes + chunk_bytes / 2> buffer_;
 };
 
 /// No value if the function's loop for this type cannot give the result.

@@ -11,7 +11,7 @@ namespace interp {
 
 /// Elements are worked on a chunk at a time: few enough to stay in the cache, a whole number of words
 /// of bits, and the interval at which interrupts and overflow are noticed.
-constexpr std::size_t chunk_bytes = 4096;
+constexpr std::size_t chunk_bytes = 8192;
 constexpr std::size_t chunk_length(Type type) {
     return type == Type::bit ? 8 * chunk_bytes : chunk_bytes / element_bytes(type);
 }

@@ -10,8 +10,6 @@ concept HasIntegers = requires { F::of_integers(0, 0); };
 template <class F>
 concept HasBits = requires { F::of_bits(BitWord{}, BitWord{}); };
 template <class F>
-concept HasOverflow = requires { F::overflow(0, 0, 0); };
-template <class F>
 concept IsComparison = requires { F::outcomes; };
 
 template <class T>
@@ -82,6 +80,23 @@ bool logic_loop(void* results, const void* a, const void* b, std::size_t count) 
     return seen == 0 || seen == 1;
 }
 
+/// A quotient in floats is nearly always right to within one, and has twice the lanes. False if not.
+inline bool residues_by_floats(std::int32_t* HWY_RESTRICT results, std::int32_t modulus,
+                               const std::int32_t* b, std::size_t count) {
+    const auto m = static_cast<std::uint32_t>(modulus);
+    const float reciprocal = 1 / static_cast<float>(modulus);
+    std::uint32_t largest = 0;
+    for (std::size_t i = 0; i < count; ++i) {
+        const auto quotient = static_cast<std::int32_t>(std::floor(static_cast<float>(b[i]) * reciprocal));
+        const std::uint32_t rest =
+            static_cast<std::uint32_t>(b[i]) - static_cast<std::uint32_t>(quotient) * m;
+        const std::uint32_t residue = std::min({rest, rest + m, rest - m});
+        results[i] = static_cast<std::int32_t>(residue);
+        largest = std::max(largest, residue);
+    }
+    return largest < m;
+}
+
 /// With one positive modulus, half a unit keeps the product with its reciprocal clear of any integer.
 template <class T>
 void residues_of(T* results, T modulus, const T* b, std::size_t count) {
@@ -90,6 +105,8 @@ void residues_of(T* results, T modulus, const T* b, std::size_t count) {
         for (std::size_t i = 0; i < count; ++i) results[i] = static_cast<T>(b[i] & (modulus - 1));
         return;
     }
+    if constexpr (sizeof(T) == 4)
+        if (modulus < 1 << 30 && residues_by_floats(results, modulus, b, count)) return;
     const R reciprocal = 1 / static_cast<R>(modulus);
     for (std::size_t i = 0; i < count; ++i) {
         const auto quotient = static_cast<std::int32_t>(std::floor((b[i] + R(0.5)) * reciprocal));
@@ -113,6 +130,39 @@ void residue_loop(T* results, const T* a, const T* b, std::size_t count) {
     }
 }
 
+/// In the narrow type itself. `count` is at least a vector, and the last vector may overlap the one before.
+template <class F, class T>
+bool wrapping_loop(T* results, const void* a, const void* b, std::size_t count) {
+    const Lanes<T> d;
+    auto signs = hn::Zero(d);
+    const auto step = [&](std::size_t at) HWY_ATTR {
+        const auto x = load_lanes<T>(a, at);
+        const auto y = load_lanes<T>(b, at);
+        auto result = x;
+        if constexpr (std::is_same_v<F, Plus>) {
+            result = hn::Add(x, y);
+            signs = hn::Or(signs, hn::And(hn::Xor(x, result), hn::Xor(y, result)));
+        } else if constexpr (std::is_same_v<F, Minus>) {
+            result = hn::Sub(x, y);
+            signs = hn::Or(signs, hn::And(hn::Xor(x, y), hn::Xor(x, result)));
+        } else if constexpr (std::is_same_v<F, Times>) {
+            result = hn::Mul(x, y);
+            signs = hn::IfThenElse(hn::Eq(hn::MulHigh(x, y), hn::BroadcastSignBit(result)), signs,
+                                   hn::Set(d, -1));
+        } else {
+            result = std::is_same_v<F, Maximum> ? hn::Max(x, y) : hn::Min(x, y);
+        }
+        hn::StoreU(result, d, results + at);
+    };
+    for (std::size_t at = 0; at + lane_count<T> < count; at += lane_count<T>) step(at);
+    step(count - lane_count<T>);
+    return hn::AllFalse(d, hn::Lt(signs, hn::Zero(d)));
+}
+
+template <class F, class T>
+concept Wraps = std::is_same_v<F, Plus> || std::is_same_v<F, Minus> || std::is_same_v<F, Maximum> ||
+                std::is_same_v<F, Minimum> || (std::is_same_v<F, Times> && sizeof(T) == 2);
+
 template <class F, class T>
 bool integer_loop(void* results, const void* a, const void* b, std::size_t count, Tolerance ct) {
     if constexpr (IsComparison<F>) {
@@ -122,17 +172,9 @@ bool integer_loop(void* results, const void* a, const void* b, std::size_t count
     } else if constexpr (std::is_same_v<F, Residue>) {
         residue_loop(static_cast<T*>(results), static_cast<const T*>(a), static_cast<const T*>(b), count);
         return true;
-    } else if constexpr (HasOverflow<F>) {
-        T signs = 0;
-        for (std::size_t i = 0; i < count; ++i) {
-            const T x = load<T>(a, i);
-            const T y = load<T>(b, i);
-            const auto wrapped = static_cast<T>(F::of_integers(Doubled<T>{x}, Doubled<T>{y}));
-            store<T>(results, i, wrapped);
-            signs = static_cast<T>(signs | F::overflow(x, y, wrapped));
-        }
-        return signs >= 0;
     } else {
+        if constexpr (Wraps<F, T>)
+            if (count >= lane_count<T>) return wrapping_loop<F>(static_cast<T*>(results), a, b, count);
         Doubled<T> lost = 0;
         for (std::size_t i = 0; i < count; ++i) {
             const Doubled<T> exact = F::of_integers(Doubled<T>{load<T>(a, i)}, Doubled<T>{load<T>(b, i)});
