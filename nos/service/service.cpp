@@ -38,13 +38,18 @@ void Service::spawn(std::function<void()> work) {
     const std::lock_guard lock(mutex_);
     if (stopping_) return;
     std::thread([this, work = std::move(work)]() mutable {
+        ++working_;
         try {
             std::exchange(work, nullptr)();
         } catch (const std::exception& error) {
             spdlog::error("a job failed: {}", error.what());
         }
+        if (--working_ == 0) {
+            site_.store().drop_caches();
+            return_freed_memory();
+        }
         const std::lock_guard ending(mutex_);
-        if (--threads_ == 0) return_freed_memory();
+        --threads_;
         thread_ended_.notify_all();
     }).detach();
     ++threads_;

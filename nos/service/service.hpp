@@ -1,6 +1,7 @@
 // The jobs of a running server, each on a thread of its own. Nothing here knows of sockets.
 #pragma once
 
+#include <atomic>
 #include <map>
 #include <set>
 
@@ -42,6 +43,8 @@ private:
     std::mutex mutex_;
     std::condition_variable thread_ended_;
     std::size_t threads_ = 0;
+    /// Those of them that are not yet ending.
+    std::atomic<std::size_t> working_ = 0;
     bool stopping_ = false;
 
     std::mutex batch_mutex_;

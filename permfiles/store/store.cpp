@@ -142,6 +142,12 @@ void Store::copy_to(const std::filesystem::path& file) {
     run(connection_.get(), sql.get());
 }
 
+void Store::drop_caches() {
+    const std::lock_guard turn(mutex_);
+    statements_.clear();
+    sqlite3_db_release_memory(connection_.get());
+}
+
 void Store::migrate() {
     Transaction transaction = write();
     for (const std::string_view step : migrations().subspan(checked_version(transaction)))

@@ -120,6 +120,8 @@ public:
     Transaction write() { return {*this, true}; }
     /// Writes the database as it is at one moment to an empty file, while others go on changing it.
     void copy_to(const std::filesystem::path& file);
+    /// Frees the cached pages and statements, which are scattered over the heaps of many threads.
+    void drop_caches();
 
 private:
     friend class Transaction;
