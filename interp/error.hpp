@@ -1,6 +1,7 @@
 // The errors that stop a statement (appendix A). A dialect supplies their texts.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <exception>
 #include <string>
@@ -42,25 +43,66 @@ enum class Fault : std::uint8_t {
     read_only_file,
 };
 
+/// What APL2 tells apart within a fault, by its message or by ⎕ET.
+enum class Cause : std::uint8_t {
+    none,
+    origin,
+    tolerance,
+    precision,
+    random_link,
+    format_control,
+    prompt_replacement,
+    axis,
+    length,
+    valence,
+    no_result,
+    omitted,
+    name_class,
+    context,
+    rank,
+    depth,
+    interface_quota,
+    interface_capacity,
+    not_found,
+    already_there,
+    no_room,
+    device,
+    /// By ⎕ES.
+    simulated,
+};
+
+/// A value of ⎕ET.
+using EventType = std::array<std::int32_t, 2>;
+
 class Error : public std::exception {
 public:
     /// `detail` is the operating system's message, for a fault of that kind.
-    explicit Error(Fault fault, std::string detail = {}) : fault_(fault), detail_(std::move(detail)) {}
+    explicit Error(Fault fault, std::string detail = {}, Cause cause = Cause::none)
+        : fault_(fault), cause_(cause), detail_(std::move(detail)) {}
+    Error(EventType event, std::string message)
+        : fault_(Fault::domain), cause_(Cause::simulated), event_(event), detail_(std::move(message)) {}
 
+    [[nodiscard]] Cause cause() const { return cause_; }
+    /// Of a simulated event.
+    [[nodiscard]] EventType event() const { return event_; }
     [[nodiscard]] Fault fault() const { return fault_; }
     [[nodiscard]] const std::string& detail() const { return detail_; }
     [[nodiscard]] const char* what() const noexcept override { return "APL error"; }
 
 private:
     Fault fault_;
+    Cause cause_;
+    EventType event_{};
     std::string detail_;
 };
 
-[[noreturn, gnu::cold, gnu::noinline]] inline void fail(Fault fault) { throw Error(fault); }
+[[noreturn, gnu::cold, gnu::noinline]] inline void fail(Fault fault, Cause cause = Cause::none) {
+    throw Error(fault, {}, cause);
+}
 
-inline void require(bool condition, Fault fault) {
+inline void require(bool condition, Fault fault, Cause cause = Cause::none) {
     if (!condition) [[unlikely]]
-        fail(fault);
+        fail(fault, cause);
 }
 
 }  // namespace interp

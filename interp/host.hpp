@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "interp/attention.hpp"
+#include "interp/sharing.hpp"
 
 namespace interp {
 
@@ -47,7 +48,7 @@ public:
 };
 
 struct DateTime {
-    int year, month, day, hour, minute, second;
+    int year = 0, month = 0, day = 0, hour = 0, minute = 0, second = 0;
 };
 
 /// The job that APL runs in.
@@ -62,6 +63,8 @@ public:
     [[nodiscard]] virtual std::string user() const = 0;
     [[nodiscard]] virtual Usage usage() const = 0;
     [[nodiscard]] virtual DateTime now() const = 0;
+    /// The hours by which that is ahead of Greenwich.
+    [[nodiscard]] virtual double time_zone() const = 0;
     /// Returns the seconds that passed.
     virtual double delay(double seconds) = 0;
     virtual void write_dayfile(TextView message) = 0;
@@ -177,6 +180,7 @@ struct Host {
     Library& library;
     Files& files;
     Attention& attention;
+    Sharing& sharing;
 };
 
 }  // namespace interp

@@ -127,6 +127,7 @@ private:
             "file import --user A123456 life.apl --as LIFE", [this] { cli::import_file(data_, file_); });
         in.add_option("path", file_.path, "The text to read")->required()->type_name("");
         in.add_option("--as", file_.name, "The name to give it, if not that of the path")->type_name("FILE");
+        in.add_option("--lang", file_.language, "The dialect of the text: CDC, APL2 or RAT");
         in.add_flag("--coded", file_.coded, "It is plain text, for a coded file");
         in.add_flag("--replace", file_.replace, "Overwrite a file of that name");
         CLI::App& out =
@@ -136,6 +137,8 @@ private:
         out.add_option("path", file_.path, "Where to write it, if not to standard output")->type_name("");
         out.add_flag("--all-users", file_.all_users,
                      "Collect that file from every user, into the folder that the path names");
+        out.add_flag("--atf", file_.transfer_file,
+                     "Write an APL2 workspace as a transfer file; a path that ends in .atf does too");
         CLI::App& list = subcommand(file, "list", "List a user's permanent files", "file list --user A123456",
                                     [this] { cli::list_files(data_, file_.user); });
         for (CLI::App* app : {&in, &out, &list})

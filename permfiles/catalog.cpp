@@ -91,7 +91,7 @@ Entry Catalog::create(store::Transaction& transaction, const std::string& name, 
     const auto files = transaction.integer("SELECT count(*) FROM files WHERE owner = ? AND direct = ?", user_,
                                            attributes.direct);
     if (files >= (attributes.direct ? direct_file_limit : quota.indirect_files))
-        throw Refusal("CATALOG OVERFLOW - FILES");
+        throw Refusal("CATALOG OVERFLOW - FILES", Refusal::Kind::no_room);
     const store::Time now = disk_.now();
     transaction.execute(
         "INSERT INTO files (owner, name, direct, category, mode, password, created, changed, accessed) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
@@ -119,7 +119,8 @@ Entry Catalog::fill(store::Transaction& transaction, Entry entry, const Records&
         const auto others = transaction.integer(
             "SELECT sum((words + 63) / 64) FROM files WHERE owner = ? AND NOT direct AND id != ?",
             entry.owner, entry.id);
-        if (others.value_or(0) + size > quota.indirect_total) throw Refusal("CATALOG OVERFLOW - SIZE");
+        if (others.value_or(0) + size > quota.indirect_total)
+            throw Refusal("CATALOG OVERFLOW - SIZE", Refusal::Kind::no_room);
     }
     StoredRecords stored(transaction, entry.id);
     stored.assign(contents);

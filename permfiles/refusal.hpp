@@ -9,18 +9,31 @@ namespace permfiles {
 
 class Refusal : public std::runtime_error {
 public:
-    /// APL has errors of its own for all but the first, whose message it relays.
-    enum class Kind : std::uint8_t { system, damage, wrong_type, tie, read_only };
+    /// APL has errors of its own from `damage` on. For the others it relays the message.
+    enum class Kind : std::uint8_t {
+        system,
+        not_found,
+        already_permanent,
+        no_room,
+        damage,
+        wrong_type,
+        tie,
+        read_only
+    };
 
     explicit Refusal(const std::string& message, Kind kind = Kind::system)
         : std::runtime_error(message), kind_(kind) {}
     [[nodiscard]] Kind kind() const { return kind_; }
 
     /// Also for a file that the user may not see, or may not use in that way.
-    static Refusal not_found(const std::string& name) { return Refusal(name + " NOT FOUND"); }
+    static Refusal not_found(const std::string& name) {
+        return Refusal(name + " NOT FOUND", Kind::not_found);
+    }
     static Refusal busy(const std::string& name) { return Refusal(name + " BUSY"); }
-    static Refusal already_permanent(const std::string& name) { return Refusal(name + " ALREADY PERMANENT"); }
-    static Refusal too_long() { return Refusal("FILE TOO LONG"); }
+    static Refusal already_permanent(const std::string& name) {
+        return Refusal(name + " ALREADY PERMANENT", Kind::already_permanent);
+    }
+    static Refusal too_long() { return Refusal("FILE TOO LONG", Kind::no_room); }
     static Refusal damage() { return Refusal("FILE DAMAGE", Kind::damage); }
     static Refusal wrong_type() { return Refusal("WRONG TYPE FILE", Kind::wrong_type); }
     static Refusal tie_error() { return Refusal("FILE TIE ERROR", Kind::tie); }

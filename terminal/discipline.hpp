@@ -17,6 +17,8 @@ struct Request {
     /// Text to be edited in place, where the discipline can.
     Text text{};
     std::size_t cursor = 0;
+    /// Small letters are not going to be read as capitals.
+    bool small_letters = false;
 };
 
 struct Entry {

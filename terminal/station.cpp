@@ -102,13 +102,15 @@ void Station::begin_entry(Request request) {
     if (identified()) open_keyboard();
 }
 
-// DC1 asks for a line, DC2 for a password, and DC4 for a line that may have a password after a comma.
+// DC1 asks for a line, DC2 for a password, DC3 for a line in which small letters count, and DC4 for a
+// line that may have a password after a comma.
 void Station::open_keyboard() {
     const Request request = request_.value_or(Request());
     discipline_->begin(request, column_of(open_line_));
     if (!settings_.signals_keyboard) return;
     const char secret = request.secret_after == 0 ? '\x12' : '\x14';
-    carriage_.output += request.secret_after ? secret : '\x11';
+    const char plain = request.small_letters ? '\x13' : '\x11';
+    carriage_.output += request.secret_after ? secret : plain;
 }
 
 // CR LF, CR NUL, CR and LF are all met as RETURN. LINE FEED is a key of its own only on a terminal

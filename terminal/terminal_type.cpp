@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "terminal/characters/atomic_vector.hpp"
+#include "terminal/characters/later_characters.hpp"
 
 namespace terminal {
 namespace {
@@ -31,6 +32,12 @@ char32_t meaning(TerminalType terminal, char32_t key) {
     return key;
 }
 
+std::optional<char32_t> named_by(std::string_view pair, bool later) {
+    if (const std::optional<characters::Position> position = characters::from_mnemonic(pair))
+        return characters::glyph(*position);
+    return later ? characters::from_later_mnemonic(pair) : std::nullopt;
+}
+
 }  // namespace
 
 std::optional<TerminalType> find_terminal_type(std::string_view name) {
@@ -51,22 +58,23 @@ Text spell(TerminalType terminal, TextView text) {
             spelt += *printed;
             continue;
         }
-        const std::string_view pair = characters::mnemonic(characters::position(c));
+        const std::string_view later = characters::later_mnemonic(c);
+        const std::string_view pair = later.empty() ? characters::mnemonic(characters::position(c)) : later;
         spelt += U'$' +
                  characters::from_ascii(pair.empty() ? characters::mnemonic(characters::bad_position) : pair);
     }
     return spelt;
 }
 
-Text unspell(TerminalType terminal, TextView typed) {
+Text unspell(TerminalType terminal, TextView typed, bool later) {
     if (!uses_mnemonics(terminal)) return Text(typed);
     Text text;
     for (std::size_t at = 0; at < typed.size(); ++at) {
         const bool announced = typed[at] == U'$' && at + 2 < typed.size();
-        const auto named = announced ? characters::from_mnemonic(
-                                           characters::capitals(characters::to_utf8(typed.substr(at + 1, 2))))
-                                     : std::nullopt;
-        text += named ? characters::glyph(*named) : meaning(terminal, typed[at]);
+        const auto named =
+            announced ? named_by(characters::capitals(characters::to_utf8(typed.substr(at + 1, 2))), later)
+                      : std::nullopt;
+        text += named.value_or(meaning(terminal, typed[at]));
         if (named) at += 2;
     }
     return text;

@@ -32,6 +32,7 @@ bool uses_mnemonics(TerminalType terminal);
 /// APL characters as this type prints them; a type that has them all prints them unchanged.
 Text spell(TerminalType terminal, TextView text);
 /// The APL characters that a line typed on this type stands for.
-Text unspell(TerminalType terminal, TextView typed);
+/// With `later`, the mnemonics of the later dialects count too.
+Text unspell(TerminalType terminal, TextView typed, bool later = false);
 
 }  // namespace terminal

@@ -22,7 +22,8 @@ std::int64_t integer_at(const Context& cx, const View& b, std::size_t i) {
 std::int64_t single_integer(const Context& cx, const Value& b) {
     if (const std::optional<std::int32_t> exact = exact_integer(b)) return *exact;
     const View view(b);
-    require(view.count() == 1, Fault::rank);  // appendix A gives this class for ⍳1 1
+    require(view.count() == 1, Fault::rank,
+            view.rank() == 1 ? Cause::length : Cause::none);  // appendix A gives this class for ⍳1 1
     return integer_at(cx, view, 0);
 }
 
@@ -35,7 +36,7 @@ std::size_t single_count(const Context& cx, const Value& b) {
 Integers integer_vector(const Context& cx, const Value& b) {
     const View view(b);
     require(view.rank() <= 1, Fault::rank);
-    require_numeric(view);
+    if (view.count() > 0 || cx.space().rules().nesting != Nesting::floating) require_numeric(view);
     Integers integers;
     for (std::size_t i = 0; i < view.count(); ++i) integers.push_back(integer_at(cx, view, i));
     return integers;
@@ -63,7 +64,8 @@ boost::container::small_vector<BitWord, 2> logical_vector(const Context& cx, con
 Axis Axis::given(const Context& cx, const Value& k) {
     const auto origin = static_cast<double>(cx.origin());
     const View view(k);
-    require(view.count() == 1 && !view.is_character() && std::abs(view.number(0)) < 1e6L, Fault::index);
+    require(view.count() == 1 && view.is_real() && std::abs(view.number(0)) < 1e6L, Fault::index,
+            Cause::axis);
     const auto number = static_cast<double>(view.number(0));
     const double whole = tolerant_integer(number, cx.domain_tolerance());
     return {Kind::given, (std::isnan(whole) ? number : whole) - origin};
@@ -72,12 +74,14 @@ Axis Axis::given(const Context& cx, const Value& k) {
 std::size_t Axis::within(std::size_t rank) const {
     const std::size_t coordinates = std::max<std::size_t>(rank, 1);
     if (kind_ != Kind::given) return kind_ == Kind::first ? 0 : coordinates - 1;
-    require(!fractional() && position_ >= 0 && position_ < static_cast<double>(coordinates), Fault::index);
+    require(!fractional() && position_ >= 0 && position_ < static_cast<double>(coordinates), Fault::index,
+            Cause::axis);
     return static_cast<std::size_t>(position_);
 }
 
 std::size_t Axis::between(std::size_t rank) const {
-    require(position_ > -1 && position_ < static_cast<double>(std::max<std::size_t>(rank, 1)), Fault::index);
+    require(position_ > -1 && position_ < static_cast<double>(std::max<std::size_t>(rank, 1)), Fault::index,
+            Cause::axis);
     return std::min(static_cast<std::size_t>(std::floor(position_) + 1), rank);
 }
 

@@ -9,7 +9,7 @@ namespace interp {
 
 using Integers = boost::container::small_vector<std::int64_t, 4>;
 
-inline void require_numeric(const View& b) { require(!b.is_character(), Fault::domain); }
+inline void require_numeric(const View& b) { require(b.is_real(), Fault::domain); }
 
 /// The common case of an integer argument: a scalar that needs no tolerance.
 inline std::optional<std::int32_t> exact_integer(double b) {
@@ -28,7 +28,7 @@ std::int64_t integer_at(const Context& cx, const View& b, std::size_t i);
 std::int64_t single_integer(const Context& cx, const Value& b);
 /// The same, and not negative.
 std::size_t single_count(const Context& cx, const Value& b);
-/// The integers of a scalar or vector.
+/// The integers of a scalar or vector. Where there are prototypes, an empty one may be of any type.
 Integers integer_vector(const Context& cx, const Value& b);
 /// Of a scalar or vector that is not yet bits: checks that all are ones and zeros, and packs them.
 boost::container::small_vector<BitWord, 2> logical_vector(const Context& cx, const View& b);
@@ -38,6 +38,8 @@ class Axis {
 public:
     static Axis first() { return {Kind::first, 0}; }
     static Axis last() { return {Kind::last, 0}; }
+    /// In origin 0.
+    static Axis at(std::size_t k) { return {Kind::given, static_cast<double>(k)}; }
     static Axis given(const Context& cx, const Value& k);
 
     /// Whether it lies between two coordinates, as for laminate.

@@ -1,6 +1,9 @@
 #include "interp/array/array.hpp"
 
+#include <memory>
 #include <new>
+
+#include "interp/array/value.hpp"
 
 namespace interp {
 
@@ -21,13 +24,13 @@ Array::Array(Space& space, Type type, Dimensions shape, std::size_t count)
 }
 
 Array* Array::create(Space& space, Type type, Dimensions shape, std::size_t room) {
-    require(shape.size() <= rank_limit, Fault::limit);
+    require(shape.size() <= space.rules().greatest_rank, Fault::limit, Cause::rank);
     const std::size_t count = element_count(shape);
-    const std::size_t words = workspace_words(type, shape.size(), count);
+    const std::size_t words = space.words_for(type, shape.size(), count);
     require(words <= space.available(), Fault::ws_full);
     if (count == 0) require(std::ranges::max(shape) <= dimension_limit, Fault::limit);
 
-    const std::size_t data_bytes = bytes_for(type, std::max(count, room));
+    const std::size_t data_bytes = bytes_for(type, std::max({count, room, std::size_t{1}}));
     const std::size_t bytes = std::max(data_offset(shape.size()) + data_bytes, Space::small_block);
     auto* array = new (space.allocate(bytes)) Array(space, type, shape, count);
     space.charge(words);
@@ -35,12 +38,16 @@ Array* Array::create(Space& space, Type type, Dimensions shape, std::size_t room
     array->bytes_ = bytes;
     // Bits are set by changing part of a word, so the rest of it must be defined.
     if (type == Type::bit) std::fill_n(static_cast<BitWord*>(array->data()), words_for_bits(count), 0);
+    // An empty array of items keeps its prototype where its first would be.
+    if (type == Type::item)
+        std::uninitialized_default_construct_n(static_cast<Value*>(array->data()),
+                                               std::max<std::size_t>(count, 1));
     return array;
 }
 
 bool Array::grow(std::size_t count) {
     if (!has_room_for(count)) return false;
-    const std::size_t words = workspace_words(type_, 1, count);
+    const std::size_t words = space_->words_for(type_, 1, count);
     space_->charge(words - words_);
     if (type_ == Type::bit)
         std::fill_n(static_cast<BitWord*>(data()) + words_for_bits(count_),
@@ -50,7 +57,16 @@ bool Array::grow(std::size_t count) {
     return true;
 }
 
+[[gnu::noinline]] void Array::destroy_contents() {
+    if (type_ == Type::item)
+        std::destroy_n(static_cast<Value*>(data()), std::max<std::size_t>(count_, 1));
+    else
+        std::destroy_at(static_cast<std::unique_ptr<Held>*>(data()));
+}
+
 void Array::destroy() {
+    if (type_ >= Type::item) [[unlikely]]
+        destroy_contents();
     space_->refund(words_);
     space_->deallocate(this, bytes_);
 }

@@ -16,7 +16,7 @@ using Dimensions = std::span<const std::size_t>;
 using Shape = boost::container::small_vector<std::size_t, 4>;
 
 /// Section 5.
-constexpr std::size_t rank_limit = 75;
+constexpr std::size_t rank_limit = ArrayRules().greatest_rank;
 /// Only an empty array can reach this: the largest length that a CYBER word counts exactly.
 constexpr std::size_t dimension_limit = std::size_t{1} << 48;
 
@@ -34,11 +34,11 @@ inline std::size_t element_count(Dimensions shape) {
         if (__builtin_mul_overflow(count, length, &count) || count > too_many) count = too_many;
     return count;
 }
-/// Section 12: a word holds one floating point value, 4 characters or 32 logical values.
-constexpr std::size_t workspace_words(Type type, std::size_t rank, std::size_t count) {
-    if (type == Type::bit) return 2 + rank + (count + 31) / 32;
-    return 2 + rank + (type == Type::character ? words_for_text(count) : count);
-}
+/// Something other than an array that a value can refer to: a function, or a share in a variable.
+class Held {
+public:
+    virtual ~Held() = default;
+};
 
 class alignas(Wide) Array {
 public:
@@ -53,6 +53,11 @@ public:
 
     [[nodiscard]] Type type() const { return type_; }
     [[nodiscard]] std::size_t rank() const { return rank_; }
+    /// The levels of nesting: 1 for a simple array.
+    [[nodiscard]] std::size_t depth() const { return depth_; }
+    void set_depth(std::size_t depth) { depth_ = static_cast<std::uint8_t>(depth); }
+    /// What it is charged, apart from any arrays that it encloses.
+    [[nodiscard]] std::size_t words() const { return space_->words_for(type_, rank_, count_); }
     [[nodiscard]] std::size_t count() const { return count_; }
     [[nodiscard]] Dimensions shape() const { return {reinterpret_cast<const std::size_t*>(this + 1), rank_}; }
     [[nodiscard]] const void* data() const {
@@ -73,6 +78,7 @@ public:
 private:
     Array(Space& space, Type type, Dimensions shape, std::size_t count);
     void destroy();
+    void destroy_contents();
     std::size_t* lengths() { return reinterpret_cast<std::size_t*>(this + 1); }
 
     static constexpr std::size_t data_offset(std::size_t rank) {
@@ -82,6 +88,7 @@ private:
     std::uint32_t references_ = 1;
     Type type_;
     std::uint8_t rank_;
+    std::uint8_t depth_ = 1;
     std::size_t count_;
     std::size_t words_ = 0;
     std::size_t bytes_ = 0;

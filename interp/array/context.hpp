@@ -12,6 +12,10 @@ struct ImplicitArguments {
     const Value& tolerance;
     const Value& precision;
     Value& random_link;
+    /// What tests of domain use in the place of ⎕CT; 0 if they use that.
+    Tolerance fixed_tolerance = 0;
+    /// ⎕FC, which may be any value, in a dialect that has it.
+    const Value* format_control = nullptr;
 };
 
 class Context {
@@ -24,11 +28,15 @@ public:
     void poll() const { attention_.poll(); }
 
     // These four are an IMPLICIT ERROR when undefined (appendix A).
-    [[nodiscard]] std::int64_t origin() const { return static_cast<std::int64_t>(defined(implicit_.origin)); }
-    [[nodiscard]] Tolerance tolerance() const { return defined(implicit_.tolerance); }
-    [[nodiscard]] int precision() const { return static_cast<int>(defined(implicit_.precision)); }
+    [[nodiscard]] std::int64_t origin() const {
+        return static_cast<std::int64_t>(defined(implicit_.origin, Cause::origin));
+    }
+    [[nodiscard]] Tolerance tolerance() const { return defined(implicit_.tolerance, Cause::tolerance); }
+    [[nodiscard]] int precision() const {
+        return static_cast<int>(defined(implicit_.precision, Cause::precision));
+    }
     [[nodiscard]] std::uint64_t random_link() const {
-        return static_cast<std::uint64_t>(defined(implicit_.random_link));
+        return static_cast<std::uint64_t>(defined(implicit_.random_link, Cause::random_link));
     }
     void set_random_link(std::uint64_t link) const { implicit_.random_link = Value::integer(link); }
 
@@ -36,12 +44,13 @@ public:
 
     /// For tests of domain, which take an undefined ⎕CT as zero (section 8).
     [[nodiscard]] Tolerance domain_tolerance() const {
+        if (implicit_.fixed_tolerance > 0) return implicit_.fixed_tolerance;
         return implicit_.tolerance.is_number() ? implicit_.tolerance.as_number() : 0;
     }
 
 private:
-    static double defined(const Value& variable) {
-        require(variable.is_number(), Fault::implicit);
+    static double defined(const Value& variable, Cause which) {
+        require(variable.is_number(), Fault::implicit, which);
         return variable.as_number();
     }
 

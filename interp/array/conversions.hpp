@@ -16,8 +16,18 @@ void put_text(NewArray& characters, std::size_t at, TextView text);
 
 /// A run of the elements of a character array.
 Text text_run(const View& b, std::size_t first, std::size_t count);
-/// A character scalar or vector; anything else is an error.
+// For the later dialects, which have more characters. What is not a character is a DOMAIN ERROR.
+char32_t character_of(const Value& scalar);
+Text later_text_run(const View& b, std::size_t first, std::size_t count);
+Value later_character(char32_t c);
+/// As ⎕UCS gives it: text holds a control character as its picture.
+char32_t code_point(char32_t c);
+/// Whether all the elements are characters, extended or not.
+bool is_all_text(const View& b);
+
+/// A character scalar or vector; anything else is an error. With no space, its characters are CDC's.
 Text text_of(const Value& b);
+Text text_of(const Space& space, const Value& b);
 /// The rows of a character matrix. A scalar or vector is one row.
 std::vector<Text> rows_of(const Space& space, const Value& b);
 

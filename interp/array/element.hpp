@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstdint>
 #include <limits>
@@ -18,7 +19,8 @@ using Character = char8_t;
 
 /// Each numeric type holds every value of those before it. `bit` is the manual's logical
 /// representation; all other numbers are its floating point, however narrowly they are packed.
-enum class Type : std::uint8_t { bit, int8, int16, int32, real, wide, character };
+/// `item` is for the later dialects (items.hpp), and `held` is no array's type but a `Held` object's.
+enum class Type : std::uint8_t { bit, int8, int16, int32, real, wide, character, item, held };
 
 constexpr std::size_t numeric_types = 6;
 constexpr bool is_integer_type(Type type) { return type <= Type::int32; }
@@ -45,7 +47,7 @@ decltype(auto) with_integer_type(Type type, F f) {
 }
 
 template <class F>
-decltype(auto) with_type(Type type, F f) {
+decltype(auto) with_packed_type(Type type, F f) {
     if (type == Type::character) return f.template operator()<Character>();
     return with_numeric_type(type, f);
 }
@@ -59,7 +61,8 @@ constexpr Type wider(Type type) { return static_cast<Type>(static_cast<int>(type
 /// Not for `bit`.
 constexpr std::size_t element_bytes(Type type) {
     static_assert(sizeof(Wide) == 16);
-    return type == Type::character ? 1 : std::size_t{1} << static_cast<int>(type) >> 1;
+    constexpr std::array<std::uint8_t, 9> sizes{0, 1, 2, 4, 8, 16, 1, 8, 8};
+    return sizes[static_cast<std::size_t>(type)];
 }
 
 constexpr std::size_t bytes_for(Type type, std::size_t count) {

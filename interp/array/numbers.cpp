@@ -23,8 +23,9 @@ Type narrowest(const View& numbers) {
 Value narrowed(Space& space, Value result) {
     if (!result.is_sole_array()) return result;
     const View view(result);
-    if (view.type() <= Type::int8 || view.is_character()) return result;
+    if (view.type() <= Type::int8 || !view.is_real()) return result;
     const Type type = narrowest(view);
+    require(type != Type::wide || space.rules().wide_numbers, Fault::domain);
     if (type == view.type()) return result;
     result.array().waive_charge();
     return copy_as(space, view, type, view.shape());

@@ -8,16 +8,43 @@
 #include <cstddef>
 #include <utility>
 
+#include "interp/array/element.hpp"
 #include "interp/error.hpp"
 
 namespace interp {
 
+enum class Nesting : std::uint8_t {
+    none,
+    /// As in APL2: a simple scalar is its own enclosure, any items may be mixed, and empty arrays have
+    /// prototypes.
+    floating,
+    /// As in Rationalized APL: an array is all numbers, all characters or all boxes.
+    boxed,
+};
+
+/// What arrays a dialect has, and what they are charged.
+struct ArrayRules {
+    Nesting nesting = Nesting::none;
+    /// Whether numbers go beyond a double's range.
+    bool wide_numbers = true;
+    /// Section 12. No dialect has a greater.
+    std::uint8_t greatest_rank = 75;
+    /// The 64ths of a word that an element takes, by its type. Section 12: a word holds one floating point
+    /// value, 4 characters or 32 logical values.
+    std::array<std::uint8_t, 9> element_bits{2, 64, 64, 64, 64, 64, 16, 64, 64};
+};
+
 class Space {
 public:
-    explicit Space(std::size_t limit) : limit_(limit) {}
+    explicit Space(std::size_t limit, const ArrayRules& rules = {}) : limit_(limit), rules_(rules) {}
     Space(const Space&) = delete;
     Space& operator=(const Space&) = delete;
     ~Space();
+
+    [[nodiscard]] const ArrayRules& rules() const { return rules_; }
+    [[nodiscard]] std::size_t words_for(Type type, std::size_t rank, std::size_t count) const {
+        return 2 + rank + (count * rules_.element_bits[static_cast<std::size_t>(type)] + 63) / 64;
+    }
 
     [[nodiscard]] std::size_t used() const { return used_; }
     [[nodiscard]] std::size_t limit() const { return limit_; }
@@ -58,6 +85,7 @@ private:
     std::size_t limit_;
     std::size_t lent_ = 0;
     std::size_t used_ = 0;
+    ArrayRules rules_;
     std::array<void*, spare_limit> spare_blocks_{};
     std::size_t spare_count_ = 0;
 };

@@ -2,11 +2,12 @@
 //
 // No APL number is ever a NaN, so the NaN bit patterns are free to mean something else: no value,
 // a logical or character scalar, or a counted reference to an array. A scalar is therefore never
-// on the heap, unless it is too large for a double.
+// on the heap, unless it is too large for a double, or is complex.
 #pragma once
 
 #include <bit>
 #include <cstdint>
+#include <memory>
 #include <utility>
 
 #include "interp/array/array.hpp"
@@ -22,11 +23,17 @@ public:
     static Value integer(std::integral auto whole) { return number(static_cast<double>(whole)); }
     static Value logical(bool truth) { return Value(logical_tag | std::uint64_t{truth}); }
     static Value character(Character c) { return Value(character_tag | c); }
-    /// Takes over one reference.
+    /// A character that is not in the atomic vector, by its code point.
+    static Value extended(char32_t c) { return Value(extended_tag | c); }
+    static Value holding(Space& space, std::unique_ptr<Held> object);
+    /// These two take over one reference.
+    static Value adopt_complex(Array* parts) {
+        return Value(complex_tag | std::bit_cast<std::uintptr_t>(parts));
+    }
     static Value adopt(Array* array) { return Value(array_tag | std::bit_cast<std::uintptr_t>(array)); }
 
     Value(const Value& other) : bits_(other.bits_) {
-        if (is_array()) array().retain();
+        if (is_counted()) array().retain();
     }
     Value(Value&& other) noexcept : bits_(std::exchange(other.bits_, none_tag)) {}
     Value& operator=(const Value& other) {
@@ -40,7 +47,7 @@ public:
         return *this;
     }
     ~Value() {
-        if (is_array()) array().release();
+        if (is_counted()) array().release();
     }
 
     [[nodiscard]] bool is_none() const { return bits_ == none_tag; }
@@ -48,6 +55,13 @@ public:
     [[nodiscard]] bool is_logical() const { return (bits_ & tag_mask) == logical_tag; }
     [[nodiscard]] bool is_character() const { return (bits_ & tag_mask) == character_tag; }
     [[nodiscard]] bool is_array() const { return bits_ >= array_tag; }
+    [[nodiscard]] bool is_extended() const { return (bits_ & tag_mask) == extended_tag; }
+    [[nodiscard]] bool is_complex() const { return (bits_ & tag_mask) == complex_tag; }
+    [[nodiscard]] bool is_held() const { return (bits_ & tag_mask) == held_tag; }
+    /// Whether it takes space of its own.
+    [[nodiscard]] bool is_counted() const { return bits_ >= complex_tag; }
+    /// The same scalar, or the very same array.
+    [[nodiscard]] bool is_identical(const Value& other) const { return bits_ == other.bits_; }
     /// A number or a logical scalar: what `as_double` accepts.
     [[nodiscard]] bool is_numeric_scalar() const { return is_number() || is_logical(); }
 
@@ -57,6 +71,8 @@ public:
         return is_number() ? as_number() : static_cast<double>(as_logical());
     }
     [[nodiscard]] Character as_character() const { return static_cast<Character>(bits_); }
+    [[nodiscard]] char32_t as_extended() const { return static_cast<char32_t>(bits_); }
+    [[nodiscard]] Held& held() const { return **static_cast<std::unique_ptr<Held>*>(array().data()); }
     [[nodiscard]] Array& array() const { return *std::bit_cast<Array*>(bits_ & ~tag_mask); }
 
     /// An array that nothing else refers to, and that may therefore be changed.
@@ -67,12 +83,22 @@ private:
     static constexpr std::uint64_t none_tag = 0xFFF9ULL << 48;
     static constexpr std::uint64_t logical_tag = 0xFFFAULL << 48;
     static constexpr std::uint64_t character_tag = 0xFFFBULL << 48;
-    static constexpr std::uint64_t array_tag = 0xFFFCULL << 48;
+    static constexpr std::uint64_t extended_tag = 0xFFFCULL << 48;
+    static constexpr std::uint64_t complex_tag = 0xFFFDULL << 48;
+    static constexpr std::uint64_t held_tag = 0xFFFEULL << 48;
+    static constexpr std::uint64_t array_tag = 0xFFFFULL << 48;
 
     explicit Value(std::uint64_t bits) : bits_(bits) {}
 
     std::uint64_t bits_ = none_tag;
 };
+
+/// Calls `f.operator()<T>()` with the C++ type of any element.
+template <class F>
+decltype(auto) with_type(Type type, F f) {
+    if (type == Type::item) return f.template operator()<Value>();
+    return with_packed_type(type, f);
+}
 
 /// One stored element as a scalar.
 Value scalar_at(Space& space, Type type, const void* data, std::size_t i);
@@ -97,11 +123,11 @@ public:
         return {static_cast<T*>(data()), count()};
     }
 
-    /// Sets every element to a blank or zero.
-    void clear() {
-        with_type(type(), [this]<class T> { fill_run<T>(data(), 0, count(), fill_element<T>); });
-    }
-
+    /// Names the first element, or the prototype, of the array whose items this one will have. It must
+    /// outlive this, and is not looked at unless the type is `item`.
+    void fill_like(const void* element) { model_ = static_cast<const Value*>(element); }
+    /// Sets every element to a blank, a zero or the prototype.
+    void clear();
     /// Sets each element of a numeric array to `element(i)`.
     template <class F>
     void generate(F element) {
@@ -110,13 +136,18 @@ public:
         });
     }
 
-    Value finish() { return shape().empty() ? finish_scalar() : std::move(value_); }
+    Value finish() {
+        return shape().empty() || type() == Type::item ? finish_specially() : std::move(value_);
+    }
+    /// As it is, though it be a scalar, or not yet in its normal form.
+    Value unfinished() { return std::move(value_); }
 
 private:
-    Value finish_scalar();
+    Value finish_specially();
 
     Space& space_;
     Value value_;
+    const Value* model_ = nullptr;
 };
 
 }  // namespace interp

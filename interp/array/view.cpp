@@ -24,6 +24,17 @@ void convert_run(void* out, std::size_t at, const void* in, std::size_t first, s
     }
 }
 
+/// The place may be raw memory, or hold values that are not counted.
+template <class From>
+void convert_to_items(Value* out, const void* in, std::size_t first, std::size_t count) {
+    for (std::size_t i = 0; i < count; ++i) {
+        if constexpr (std::is_same_v<From, Character>)
+            std::construct_at(out + i, Value::character(load<From>(in, first + i)));
+        else
+            std::construct_at(out + i, Value::number(static_cast<double>(load<From>(in, first + i))));
+    }
+}
+
 /// Returns how many a kernel could do: bits are in whole words.
 std::size_t convert_most(Run<void*> to, Run<const void*> from, std::size_t count) {
     const auto kernel = kernels_for(from.type).convert[static_cast<std::size_t>(to.type)];
@@ -56,7 +67,7 @@ View::View(const View& source, Type type)
 }
 
 void View::hold_scalar(const Value& value) {
-    require(!value.is_none(), Fault::value);
+    require(!value.is_none() && !value.is_held(), Fault::value);
     data_ = scalar_.data();
     const auto hold = [this](auto element) { std::memcpy(scalar_.data(), &element, sizeof element); };
     if (value.is_character()) {
@@ -64,6 +75,9 @@ void View::hold_scalar(const Value& value) {
         hold(value.as_character());
     } else if (value.is_logical()) {
         hold(BitWord{value.as_logical()});
+    } else if (!value.is_number()) [[unlikely]] {
+        type_ = Type::item;
+        data_ = &value;
     } else {
         type_ = type_for(value.as_number());
         with_numeric_type(type_, [&]<class T> {
@@ -79,8 +93,12 @@ void convert_elements(Run<void*> to, Run<const void*> from, std::size_t count) {
     const bool for_kernel = count >= worth_a_kernel && std::max(to.type, from.type) <= Type::real;
     const std::size_t done = for_kernel ? convert_most(to, from, count) : 0;
     if (done == count) return;
-    with_type(to.type, [&]<class To> {
-        with_type(from.type, [&]<class From> {
+    if (to.type == Type::item)
+        return with_packed_type(from.type, [&]<class From> {
+            convert_to_items<From>(static_cast<Value*>(to.data) + to.first, from.data, from.first, count);
+        });
+    with_packed_type(to.type, [&]<class To> {
+        with_packed_type(from.type, [&]<class From> {
             convert_run<To, From>(to.data, to.first + done, from.data, from.first + done, count - done);
         });
     });
@@ -88,6 +106,7 @@ void convert_elements(Run<void*> to, Run<const void*> from, std::size_t count) {
 
 Value copy_as(Space& space, const View& source, Type type, Dimensions shape) {
     NewArray copy(space, type, shape);
+    if (source.type() == type) copy.fill_like(source.data());
     source.convert(0, source.count(), type, copy.data());
     return copy.finish();
 }

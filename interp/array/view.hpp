@@ -44,6 +44,7 @@ public:
 
     [[nodiscard]] Type type() const { return type_; }
     [[nodiscard]] bool is_character() const { return type_ == Type::character; }
+    [[nodiscard]] bool is_real() const { return type_ < Type::character; }
     [[nodiscard]] Dimensions shape() const { return shape_; }
     [[nodiscard]] std::size_t rank() const { return shape_.size(); }
     [[nodiscard]] std::size_t count() const { return count_; }
@@ -83,10 +84,14 @@ private:
 /// A copy with the given type and shape, which must have as many elements.
 Value copy_as(Space& space, const View& source, Type type, Dimensions shape);
 
-/// A copy that is charged to another workspace.
-inline Value copy_into(Space& space, const Value& value) {
-    const View source(value);
-    return value.is_array() ? copy_as(space, source, source.type(), source.shape()) : value;
+/// A new array for the elements of `b`, with its type and its fill.
+inline NewArray like(Space& space, const View& b, Dimensions shape) {
+    NewArray result(space, b.type(), shape);
+    result.fill_like(b.data());
+    return result;
+}
+inline NewArray like(Space& space, const View& b, const Shape& shape) {
+    return like(space, b, dimensions(shape));
 }
 
 }  // namespace interp

@@ -5,6 +5,7 @@
 #include "interp/cdc/system_names.hpp"
 #include "interp/format/number_table.hpp"
 #include "interp/session/printer.hpp"
+#include "interp/session/session.hpp"
 #include "terminal/characters/atomic_vector.hpp"
 
 namespace interp::cdc {
@@ -78,6 +79,8 @@ void display_numbers(Printer& printer, const Context& cx, const View& numbers, i
 class Cdc final : public Dialect {
 public:
     [[nodiscard]] std::string_view name() const override { return "CDC"; }
+    [[nodiscard]] const Rules& rules() const override { return rules_; }
+    [[nodiscard]] const Builtin* find_builtin(TextView /*name*/) const override { return nullptr; }
     [[nodiscard]] std::span<const SystemVariable> system_variables() const override {
         return cdc::system_variables();
     }
@@ -95,14 +98,31 @@ public:
         return compile_statement(workspace, statement, in_function, classify);
     }
 
-    void display(Printer& printer, const Workspace& workspace, const Value& value) const override {
+    bool display(Printer& printer, const Workspace& workspace, const Value& value) const override {
         const View array(value);
-        if (array.count() == 0) return;
-        if (array.is_character()) return display_text(printer, workspace.context(), array);
         // Section 8: output uses a precision of 1 when ⎕PP is undefined.
-        const Value& precision = workspace.system_value(U"⎕PP");
-        display_numbers(printer, workspace.context(), array,
-                        precision.is_number() ? static_cast<int>(precision.as_number()) : 1);
+        const Value& precision = workspace.context().implicit().precision;
+        if (array.count() > 0 && array.is_character())
+            display_text(printer, workspace.context(), array);
+        else if (array.count() > 0)
+            display_numbers(printer, workspace.context(), array,
+                            precision.is_number() ? static_cast<int>(precision.as_number()) : 1);
+        return true;
+    }
+
+    // Section 3, "Quad and quote-quad": blanks stand for the prompt, and a single character is a scalar.
+    [[nodiscard]] Value character_input(Workspace& workspace, TextView prompt,
+                                        TextView typed) const override {
+        const Text text = Text(prompt.size(), U' ').append(typed);
+        return text.size() == 1 ? Value::character(characters::position(text.front()))
+                                : text_vector(workspace.space(), text);
+    }
+
+    [[nodiscard]] Text stop_message(TextView place) const override { return U"STOP SET " + Text(place); }
+
+    [[nodiscard]] Text load_message(const FileName& name, const DateTime& saved,
+                                    const Meter& /*meter*/) const override {
+        return characters::from_ascii(name.name) + U' ' + time_stamp(saved);
     }
 
     [[nodiscard]] Text message(const Error& error) const override {
@@ -117,6 +137,9 @@ public:
         return {message(error), margin + where.statement.substr(0, longest_shown),
                 Text(margin.size() + where.column, U' ') + U'/'};
     }
+
+private:
+    Rules rules_;
 };
 
 }  // namespace

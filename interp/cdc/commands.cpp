@@ -69,7 +69,7 @@ template <Protection protection>
 void copy_command(Session& session, TextView argument) {
     const FileArgument parsed = FileArgument::parse(argument);
     require(!parsed.file.name.empty() && parsed.options.empty(), Fault::domain);
-    const auto stored = open_stored(session, parsed.file);
+    const auto stored = open_named(session, parsed.file);
     const std::vector<Text> names =
         parsed.names.empty() ? global_names(*stored, {1, 2, 3}) : with_group_members(*stored, parsed.names);
     const std::vector<Text> not_copied =

@@ -22,17 +22,6 @@ Text access_row(const LibraryEntry& entry) {
            pad_left(from_ascii(std::to_string(entry.accesses)), 7);
 }
 
-/// True if it was SI DAMAGE.
-bool copy_object(const Binding& object, TextView name, Workspace& to, Environment environment) {
-    if (!object.function) {
-        to.rebind(name, {.value = copy_into(to.space(), object.value), .locked = object.locked}, environment);
-        return false;
-    }
-    const FunctionPtr function = Function::define(to.space(), to.symbols(), object.function->text());
-    if (object.function->locked()) function->lock();
-    return to.fix(function, environment);
-}
-
 }  // namespace
 
 // Appendix A, "ALREADY PERMANENT": a stored workspace is replaced only by one of the same ⎕WSID, and
@@ -77,37 +66,10 @@ std::vector<Text> library_rows(Session& session, TextView argument) {
     return rows;
 }
 
-std::unique_ptr<Workspace> open_stored(Session& session, const FileName& name) {
-    const StoredWorkspace stored = session.host().library.load(name);
-    require(!stored.sealed, Fault::protected_workspace);
-    auto workspace =
-        std::make_unique<Workspace>(session.workspace().dialect(), session.host().attention, any_stored_size);
-    decode_workspace(*workspace, stored.bytes);
-    workspace->identify(name.name);
-    return workspace;
-}
-
-std::vector<Text> copy_objects(Workspace& from, Workspace& to, const std::vector<Text>& names,
-                               Environment environment, Protection protection) {
-    std::vector<Text> not_copied;
-    bool damage = false;
-    for (const Text& name : names) {
-        const Binding* object = from.find(name, environment);
-        const bool in_the_way = protection == Protection::keep_active_objects &&
-                                to.name_class(name, environment) != NameClass::available;
-        if (object == nullptr || !object->in_use() || in_the_way) {
-            not_copied.push_back(name);
-            continue;
-        }
-        try {
-            damage |= copy_object(*object, name, to, environment);
-        } catch (const Error& error) {
-            if (error.fault() != Fault::ws_full) throw;
-            not_copied.push_back(name);
-        }
-    }
-    require(!damage, Fault::si_damage);
-    return not_copied;
+std::unique_ptr<Workspace> open_named(Session& session, const FileName& name) {
+    std::unique_ptr<Workspace> stored = open_stored(session, name);
+    stored->identify(name.name);
+    return stored;
 }
 
 }  // namespace interp::cdc

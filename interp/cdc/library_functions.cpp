@@ -41,7 +41,7 @@ Value stored_names(Session& session, const SystemCall& call) {
     const Environment scope = environment(session.workspace());
     const Integers classes =
         call.left.is_none() ? Integers{1, 2, 3} : integer_vector(session.context(), call.left);
-    const auto stored = open_stored(session, plain_file_name(text_of(call.right)));
+    const auto stored = open_named(session, plain_file_name(text_of(call.right)));
     std::vector<Text> names = names_of_classes(*stored, classes, visible_environment(*stored, scope));
     std::erase_if(names, [&](const Text& name) {
         const SystemVariable* variable = stored->symbols().find(name)->system;
@@ -53,7 +53,7 @@ Value stored_names(Session& session, const SystemCall& call) {
 Value copy(Session& session, const SystemCall& call) {
     Workspace& active = session.workspace();
     const Environment scope = environment(active);
-    const auto stored = open_stored(session, plain_file_name(text_of(call.right)));
+    const auto stored = open_named(session, plain_file_name(text_of(call.right)));
     if (visible_environment(*stored, scope) != scope) stored->state_indicator().pop_to(0);
     const std::vector<Text> names = call.left.is_none() ? names_of_classes(*stored, {1, 2, 3}, scope)
                                                         : listed_names(active.space(), call.left);

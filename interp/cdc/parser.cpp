@@ -234,9 +234,8 @@ private:
     }
 
     void system_call(const Token& name, const SystemFunction& function, std::uint16_t count) {
-        using enum SystemFunction::Form;
         const bool has_left = left_argument();
-        if (function.form != either && has_left == (function.form == monadic)) reject(name);
+        if (!function.accepts(has_left)) reject(name);
         code_.emit({.op = Op::call_system,
                     .has_left = has_left,
                     .count = count,

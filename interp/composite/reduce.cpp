@@ -168,7 +168,8 @@ Value identities(const Context& cx, const ScalarFunction& f, const Shape& shape)
     require(f.identity || element_count(dimensions(shape)) == 0, Fault::domain);
     const Wide identity = f.identity.value_or(0);
     const Type ordinary = f.dyadic.logical ? Type::bit : Type::int8;
-    NewArray result(cx.space(), std::abs(identity) > 1 ? Type::wide : ordinary, shape);
+    const Type large = cx.space().rules().wide_numbers ? Type::wide : Type::real;
+    NewArray result(cx.space(), std::abs(identity) > 1 ? large : ordinary, shape);
     result.generate([identity](std::size_t) { return identity; });
     return result.finish();
 }

@@ -28,13 +28,15 @@ public:
     /// The line that keeps the definition from being closed.
     [[nodiscard]] std::optional<LineNumber> faulty_line() const;
     /// Makes it a global function. True if that was SI DAMAGE.
-    bool establish(bool lock);
+    bool establish(bool lock, const DateTime& now);
 
     /// A line as it is listed (the real system's layout): `[2]   L:A←1` or `[3]    B←2`.
-    static Text listed(LineNumber number, TextView text);
+    static Text listed(LineNumber number, TextView text, const Spelling& spelling = classic_spelling);
 
 private:
     [[nodiscard]] std::vector<Text> text() const;
+    /// Where the lines of the original that have this control now stand.
+    [[nodiscard]] std::vector<std::int64_t> lines_with(bool Line::* control) const;
     [[nodiscard]] bool acceptable_header(const Text& text) const;
 
     Workspace& workspace_;

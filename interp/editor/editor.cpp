@@ -155,7 +155,8 @@ void Editor::decode(Decoder& in) {
 }
 
 void Editor::queue(TextView line) {
-    const std::vector<Text> parts = separated(line);
+    const std::vector<Text> parts =
+        workspace_.rules().has_diamond ? std::vector{Text(line)} : separated(line);
     queued_.insert(queued_.begin(), parts.begin(), parts.end());
 }
 
@@ -179,6 +180,7 @@ void Editor::take_request(TextView request) {
         const std::size_t end = request.find(U']');
         require(end != TextView::npos, Fault::defn);
         take_bracket(trim(request.substr(1, end - 1)));
+        if (!is_open()) return;
         request = trim(request.substr(end + 1));
         if (!std::holds_alternative<AwaitingRequest>(state_)) return require(request.empty(), Fault::defn);
     }
@@ -189,6 +191,7 @@ void Editor::take_request(TextView request) {
 }
 
 void Editor::take_bracket(TextView inside) {
+    if (inside == U"→" && workspace_.rules().free_branches) return abandon();
     if (inside.starts_with(U'∆')) return delete_lines(inside.substr(1));
     const std::size_t quad = inside.find(U'⎕');
     if (quad == TextView::npos) {
@@ -202,6 +205,12 @@ void Editor::take_bracket(TextView inside) {
     // Section 2, "Line editing": not where symbols print as mnemonics, since marks could not line up.
     require(console_.columns(U"⎕") == 1, Fault::defn);
     begin_line_editing(line_number(before), position_in_line(after));
+}
+
+// APL2's [→].
+void Editor::abandon() {
+    queued_.clear();
+    draft_.reset();
 }
 
 void Editor::delete_lines(TextView numbers) {
@@ -220,7 +229,7 @@ void Editor::close(bool lock) {
         return printer_.print_report(
             std::array{dialect.message(Error(Fault::defn)), Draft::listed(*faulty, existing(*faulty))});
     }
-    const bool damage = draft_->establish(lock);
+    const bool damage = draft_->establish(lock, meter_.now());
     draft_.reset();
     if (damage) printer_.print_line(dialect.message(Error(Fault::si_damage)));
 }

@@ -15,8 +15,8 @@ namespace interp {
 
 class Editor {
 public:
-    Editor(Workspace& workspace, Printer& printer, Console& console)
-        : workspace_(workspace), printer_(printer), console_(console) {}
+    Editor(Workspace& workspace, Printer& printer, const Host& host)
+        : workspace_(workspace), printer_(printer), console_(host.console), meter_(host.meter) {}
 
     /// `request` begins with ∇ or ⍫. If it is refused, the editor says why and is not open.
     void open(TextView request);
@@ -58,6 +58,7 @@ private:
     void begin(TextView request);
     void take_request(TextView request);
     void take_bracket(TextView inside);
+    void abandon();
     void delete_lines(TextView numbers);
     void close(bool lock);
     void report(const Error& error, TextView request);
@@ -79,6 +80,7 @@ private:
     Workspace& workspace_;
     Printer& printer_;
     Console& console_;
+    const Meter& meter_;
     std::optional<Draft> draft_;
     bool lock_ = false;
     LineNumber current_;

@@ -16,11 +16,15 @@ void Editor::display(LineNumber number) {
 
 void Editor::display_from(LineNumber first) {
     const Text del = Text(Printer::indent) + U'∇';
+    const bool numbers_header = workspace_.rules().spelling.later_headers;
     current_ = draft_->after_last();
+    if (numbers_header) printer_.print_line(del);
     for (const auto& [number, text] : draft_->lines()) {
         workspace_.context().poll();
         if (number >= first)
-            printer_.print_line(number.is_header() ? del + text : Draft::listed(number, text));
+            printer_.print_line(number.is_header() && !numbers_header
+                                    ? del + text
+                                    : Draft::listed(number, text, workspace_.rules().spelling));
     }
     printer_.print_line(del);
 }

@@ -52,6 +52,19 @@ enum class Op : std::uint8_t {
     outer_product,
     compress_indices,
 
+    // For the later dialects.
+    /// A push so far up the stack that the scalar lane could not hold it.
+    push_deep,
+    push_function,
+    /// Pushes again the value that is `count` below the top.
+    copy,
+    drop,
+    strand,
+    /// Gives a name any meaning, whatever it had.
+    rebind,
+    derive,
+    apply,
+    next_statement,
     // Shorter ways to the same results, chosen by `CodeBuilder`.
     add,
     subtract,
@@ -102,6 +115,9 @@ struct Instruction {
     AxisChoice axis = AxisChoice::last;
     Ending ending = Ending::show;
     Fault fault = Fault::syntax;
+    Cause cause = Cause::none;
+    /// At the end of a statement: another follows, after the diamond at `operand_column`.
+    bool more = false;
     /// For a call: having no result is a VALUE ERROR.
     bool needs_result = true;
     /// For a system function: there is a left argument.
@@ -124,13 +140,16 @@ struct Instruction {
 
     /// Whether a line can be left half run at this instruction.
     [[nodiscard]] bool waits() const {
-        return op == Op::call || op == Op::call_system || op == Op::execute || op == Op::read_quad ||
-               op == Op::read_quote_quad;
+        return op == Op::call || op == Op::apply || op == Op::call_system || op == Op::execute ||
+               op == Op::read_quad || op == Op::read_quote_quad;
     }
 };
 
 /// What the grammar needs to know of a name. An undefined name parses as a variable.
-enum class NameKind : std::uint8_t { variable, niladic, function };
+enum class NameKind : std::uint8_t { variable, niladic, function, monadic_operator, dyadic_operator, shared };
+
+/// The most values that the scalar lane may have to hold.
+constexpr std::size_t deepest_in_lane = 256;
 
 struct Assumption {
     Symbol* symbol;

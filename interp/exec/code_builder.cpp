@@ -1,6 +1,7 @@
 #include "interp/exec/code_builder.hpp"
 
 #include "interp/mixed/mixed.hpp"
+#include "interp/nested/nested.hpp"
 #include "interp/scalar/function.hpp"
 #include "interp/workspace/symbols.hpp"
 
@@ -45,6 +46,7 @@ void CodeBuilder::push_constant(Value constant, std::uint16_t column) {
 }
 
 void CodeBuilder::emit(Instruction instruction, std::size_t consumed) {
+    if (instruction.op == Op::push && depth_ + 2 >= deepest_in_lane) instruction.op = Op::push_deep;
     instruction.depth = static_cast<std::uint16_t>(depth_ - consumed);
     depth_ = instruction.depth + std::size_t{1};
     if (takes_operand(instruction.op)) fuse_operand(instruction);
@@ -75,7 +77,8 @@ void CodeBuilder::mark_append(const Instruction& assignment) {
 void CodeBuilder::mark_conditional_branch() {
     std::vector<Instruction>& all = code_->instructions;
     Instruction test = all.back();
-    if (applies(test, compress) || applies(test, reshape) || applies(test, take) || applies(test, drop)) {
+    if (applies(test, compress) || applies(test, replicate) || applies(test, reshape) ||
+        applies(test, take) || applies(test, drop)) {
         test.op = applies(test, drop) ? Op::branch_unless : Op::branch_if;
         all.insert(all.end() - 1, test);
     } else if (test.op == Op::multiply && test.operand != nullptr && all.end()[-2].op == Op::monadic &&
@@ -119,9 +122,31 @@ CodePtr CodeBuilder::finish(Ending ending, std::uint16_t list_length, std::uint1
     return code_;
 }
 
-CodePtr CodeBuilder::finish_with(Fault fault, std::uint16_t column) {
-    emit({.op = Op::fail, .fault = fault, .column = column}, 0);
+CodePtr CodeBuilder::finish_with(Fault fault, std::uint16_t column, Cause cause) {
+    emit({.op = Op::fail, .fault = fault, .cause = cause, .column = column}, 0);
     return code_;
+}
+
+void CodeBuilder::separate(Ending ending, std::uint16_t column, std::uint16_t diamond) {
+    const bool silent = ending == Ending::quiet || ending == Ending::nothing;
+    emit({.op = silent && in_function_ ? Op::next_statement : Op::finish,
+          .ending = ending,
+          .more = true,
+          .column = column,
+          .operand_column = diamond},
+         1);
+    depth_ = 0;
+}
+
+void CodeBuilder::separate_with(Fault fault, std::uint16_t column, Cause cause, std::uint16_t diamond) {
+    emit({.op = Op::fail,
+          .fault = fault,
+          .cause = cause,
+          .more = true,
+          .column = column,
+          .operand_column = diamond},
+         0);
+    depth_ = 0;
 }
 
 }  // namespace interp

@@ -25,7 +25,12 @@ public:
 
     /// `list_length` is 0 unless the statement was a list, and has been printed as one.
     CodePtr finish(Ending ending, std::uint16_t list_length, std::uint16_t column);
-    CodePtr finish_with(Fault fault, std::uint16_t column);
+    CodePtr finish_with(Fault fault, std::uint16_t column, Cause cause = Cause::none);
+    /// The same two for a statement that a diamond follows.
+    void separate(Ending ending, std::uint16_t column, std::uint16_t diamond);
+    void separate_with(Fault fault, std::uint16_t column, Cause cause, std::uint16_t diamond);
+    /// The values that are on the stack at this point.
+    [[nodiscard]] std::size_t depth() const { return depth_; }
 
 private:
     void fuse_operand(Instruction& instruction);

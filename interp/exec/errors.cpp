@@ -49,11 +49,8 @@ void Executor::resume(Value value) {
     guarded([&] { return deliver(std::move(value)); });
 }
 
-void Executor::resume_with_text(TextView text) {
-    guarded([&] {
-        return deliver(text.size() == 1 ? Value::character(characters::position(text.front()))
-                                        : text_vector(cx_.space(), text));
-    });
+void Executor::resume_with_text(TextView prompt, TextView typed) {
+    guarded([&] { return deliver(workspace_.dialect().character_input(workspace_, prompt, typed)); });
 }
 
 void Executor::interrupt() {
@@ -86,6 +83,7 @@ Executor::Next Executor::take_trap(const Error& error, std::size_t depth) {
 }
 
 Executor::Next Executor::process_error(const Error& error) {
+    if (workspace_.rules().errors == ErrorProcessing::events) return process_event(error);
     const Dialect& dialect = workspace_.dialect();
     // Section 8, "Fix": damage to the running function is not trapped, and is shown at the typed line.
     if (si_.running_function_damaged())

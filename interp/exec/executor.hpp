@@ -4,10 +4,11 @@
 // statement to be typed. Whenever the executor has returned, the workspace is complete in itself: it
 // can be saved, and taken up by another executor.
 //
-// The work is divided over three files: instructions.cpp has the inner loop, control.cpp moves
-// between lines and frames, and errors.cpp has section 8's error processing.
+// instructions.cpp has the inner loop, control.cpp moves between lines and frames, and operations.cpp
+// applies derived functions. errors.cpp has section 8's error processing, and events.cpp has APL2's.
 #pragma once
 
+#include "interp/operators/operation.hpp"
 #include "interp/workspace/workspace.hpp"
 
 namespace interp {
@@ -20,8 +21,8 @@ public:
     void start(TextView statement, Frame::Kind kind);
     /// Goes on with the line that was waiting for this value.
     void resume(Value value);
-    /// The same for the reply to ⍞, of which a single character is a scalar.
-    void resume_with_text(TextView text);
+    /// The same for the reply to ⍞.
+    void resume_with_text(TextView prompt, TextView typed);
     /// Treats the line that was waiting for input as having been interrupted.
     void interrupt();
 
@@ -42,6 +43,7 @@ private:
     void scalar_dyadic(const Instruction& in);
     void composite(const Instruction& in);
     void index(const Instruction& in);
+    void strand(const Instruction& in);
     void append(const Instruction& in);
     void assign_indexed(const Instruction& in);
     Next branch_if(const Instruction& in);
@@ -53,21 +55,45 @@ private:
     // control.cpp
     Next push_statement(TextView statement, Frame::Kind kind);
     Next call(const Instruction& in);
+    Next call_stand_in(const Instruction& in);
     Next execute();
     Next begin_line(std::size_t line);
+    Next begin_statement(std::size_t column);
+    Next next_statement(const Instruction& end);
     Next go_to(std::size_t line, bool interruptible);
     Next leave_function();
     Next deliver(Value result);
     Next branch(const Value& target);
     std::optional<std::size_t> branch_target(const Value& target);
     Next finish(const Instruction& in);
+    Next finish_executed(Ending ending, bool quiet, Value value);
     Next finish_function_line(const Instruction& in, const Value& value, bool shown);
     Next finish_immediate(Ending ending, const Value& value);
-    Next finish_quad(const Instruction& in);
+    Next restart(std::optional<std::size_t> line);
+    Next finish_quad(const Instruction& in, Value value);
     Next escape();
+    Next warn_of_damage();
+    Next abandon_damaged();
     Next stop();
-    void trace(const Value& value);
+    void trace(const Value& value, bool branch = false);
     void time_line();
+
+    // operations.cpp
+    void derive_function(const Instruction& in);
+    void rebind(const Instruction& in);
+    Next apply(const Instruction& in);
+    Next proceed(Step step);
+    Step next_step(Value result);
+    Next enter(Step call);
+    Next finish_segment(const Instruction& in, Value value);
+
+    // events.cpp
+    Next process_event(Error error);
+    void leave_signaller();
+    std::vector<Text> unwind(const Error& error, std::size_t floor);
+    Next take_guard(const Error& error, std::size_t depth);
+    Next finish_controlled(Ending ending, bool quiet, const Value& value);
+    Next resume_statement();
 
     // errors.cpp
     template <class Begin>

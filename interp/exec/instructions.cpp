@@ -1,4 +1,5 @@
 // The inner loop, and the instructions that stay within a line.
+#include "interp/array/items.hpp"
 #include "interp/composite/composite.hpp"
 #include "interp/exec/executor.hpp"
 #include "interp/exec/scalar_lane.hpp"
@@ -17,7 +18,7 @@ void offer_space(const Value& temporary) {
 
 void require_assignable(const Symbol& symbol) {
     require(!symbol.locked, Fault::locked_object);
-    require(!symbol.function, Fault::syntax);
+    require(!symbol.function, Fault::syntax, Cause::name_class);
 }
 
 }  // namespace
@@ -35,8 +36,7 @@ void Executor::replace(std::size_t count, Value result) {
 
 inline const Value& Executor::operand(const Instruction& in) {
     if (in.operand->is_none()) [[unlikely]] {
-        si_.top().at = nullptr;
-        si_.top().stopped_at = in.operand_column;
+        si_.top().at_operand = true;
         fail(Fault::value);
     }
     return *in.operand;
@@ -47,8 +47,14 @@ void Executor::apply_dyadic(const Instruction& in, F function) {
     if (in.operand != nullptr) {
         function(operand(in));
     } else {
-        const Value left = pop();
-        function(left);
+        Value left = pop();
+        try {
+            function(left);
+        } catch (const Error&) {
+            // It is needed if the statement is resumed.
+            stack_.push_back(std::move(left));
+            throw;
+        }
     }
 }
 
@@ -118,6 +124,11 @@ void Executor::index(const Instruction& in) {
         in, [&](const Value& b) { replace(in.count, select(cx_, b, std::span(stack_).last(in.count))); });
 }
 
+void Executor::strand(const Instruction& in) {
+    const std::vector<Value> items(stack_.rbegin(), stack_.rbegin() + in.count);
+    replace(in.count, vector_of(cx_.space(), items));
+}
+
 void Executor::append(const Instruction& in) {
     if (!in.symbol->locked && append_in_place(cx_, in.symbol->value, stack_.back()))
         stack_.back() = in.symbol->value;
@@ -161,7 +172,9 @@ Executor::Next Executor::call_system(const Instruction& in) {
     const std::vector<Value> list(std::make_move_iterator(stack_.end() - in.count),
                                   std::make_move_iterator(stack_.end()));
     stack_.resize(stack_.size() - in.count);
+    const std::size_t depth = si_.depth();
     Value result = in.system->call(session_, {left, list.back(), list, printed});
+    if (si_.depth() > depth) return begin_line(0);
     return session_.defining() ? nullptr : deliver(std::move(result));
 }
 
@@ -238,7 +251,22 @@ void Executor::run(Next next) {
         case Op::call_system: next = call_system(in); break;
         case Op::execute: next = execute(); break;
         case Op::print_list: print_list(in); break;
-        case Op::fail: fail(in.fault);
+        case Op::push_deep:
+            require(!in.operand->is_none(), Fault::value);
+            stack_.push_back(*in.operand);
+            break;
+        case Op::push_function:
+            require(in.symbol->in_use(), Fault::value);
+            stack_.push_back(operation(workspace_, in.symbol->function));
+            break;
+        case Op::copy: stack_.push_back(Value(stack_.end()[-1 - in.count])); break;
+        case Op::drop: stack_.pop_back(); break;
+        case Op::strand: strand(in); break;
+        case Op::rebind: rebind(in); break;
+        case Op::derive: derive_function(in); break;
+        case Op::apply: next = apply(in); break;
+        case Op::fail: fail(in.fault, in.cause);
+        case Op::next_statement:
         case Op::finish: next = finish(in); break;
         }
     }

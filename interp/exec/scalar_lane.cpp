@@ -15,10 +15,8 @@ struct Single {
     std::uint64_t form;
 };
 
-/// The statement limit keeps any line well within this.
-constexpr std::size_t deepest = 256;
 /// With this much free, the vectors that are made on leaving cannot be WS FULL.
-constexpr std::size_t words_in_hand = 4 * deepest;
+constexpr std::size_t words_in_hand = 4 * deepest_in_lane;
 
 [[gnu::always_inline]] inline Single element_of(const Array& array, std::size_t offset, std::uint64_t form) {
     if (array.type() == Type::real) return {load<double>(array.data(), offset), form};
@@ -76,6 +74,7 @@ private:
         case Op::branch_times_iota: return branch_times_iota();
         case Op::branch: return branch(top_.number);
         case Op::next_line: return go_to(line_ + 1);
+        case Op::next_statement: return next_statement();
         default: return false;
         }
     }
@@ -243,6 +242,14 @@ private:
         return true;
     }
 
+    bool next_statement() {
+        if (frame_.function->has_controls() ||
+            (!moved_ && frame_.code->epoch != workspace_.symbols().epoch()))
+            return false;
+        next_held_ = held_;
+        return advance();
+    }
+
     bool end_function() {
         static constexpr Instruction leaving{.op = Op::leave};
         in_ = &leaving;
@@ -280,7 +287,7 @@ private:
 // Flattened, so that the lane's state stays in registers.
 [[gnu::flatten]] const Instruction* run_scalar_lane(Workspace& workspace, const Attention& attention,
                                                     const Instruction& push) {
-    std::array<Single, deepest> held;
+    std::array<Single, deepest_in_lane> held;
     return Lane(workspace, attention, push, held.data()).run();
 }
 

@@ -15,7 +15,7 @@ constexpr auto powers_of_ten = [] {
 
 }  // namespace
 
-Decimal::Decimal(Wide number) : negative_(number < 0) {
+Decimal::Decimal(Wide number, int kept) : negative_(number < 0) {
     const Wide magnitude = std::abs(number);
     const auto nearest = static_cast<double>(magnitude);
     char* const first = digits_.data();
@@ -23,17 +23,16 @@ Decimal::Decimal(Wide number) : negative_(number < 0) {
     if (nearest < 1e15 && nearest == static_cast<double>(static_cast<std::int64_t>(nearest))) {
         count_ = static_cast<int>(std::to_chars(first, last, static_cast<std::int64_t>(nearest)).ptr - first);
         exponent_ = count_ - 1;
-    } else if (nearest != magnitude || !take_by_integers(nearest)) {
+    } else if (nearest != magnitude || kept != most_digits || !take_by_integers(nearest)) {
         constexpr auto form = std::chars_format::scientific;
-        const char* end = nearest == magnitude
-                              ? std::to_chars(first, last, nearest, form, most_digits - 1).ptr
-                              : std::to_chars(first, last, magnitude, form, most_digits - 1).ptr;
+        const char* end = nearest == magnitude ? std::to_chars(first, last, nearest, form, kept - 1).ptr
+                                               : std::to_chars(first, last, magnitude, form, kept - 1).ptr;
         // d.dddddddddddddde+xx
-        const char* exponent_sign = first + most_digits + 2;
+        const char* exponent_sign = first + kept + 2;
         std::from_chars(exponent_sign + 1, end, exponent_);
         if (*exponent_sign == '-') exponent_ = -exponent_;
-        std::copy_n(first + 2, most_digits - 1, first + 1);
-        count_ = most_digits;
+        std::copy_n(first + 2, kept - 1, first + 1);
+        count_ = kept;
     }
     drop_trailing_zeros();
 }

@@ -13,7 +13,8 @@ public:
     /// Section 8: "zeros are used to fill digits beyond the fifteenth".
     static constexpr int most_digits = 15;
 
-    explicit Decimal(Wide number);
+    /// The later dialects show one digit more.
+    explicit Decimal(Wide number, int kept = most_digits);
 
     /// Halves are rounded away from zero. A number that rounds to zero loses its sign.
     [[nodiscard]] Decimal to_significant(std::int64_t digits) const;
@@ -21,6 +22,12 @@ public:
         return to_significant(exponent_ + 1 + places);
     }
 
+    /// Times ten to this power.
+    [[nodiscard]] Decimal scaled_by(int power) const {
+        Decimal scaled = *this;
+        scaled.exponent_ += power;
+        return scaled;
+    }
     [[nodiscard]] bool negative() const { return negative_; }
     [[nodiscard]] bool zero() const { return count_ == 0; }
     /// The power of ten of the first digit.

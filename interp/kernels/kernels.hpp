@@ -80,6 +80,8 @@ inline const TypedKernels& kernels_for(Type type) {
 }
 
 /// Whether a type has the kernels that move and match elements.
-constexpr bool has_kernels(Type type) { return type != Type::bit && type != Type::wide; }
+constexpr bool has_kernels(Type type) {
+    return type != Type::bit && type != Type::wide && type != Type::item;
+}
 
 }  // namespace interp

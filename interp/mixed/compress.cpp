@@ -79,7 +79,7 @@ Value compress(const Context& cx, const Value& a, const Value& b, Axis axis) {
     if (right.rank() <= 1 && right.count() == 1) return reshape(cx, Value::integer(mask.ones()), b);
     if (mask.length() == 1 && mask.ones() == 1) return b;
     require(mask.length() == 1 || mask.length() == right.shape()[k], Fault::length);
-    NewArray result(cx.space(), right.type(), with_length(right, k, mask.ones()));
+    NewArray result = like(cx.space(), right, with_length(right, k, mask.ones()));
     copy_marked<Direction::compress>(cx, result, right, k, mask);
     return result.finish();
 }
@@ -89,7 +89,7 @@ Value expand(const Context& cx, const Value& a, const Value& b, Axis axis) {
     const std::size_t k = axis.within(right.rank());
     const Mask mask(cx, a);
     require(mask.ones() == along(right.shape(), k).length, Fault::length);
-    NewArray result(cx.space(), right.type(), with_length(right, k, mask.length()));
+    NewArray result = like(cx.space(), right, with_length(right, k, mask.length()));
     result.clear();
     copy_marked<Direction::expand>(cx, result, right, k, mask);
     return result.finish();

@@ -17,6 +17,8 @@ void gather_as(void* out, std::size_t at, const void* table, std::size_t base, c
             for (std::size_t i = 0; i < part; ++i) bits |= BitWord{element(done + i)} << i;
             return bits;
         });
+    } else if constexpr (std::is_same_v<T, Value>) {
+        for (std::size_t i = 0; i < count; ++i) store(out, at + i, element(i));
     } else {
         // Several elements to a store, since stores are what limit this.
         constexpr std::size_t group = sizeof(T) < 4 ? 4 : 1;

@@ -1,6 +1,7 @@
 // Section 5, "Indexed selection" and "Indexed specification".
 #include <optional>
 
+#include "interp/array/items.hpp"
 #include "interp/kernels/kernels.hpp"
 #include "interp/mixed/gather.hpp"
 #include "interp/mixed/mixed.hpp"
@@ -19,7 +20,7 @@ public:
         : length_(length), count_(length), vacant_(element.is_none()) {
         if (vacant_) return;
         const View index(element);
-        require_numeric(index);
+        if (index.count() > 0 || cx.space().rules().nesting != Nesting::floating) require_numeric(index);
         origin_ = static_cast<std::size_t>(cx.origin());
         count_ = index.count();
         if (count_ >= worth_a_kernel && index.type() != Type::bit && is_integer_type(index.type())) {
@@ -139,11 +140,11 @@ Shape without_ones(Dimensions shape) {
 }
 
 /// A logical array stays logical when given a single 0 or 1 (inferred).
-Type type_after(const View& r, const View& b) {
-    require(r.is_character() == b.is_character(), Fault::domain);
+Type type_after(const Space& space, const View& r, const View& b) {
+    const Type common = common_type(space, r.type(), b.type());
     const bool single_bit =
         b.count() == 1 && b.type() == Type::int8 && (b.number(0) == 0 || b.number(0) == 1);
-    return single_bit || b.count() == 0 ? r.type() : std::max(r.type(), b.type());
+    return (single_bit && r.is_real()) || b.count() == 0 ? r.type() : common;
 }
 
 /// Gives `r` an array of its own, of the given type.
@@ -156,6 +157,36 @@ void make_changeable(const Context& cx, Value& r, Type type) {
     r = copy_as(cx.space(), old, type, old.shape());
 }
 
+void put_selected(Array& array, const Selection& selection, const View& given) {
+    const View source(given, array.type());
+    const std::size_t step = given.count() == 1 ? 0 : 1;
+    with_type(array.type(), [&, out = array.data(), in = source.data()]<class T> {
+        selection.for_each_row([=](std::size_t row, std::size_t from, const Choice& last) {
+            for (std::size_t i = 0; i < last.count(); ++i)
+                store<T>(out, row + last.at(i), load<T>(in, (from + i) * step));
+        });
+    });
+}
+
+/// In a copy, since the result may be refused.
+void specify_items(const Context& cx, Value& r, const Selection& selection, const View& given) {
+    if (element_count(dimensions(selection.shape())) == 0) return;
+    const View old(r);
+    NewArray copy(cx.space(), Type::item, old.shape());
+    old.convert(0, old.count(), Type::item, copy.data());
+    Value changed = copy.unfinished();
+    put_selected(changed.array(), selection, given);
+    normalize(cx.space(), changed);
+    r = std::move(changed);
+}
+
+/// Stores an enclosed array if it is as deep as the deepest there, so that the form and depth stay.
+bool store_item(Array& array, std::size_t offset, const Value& b) {
+    if (!b.is_array() || b.array().rank() > 0 || b.array().depth() != array.depth()) return false;
+    store(array.data(), offset, load<Value>(b.array().data(), 0));
+    return true;
+}
+
 }  // namespace
 
 Value select(const Context& cx, const Value& b, IndexList list) {
@@ -163,7 +194,7 @@ Value select(const Context& cx, const Value& b, IndexList list) {
         return scalar_at(cx.space(), b.array().type(), b.array().data(), *offset);
     const View source(b);
     const Selection selection(cx, source.shape(), list);
-    NewArray result(cx.space(), source.type(), selection.shape());
+    NewArray result = like(cx.space(), source, selection.shape());
     selection.for_each_row([&](std::size_t row, std::size_t to, const Choice& last) {
         if (last.vacant())
             source.convert(row, last.length(), source.type(), result.data(), to);
@@ -176,7 +207,8 @@ Value select(const Context& cx, const Value& b, IndexList list) {
 
 void specify(const Context& cx, Value& r, IndexList list, const Value& b) {
     if (r.is_sole_array())
-        if (const auto offset = single_offset(cx, r, list); offset && store_scalar(r.array(), *offset, b))
+        if (const auto offset = single_offset(cx, r, list);
+            offset && (r.array().type() == Type::item ? store_item : store_scalar)(r.array(), *offset, b))
             return;
     const Selection selection(cx, View(r).shape(), list);
     const View given(b);
@@ -186,16 +218,10 @@ void specify(const Context& cx, Value& r, IndexList list, const Value& b) {
         require(wanted.size() == offered.size() || wanted.empty(), Fault::rank);
         require(wanted == offered, Fault::length);
     }
-    const Type type = type_after(View(r), given);
+    const Type type = type_after(cx.space(), View(r), given);
+    if (type == Type::item) return specify_items(cx, r, selection, given);
     make_changeable(cx, r, type);
-    const View source(given, type);
-    const std::size_t step = given.count() == 1 ? 0 : 1;
-    with_type(type, [&, out = r.array().data(), in = source.data()]<class T> {
-        selection.for_each_row([=](std::size_t row, std::size_t from, const Choice& last) {
-            for (std::size_t i = 0; i < last.count(); ++i)
-                store<T>(out, row + last.at(i), load<T>(in, (from + i) * step));
-        });
-    });
+    put_selected(r.array(), selection, given);
 }
 
 }  // namespace interp

@@ -1,4 +1,5 @@
 // Section 6, "Join": catenate and laminate.
+#include "interp/array/items.hpp"
 #include "interp/mixed/block_copy.hpp"
 #include "interp/mixed/mixed.hpp"
 #include "interp/mixed/one_element.hpp"
@@ -12,12 +13,14 @@ bool joins_as_logical(const View& scalar, const View& other) {
            (scalar.number(0) == 0 || scalar.number(0) == 1);
 }
 
-Type joined_type(const View& a, const View& b) {
+Type joined_type(const Space& space, const View& a, const View& b) {
     if (a.type() == b.type()) return a.type();
-    if (a.count() == 0 && b.count() == 0) return a.is_character() ? b.type() : a.type();
+    if (a.count() == 0 && b.count() == 0)
+        return a.is_character() || space.rules().nesting == Nesting::floating ? b.type() : a.type();
     if (a.count() == 0 || b.count() == 0) return a.count() == 0 ? b.type() : a.type();
-    require(!a.is_character() && !b.is_character(), Fault::domain);
-    return joins_as_logical(a, b) || joins_as_logical(b, a) ? Type::bit : std::max(a.type(), b.type());
+
+    return joins_as_logical(a, b) || joins_as_logical(b, a) ? Type::bit
+                                                            : common_type(space, a.type(), b.type());
 }
 
 Shape with_unit_axis(Dimensions shape, std::size_t k) {
@@ -47,7 +50,8 @@ void copy_part(const Context& cx, NewArray& result, Along size, const View& part
 }
 
 Value join_vectors(const Context& cx, const View& a, const View& b) {
-    NewArray result(cx.space(), joined_type(a, b), a.count() + b.count());
+    NewArray result(cx.space(), joined_type(cx.space(), a, b), a.count() + b.count());
+    if (b.type() == result.type()) result.fill_like(b.data());
     a.convert(0, a.count(), result.type(), result.data());
     b.convert(0, b.count(), result.type(), result.data(), a.count());
     return result.finish();
@@ -70,7 +74,8 @@ Value join(const Context& cx, const Value& a, const Value& b, Axis axis) {
     const std::size_t left_length = shape[k];
     shape[k] += right_shape[k];
 
-    NewArray result(cx.space(), joined_type(left, right), shape);
+    NewArray result(cx.space(), joined_type(cx.space(), left, right), shape);
+    result.fill_like((right.type() == result.type() ? right : left).data());
     if (result.count() == 0) return result.finish();
     const Along size = along(result.shape(), k);
     copy_part(cx, result, size, left, 0, left_length);
@@ -86,7 +91,9 @@ bool append_in_place(const Context& cx, Value& v, const Value& b) {
         return array.grow(array.count() + 1);
     const View left(v);
     const View right(b);
-    if (left.rank() != 1 || right.rank() > 1 || joined_type(left, right) != left.type()) return false;
+    if (left.rank() != 1 || right.rank() > 1 || left.type() == Type::item ||
+        joined_type(cx.space(), left, right) != left.type())
+        return false;
 
     const std::size_t length = left.count() + right.count();
     if (!v.array().grow(length)) {

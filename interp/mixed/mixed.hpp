@@ -32,6 +32,8 @@ Value reverse(const Context& cx, const Value& b, Axis axis);
 Value rotate(const Context& cx, const Value& a, const Value& b, Axis axis);
 
 // transpose.cpp
+/// Coordinate I of B becomes coordinate `targets[I]` of the result, in origin 0.
+Value transposed(const Context& cx, const View& b, const Shape& targets);
 Value monadic_transpose(const Context& cx, const Value& b);
 Value dyadic_transpose(const Context& cx, const Value& a, const Value& b);
 
@@ -46,6 +48,9 @@ Value grade_down(const Context& cx, const Value& b);
 // random.cpp
 Value roll(const Context& cx, const Value& b);
 Value deal(const Context& cx, const Value& a, const Value& b);
+/// The same two with IBM's generator, and for roll, on nested arrays too.
+Value later_roll(const Context& cx, const Value& b);
+Value later_deal(const Context& cx, const Value& a, const Value& b);
 
 // radix.cpp
 Value base_value(const Context& cx, const Value& a, const Value& b);

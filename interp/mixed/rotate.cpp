@@ -50,7 +50,7 @@ Value reverse(const Context& cx, const Value& b, Axis axis) {
     if (right.count() <= 1) return b;
     const std::int64_t row = as_step(size.after);
     const std::int64_t plane = row * as_step(size.length);
-    NewArray result(cx.space(), right.type(), right.shape());
+    NewArray result = like(cx.space(), right, right.shape());
     copy_block(cx, result, right,
                {.from = (size.length - 1) * size.after,
                 .strides = {{size.before, plane, plane}, {size.length, row, -row}, {size.after, 1, 1}}});
@@ -69,7 +69,7 @@ Value rotate(const Context& cx, const Value& a, const Value& b, Axis axis) {
     require_numeric(left);
 
     const Along size = along(right.shape(), k);
-    NewArray result(cx.space(), right.type(), right.shape());
+    NewArray result = like(cx.space(), right, right.shape());
     for (std::size_t i = 0; i < left.count(); ++i) {
         cx.poll();
         const std::size_t shift = shift_at(cx, left, i, size.length);

@@ -28,8 +28,13 @@ Value size(const Context& cx, const Value& b) {
 Value reshape(const Context& cx, const Value& a, const Value& b) {
     const Shape shape = requested_shape(cx, a);
     const View right(b);
-    require(right.count() > 0 || element_count(dimensions(shape)) == 0, Fault::domain);
-    NewArray result(cx.space(), right.type(), shape);
+    const bool filled = right.count() == 0 && element_count(dimensions(shape)) > 0;
+    require(!filled || cx.space().rules().nesting == Nesting::floating, Fault::domain);
+    NewArray result = like(cx.space(), right, shape);
+    if (filled) {
+        result.clear();
+        return result.finish();
+    }
     with_type(right.type(), [&]<class T> {
         std::size_t done = std::min(right.count(), result.count());
         copy_run<T>(result.data(), 0, right.data(), 0, done);

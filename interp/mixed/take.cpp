@@ -15,7 +15,7 @@ Shape shape_to_cut(const Integers& counts, const View& b) {
 Value take_counts(const Context& cx, const Integers& counts, const View& b, const Shape& old_shape) {
     Shape shape;
     for (const std::int64_t count : counts) shape.push_back(static_cast<std::size_t>(std::abs(count)));
-    NewArray result(cx.space(), b.type(), shape);
+    NewArray result = like(cx.space(), b, shape);
     if (!std::ranges::equal(shape, old_shape, std::less_equal())) result.clear();
     if (result.count() == 0 || b.count() == 0) return result.finish();
 
@@ -42,7 +42,7 @@ std::optional<std::size_t> plainly_cut(const Value& a, const Value& b) {
 
 Value part_of_vector(const Context& cx, const Value& b, std::size_t length, bool at_end) {
     const View vector(b);
-    NewArray result(cx.space(), vector.type(), length);
+    NewArray result = like(cx.space(), vector, Dimensions(&length, 1));
     vector.convert(at_end ? vector.count() - length : 0, length, vector.type(), result.data());
     return result.finish();
 }

@@ -67,7 +67,8 @@ private:
     int ignored_bits_;
     int slot_bits_;
     std::vector<std::uint32_t> slots_;
-    bool usable_ = true;
+    /// A wider tolerance would reach past the next bucket.
+    bool usable_ = ct_ <= 0.01;
 };
 
 }  // namespace interp

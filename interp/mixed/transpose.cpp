@@ -4,16 +4,14 @@
 #include "interp/mixed/mixed.hpp"
 
 namespace interp {
-namespace {
 
-/// Coordinate I of B becomes coordinate `targets[I]` of the result, in origin 0.
 Value transposed(const Context& cx, const View& b, const Shape& targets) {
     constexpr std::size_t unused = std::numeric_limits<std::size_t>::max();
     Shape shape(targets.empty() ? 0 : std::ranges::max(targets) + 1, unused);
     for (std::size_t i = 0; i < b.rank(); ++i) shape[targets[i]] = std::min(shape[targets[i]], b.shape()[i]);
     require(std::ranges::find(shape, unused) == shape.end(), Fault::domain);
 
-    NewArray result(cx.space(), b.type(), shape);
+    NewArray result = like(cx.space(), b, shape);
     if (result.count() == 0) return result.finish();
     if (b.type() == Type::bit && result.count() == b.count() &&
         b.count() >= worth_a_kernel * worth_a_kernel) {
@@ -31,8 +29,6 @@ Value transposed(const Context& cx, const View& b, const Shape& targets) {
     copy_block(cx, result, b, block);
     return result.finish();
 }
-
-}  // namespace
 
 Value monadic_transpose(const Context& cx, const Value& b) {
     const View right(b);

@@ -7,13 +7,6 @@
 namespace interp {
 namespace {
 
-/// An argument as the sequence of elements that lines up with the result: each element `stretch`
-/// times, and then the whole again.
-struct Operand {
-    const View& view;
-    std::size_t stretch = 1;
-};
-
 class Feed {
 public:
     Feed(Operand operand, Type type)
@@ -41,8 +34,8 @@ private:
     template <class T>
     [[nodiscard]] T element(std::size_t i) const {
         if (as_stored_) return load<T>(view_.data(), i);
-        return with_type(view_.type(),
-                         [&]<class Stored> { return static_cast<T>(load<Stored>(view_.data(), i)); });
+        return with_packed_type(view_.type(),
+                                [&]<class Stored> { return static_cast<T>(load<Stored>(view_.data(), i)); });
     }
 
     void repeat(std::size_t first, std::size_t count) {
@@ -52,7 +45,8 @@ private:
             for (std::size_t done = 0, from = first % period; done < count; from = 0, ++turn) {
                 const std::size_t run = std::min(period - from, count - done);
                 if (stretch_ > 1)
-                    fill_run<T>(buffer_.data(), done, run, element<T>(turn));
+                    fill_run<T>(buffer_.data(), done, run,
+                                element<T>(turn < view_.count() ? turn : turn % view_.count()));
                 else if (as_stored_)
                     copy_run<T>(buffer_.data(), done, view_.data(), from, run);
                 else
@@ -100,27 +94,7 @@ Value pair_elements(const Context& cx, const Valence& f, Operand a, Operand b, D
         const bool repack = !f.logical && (type == Type::wide || f.tolerant);
         return repack ? narrowed(cx.space(), std::move(result)) : std::move(result);
     }
-    fail(Fault::domain);
-}
-
-Value pair_arguments(const Context& cx, const ScalarFunction& f, Operand a, Operand b, Dimensions shape) {
-    const Tolerance ct = f.dyadic.tolerance(cx);
-    if (!a.view.is_character() && !b.view.is_character()) return pair_elements(cx, f.dyadic, a, b, shape, ct);
-    require(f.takes_characters, Fault::domain);
-    if (a.view.type() == b.view.type()) return pair_elements(cx, f.dyadic, a, b, shape, 0);
-    NewArray result(cx.space(), Type::bit, shape);
-    fill_run<bool>(result.data(), 0, result.count(), on_unequal(f));
-    return result.finish();
-}
-
-// Section 4, rules 1 to 3.
-Dimensions extended_shape(const View& a, const View& b) {
-    if (a.count() == 1 && b.count() == 1) return a.rank() > b.rank() ? a.shape() : b.shape();
-    if (a.count() == 1) return b.shape();
-    if (b.count() == 1) return a.shape();
-    require(a.rank() == b.rank(), Fault::rank);
-    require(same_shape(a.shape(), b.shape()), Fault::length);
-    return a.shape();
+    return pervade(cx, f, a, b, shape);
 }
 
 /// No value if the result is not an ordinary number.
@@ -156,12 +130,44 @@ Value on_few_doubles(const Context& cx, const Valence& f, const Value& a, const 
 
 }  // namespace
 
+Value pair_arguments(const Context& cx, const ScalarFunction& f, Operand a, Operand b, Dimensions shape) {
+    const Tolerance ct = f.dyadic.tolerance(cx);
+    if (a.view.is_real() && b.view.is_real()) return pair_elements(cx, f.dyadic, a, b, shape, ct);
+    if (!f.takes_characters || a.view.type() == Type::item || b.view.type() == Type::item)
+        return pervade(cx, f.dyadic, a, b, shape);
+    if (a.view.type() == b.view.type()) return pair_elements(cx, f.dyadic, a, b, shape, 0);
+    NewArray result(cx.space(), Type::bit, shape);
+    fill_run<bool>(result.data(), 0, result.count(), on_unequal(f));
+    return result.finish();
+}
+
+Dimensions extended_shape(const View& a, const View& b) {
+    if (a.count() == 1 && b.count() == 1) return a.rank() > b.rank() ? a.shape() : b.shape();
+    if (a.count() == 1) return b.shape();
+    if (b.count() == 1) return a.shape();
+    require(a.rank() == b.rank(), Fault::rank);
+    require(same_shape(a.shape(), b.shape()), Fault::length);
+    return a.shape();
+}
+
+Value apply_monadic(const Context& cx, const Valence& f, const Value& b) {
+    const View right(b);
+    if (!right.is_real()) return pervade(cx, f, {right}, {right}, right.shape());
+    return pair_elements(cx, f, {right}, {right}, right.shape(), f.tolerance(cx));
+}
+
+Value apply_dyadic(const Context& cx, const Valence& f, const Value& a, const Value& b) {
+    const View left(a);
+    const View right(b);
+    const Dimensions shape = extended_shape(left, right);
+    if (!left.is_real() || !right.is_real()) return pervade(cx, f, {left}, {right}, shape);
+    return pair_elements(cx, f, {left}, {right}, shape, f.tolerance(cx));
+}
+
 Value apply_scalar(const Context& cx, const ScalarFunction& f, const Value& b) {
     if (b.is_numeric_scalar())
         if (Value result = on_scalars(cx, f.monadic, 0, b.as_double()); !result.is_none()) return result;
-    const View right(b);
-    require_numeric(right);
-    return pair_elements(cx, f.monadic, {right}, {right}, right.shape(), f.monadic.tolerance(cx));
+    return apply_monadic(cx, f.monadic, b);
 }
 
 Value apply_scalar(const Context& cx, const ScalarFunction& f, const Value& a, const Value& b) {

@@ -2,11 +2,18 @@
 #pragma once
 
 #include "interp/scalar/function.hpp"
+#include "interp/scalar/pervasion.hpp"
 
 namespace interp {
 
 Value apply_scalar(const Context& cx, const ScalarFunction& f, const Value& b);
 Value apply_scalar(const Context& cx, const ScalarFunction& f, const Value& a, const Value& b);
+/// The same two for one valence of a later dialect's function.
+Value apply_monadic(const Context& cx, const Valence& f, const Value& b);
+Value apply_dyadic(const Context& cx, const Valence& f, const Value& a, const Value& b);
+/// The shape of the result of a scalar function (section 4, rules 1 to 3).
+Dimensions extended_shape(const View& a, const View& b);
+Value pair_arguments(const Context& cx, const ScalarFunction& f, Operand a, Operand b, Dimensions shape);
 /// Pairs each element of A, taken `stretch` times, with those of B, which are used over again as needed.
 Value pair_repeated(const Context& cx, const ScalarFunction& f, const Value& a, std::size_t stretch,
                     const Value& b, Dimensions shape);

@@ -35,6 +35,8 @@ struct Valence {
     std::array<Loop, numeric_types> loops{};
     /// On single numbers. A result that is not `in_range` must be sought through the loops.
     double (*on_numbers)(double a, double b, Tolerance ct) = nullptr;
+    /// On any two simple scalars, or boxes. Only the later dialects' functions have it.
+    Value (*on_scalars)(const Context&, const Value& a, const Value& b) = nullptr;
     bool logical = false;
     bool tolerant = false;
 
@@ -79,6 +81,8 @@ struct ScalarFunction {
     Algebra algebra = Algebra::none;
     /// Those for which a relation holds; 0 for any other function.
     std::uint8_t outcomes = 0;
+    /// False if the steps cannot be trusted, as where real arguments may have a complex result.
+    bool has_real_steps = true;
     /// True of = and ≠ alone.
     bool takes_characters = false;
 

@@ -63,7 +63,7 @@ void Session::restore(std::string_view bytes) {
     std::vector<Text> report(in.length());
     for (Text& line : report) line = in.text();
     const Text open_line = in.text();
-    if (in.flag()) editor_.emplace(*workspace_, printer_, host_.console).decode(in);
+    if (in.flag()) editor_.emplace(*workspace_, printer_, host_).decode(in);
 
     // A line that cannot be taken up again is given up, as damage would have it.
     StateIndicator& si = workspace_->state_indicator();

@@ -125,15 +125,24 @@ void Printer::print_line(TextView text) {
     end_line();
 }
 
+// A pointer must allow for the mnemonics in the line above it, and must not be one itself.
+Text Printer::pointer_under(TextView statement, TextView marks) const {
+    Text line;
+    for (std::size_t at = 0; at < marks.size(); ++at) {
+        if (marks[at] == U' ') continue;
+        line.resize(std::max(line.size(), console_.columns(statement.substr(0, at))), U' ');
+        line += console_.columns(marks.substr(at, 1)) == 1 ? marks[at] : U'/';
+    }
+    return line;
+}
+
 void Printer::print_report(std::span<const Text> lines) {
     start_line();
     for (std::size_t i = 0; i < lines.size(); ++i) {
-        // A pointer must allow for the mnemonics in the line above it.
-        const bool pointer = i > 0 && characters::trim_left(lines[i]) == U"/";
-        const Text line =
-            pointer
-                ? Text(console_.columns(TextView(lines[i - 1]).substr(0, lines[i].size() - 1)), U' ') + U'/'
-                : lines[i];
+        const TextView marks = characters::trim_left(lines[i]);
+        const bool pointer =
+            i > 0 && (marks == U"/" || (!marks.empty() && marks.find_first_not_of(U" ^") == TextView::npos));
+        const Text line = pointer ? pointer_under(lines[i - 1], lines[i]) : lines[i];
         for (const char32_t c : line) put(c);
         end_line();
     }

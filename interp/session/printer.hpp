@@ -50,6 +50,7 @@ private:
     void put(char32_t c);
     void fold();
     [[nodiscard]] Text tabbed(TextView text) const;
+    [[nodiscard]] Text pointer_under(TextView statement, TextView marks) const;
     [[nodiscard]] bool page_full() const;
 
     Console& console_;

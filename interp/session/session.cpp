@@ -4,6 +4,7 @@
 
 #include "interp/array/conversions.hpp"
 #include "interp/exec/executor.hpp"
+#include "interp/workspace/encoding.hpp"
 #include "interp/workspace/stored.hpp"
 #include "terminal/characters/atomic_vector.hpp"
 #include "terminal/characters/look_alikes.hpp"
@@ -128,12 +129,13 @@ void Session::take_quad() {
 
 void Session::take_quote_quad() {
     const std::size_t column = printer_.column();
+    Text prompt = printer_.open_line();
     const Input input = read_line({}, false);
-    const Text blanks(column - std::min(column, input.backspaced), U' ');
+    prompt.resize(column - std::min(column, input.backspaced), U' ');
     if (interrupts(input))
         Executor(*this).interrupt();
     else
-        Executor(*this).resume_with_text(blanks + input.text);
+        Executor(*this).resume_with_text(prompt, input.text);
 }
 
 void Session::take_definition() {
@@ -146,7 +148,7 @@ void Session::take_definition() {
 }
 
 void Session::open_definition(TextView request) {
-    editor_.emplace(*workspace_, printer_, host_.console);
+    editor_.emplace(*workspace_, printer_, host_);
     editor_->open(request);
 }
 
@@ -156,8 +158,12 @@ void Session::display(const Value& value) {
 }
 
 void Session::print(const Value& value) {
-    workspace_->dialect().display(printer_, *workspace_, value);
-    printer_.end_line();
+    if (workspace_->dialect().display(printer_, *workspace_, value)) printer_.end_line();
+}
+
+void Session::report(std::vector<Text> lines) {
+    printer_.print_report(lines);
+    report_ = std::move(lines);
 }
 
 // Section 3, "Lines and implicit output".
@@ -206,7 +212,7 @@ void Session::prepare_load(const FileName& name) {
     workspace->identify(name.name);
     if (stored.sealed) workspace->seal();
     replacement_ = {std::move(workspace),
-                    characters::from_ascii(name.name) + U' ' + time_stamp(stored.saved)};
+                    workspace_->dialect().load_message(name, stored.saved, host_.meter)};
 }
 
 void Session::load(const FileName& name) {
@@ -214,16 +220,16 @@ void Session::load(const FileName& name) {
     throw Abandoned();
 }
 
-// Section 8, "Latent expression": it runs in place of the message.
+// Section 8, "Latent expression": it runs in place of the message. In APL2 it follows.
 void Session::activate(Replacement replacement) {
     editor_.reset();
     workspace_ = std::move(replacement.workspace);
     printer_.attach(*workspace_);
     const Value& latent = workspace_->system_value(U"⎕LX");
-    if (const Text statement = latent.is_none() ? Text() : text_of(latent); statement.empty())
+    const Text statement = latent.is_none() ? Text() : text_of(workspace_->space(), latent);
+    if (statement.empty() || workspace_->rules().errors == ErrorProcessing::events)
         printer_.print_line(replacement.message);
-    else
-        Executor(*this).start(statement, Frame::Kind::immediate);
+    if (!statement.empty()) Executor(*this).start(statement, Frame::Kind::immediate);
 }
 
 void Session::cut_state_indicator(std::size_t depth) {

@@ -40,6 +40,10 @@ public:
     /// `list` is in the order of evaluation.
     void print_list(std::span<const Value> list);
 
+    /// Prints the report of an event, which `take_report` then gives once.
+    void report(std::vector<Text> lines);
+    [[nodiscard]] std::vector<Text> take_report() { return std::exchange(report_, {}); }
+
     /// Of system variables.
     [[nodiscard]] Value read(const Symbol& symbol);
     void assign(Symbol& symbol, const Value& value);
@@ -77,6 +81,7 @@ private:
     Printer printer_;
     std::optional<Editor> editor_;
     std::optional<Replacement> replacement_;
+    std::vector<Text> report_;
     bool awaiting_line_ = false;
 };
 

@@ -2,6 +2,9 @@
 
 #include <cstring>
 
+#include "interp/array/complex.hpp"
+#include "interp/array/conversions.hpp"
+#include "interp/array/items.hpp"
 #include "interp/array/numbers.hpp"
 
 namespace interp {
@@ -10,8 +13,11 @@ namespace {
 static_assert(std::endian::native == std::endian::little, "elements are stored as they lie in memory");
 
 // A type's code is its place in this list, which may only be added to.
-constexpr std::array stored_types{Type::bit,  Type::int8, Type::int16,    Type::int32,
-                                  Type::real, Type::wide, Type::character};
+constexpr std::array stored_types{Type::bit,  Type::int8, Type::int16,     Type::int32,
+                                  Type::real, Type::wide, Type::character, Type::item};
+// After them come the two scalars that no type packs.
+constexpr std::size_t complex_code = 8;
+constexpr std::size_t extended_code = 9;
 
 constexpr int exponent_bias = 2048;
 constexpr std::uint64_t record_version = 1;
@@ -40,11 +46,40 @@ void Encoder::wide(Wide x) {
     number(static_cast<std::uint64_t>(std::ldexp(fraction, 64)));
 }
 
+void Encoder::mention(const Value& value) {
+    if (value.is_none()) return number(0);
+    const auto [entry, fresh] = mentioned_.emplace(
+        value.is_array() ? static_cast<const void*>(&value.array()) : &value, mentioned_.size());
+    number(fresh ? 1 : entry->second + 2);
+    if (fresh) array(value);
+}
+
 void Encoder::array(const Value& value) {
+    if (value.is_counted()) words_ += value.array().words();
+    if (value.is_complex()) {
+        number(complex_code);
+        wide(complex_of(value).real());
+        return wide(complex_of(value).imag());
+    }
+    if (value.is_extended()) {
+        number(extended_code);
+        return number(value.as_extended());
+    }
     const View view(value);
     number(static_cast<std::uint64_t>(std::ranges::find(stored_types, view.type()) - stored_types.begin()));
     number(view.rank());
     for (const std::size_t length : view.shape()) number(length);
+    if (view.type() == Type::item) {
+        for (const Value& element :
+             std::span(static_cast<const Value*>(view.data()), std::max<std::size_t>(view.count(), 1))) {
+            flag(element.is_array());
+            if (element.is_array())
+                mention(element);
+            else
+                array(element);
+        }
+        return;
+    }
     if (view.type() == Type::wide) {
         for (const Wide x : view.elements<Wide>()) wide(x);
         return;
@@ -90,8 +125,48 @@ Wide Decoder::wide() {
     return negative ? -magnitude : magnitude;
 }
 
+Value Decoder::mention(Space& space) {
+    const std::size_t mention = up_to(mentioned_.size() + 1);
+    if (mention == 0) return {};
+    const std::size_t place = mention == 1 ? mentioned_.size() : mention - 2;
+    if (mention == 1) {
+        // An array is numbered before its items, none of which may refer to it.
+        mentioned_.emplace_back();
+        Value read = array(space);
+        mentioned_[place] = std::move(read);
+    }
+    expect(!mentioned_[place].is_none());
+    return mentioned_[place];
+}
+
+Value Decoder::scalar(Space& space, std::size_t code) {
+    if (code == extended_code) {
+        const auto c = static_cast<char32_t>(number());
+        expect(characters::is_code_point(c));
+        return later_character(c);
+    }
+    const auto real = static_cast<double>(wide());
+    return complex_scalar(space, {real, static_cast<double>(wide())});
+}
+
+void Decoder::elements(Space& space, NewArray& array) {
+    expect(++depth_ <= depth_limit + 1);
+    for (Value& element :
+         std::span(static_cast<Value*>(array.data()), std::max<std::size_t>(array.count(), 1))) {
+        const bool enclosed = flag();
+        element = enclosed ? mention(space) : this->array(space);
+        expect(!element.is_none());
+        if (enclosed) element = as_element(space, element);
+    }
+    --depth_;
+}
+
 Value Decoder::array(Space& space) {
-    const Type type = stored_types[up_to(stored_types.size() - 1)];
+    const std::size_t code = up_to(extended_code);
+    expect(code < stored_types.size() - 1 || space.rules().nesting != Nesting::none);
+    if (code >= complex_code) return scalar(space, code);
+    const Type type = stored_types[code];
+    expect(type != Type::wide || space.rules().wide_numbers);
     Shape shape(up_to(rank_limit));
     for (std::size_t& length : shape) length = up_to(dimension_limit);
     expect(element_count(dimensions(shape)) / 8 <= rest_.size());
@@ -99,6 +174,12 @@ Value Decoder::array(Space& space) {
     std::optional<Overdraft> overdraft;
     if (shape.empty()) overdraft.emplace(space);
     NewArray result(space, type, shape);
+    if (type == Type::item) {
+        elements(space, result);
+        Value array = result.unfinished();
+        normalize(space, array);
+        return array;
+    }
     if (type == Type::wide) {
         for (Wide& x : result.elements<Wide>()) x = wide();
         expect(settle(result.elements<Wide>()));
@@ -108,6 +189,17 @@ Value Decoder::array(Space& space) {
         if (type == Type::real) expect(settle(result.elements<double>()));
     }
     return result.finish();
+}
+
+Value copy_into(Space& space, const Value& value) {
+    const View source(value);
+    if (source.type() != Type::item)
+        return value.is_array() ? copy_as(space, source, source.type(), source.shape()) : value;
+    // Through its stored form, which keeps the items that are shared so.
+    Encoder encoder;
+    encoder.array(value);
+    const std::string bytes = encoder.take();
+    return Decoder(bytes, Fault::domain).array(space);
 }
 
 // Section 10, "File efficiency": a word holds one floating point value, 7.5 characters or 60 bits.

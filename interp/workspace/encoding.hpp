@@ -4,6 +4,7 @@
 
 #include <string>
 #include <string_view>
+#include <unordered_map>
 
 #include "interp/array/view.hpp"
 #include "interp/host.hpp"
@@ -18,12 +19,18 @@ public:
     void text(TextView t) { bytes(characters::to_utf8(t)); }
     /// Any value but an undefined one.
     void array(const Value& value);
+    /// Any value. An array that has been written before is only referred to, so it must still be alive.
+    void mention(const Value& value);
+    /// What the arrays that have been written are charged in their workspace.
+    [[nodiscard]] std::size_t words() const { return words_; }
 
     [[nodiscard]] std::string take() { return std::move(bytes_); }
 
 private:
     void wide(Wide x);
     std::string bytes_;
+    std::unordered_map<const void*, std::size_t> mentioned_;
+    std::size_t words_ = 0;
 };
 
 /// Whatever is malformed raises the fault that the decoder is given.
@@ -40,6 +47,7 @@ public:
     std::string_view bytes() { return raw(length()); }
     Text text();
     Value array(Space& space);
+    Value mention(Space& space);
 
     void expect(bool condition) const { require(condition, fault_); }
     [[nodiscard]] bool at_end() const { return rest_.empty(); }
@@ -47,10 +55,17 @@ public:
 private:
     std::string_view raw(std::size_t count);
     Wide wide();
+    Value scalar(Space& space, std::size_t code);
+    void elements(Space& space, NewArray& array);
 
     std::string_view rest_;
     Fault fault_;
+    std::vector<Value> mentioned_;
+    std::size_t depth_ = 0;
 };
+
+/// A copy that is charged to another workspace. DOMAIN ERROR if its dialect has no such array.
+Value copy_into(Space& space, const Value& value);
 
 /// An array as a record of an APL-structured file, with its size by section 10's formula.
 Image encode_record(const Value& value);

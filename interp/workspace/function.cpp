@@ -13,6 +13,25 @@ std::size_t words_for_lines(std::span<const Text> text) {
     return words;
 }
 
+NameKind kind_of(const Header& header) {
+    if (!header.right_operand.empty()) return NameKind::dyadic_operator;
+    if (!header.left_operand.empty()) return NameKind::monadic_operator;
+    return header.right.empty() ? NameKind::niladic : NameKind::function;
+}
+
+/// The names that stand immediately to the left of an assignment arrow.
+std::vector<TextView> assigned_names(TextView segment, const Spelling& spelling) {
+    std::vector<TextView> names;
+    for (bool quoted = false; !segment.empty() && (quoted || segment.front() != U'⍝');) {
+        quoted = quoted != (segment.front() == U'\'');
+        const std::size_t length = quoted ? 0 : name_length(segment, spelling);
+        if (length > 0 && segment.substr(length).starts_with(U'←'))
+            names.push_back(segment.substr(0, length));
+        segment.remove_prefix(std::max<std::size_t>(length, 1));
+    }
+    return names;
+}
+
 }  // namespace
 
 Function::Function(Space& space, std::span<const Text> text)
@@ -22,7 +41,8 @@ Function::Function(Space& space, std::span<const Text> text)
 }
 
 std::optional<std::size_t> Function::faulty_line(const SymbolTable& symbols, std::span<const Text> text) {
-    const std::optional<Header> header = text.empty() ? std::nullopt : Header::parse(text.front());
+    const std::optional<Header> header =
+        text.empty() ? std::nullopt : Header::parse(text.front(), symbols.spelling());
     if (!header) return 0;
     std::set<Text> names{header->name};
     for (const Text& name : header->locals()) {
@@ -30,7 +50,7 @@ std::optional<std::size_t> Function::faulty_line(const SymbolTable& symbols, std
         names.insert(name);
     }
     for (std::size_t line = 1; line < text.size(); ++line) {
-        const TextView label = label_of(characters::trim_left(text[line]));
+        const TextView label = label_of(characters::trim_left(text[line]), symbols.spelling());
         if (!label.empty() && !names.emplace(label).second) return line;
     }
     return std::nullopt;
@@ -38,13 +58,19 @@ std::optional<std::size_t> Function::faulty_line(const SymbolTable& symbols, std
 
 FunctionPtr Function::define(Space& space, SymbolTable& symbols, std::span<const Text> text) {
     FunctionPtr function(new Function(space, text));
-    const Header& header = function->header_ = Header::parse(text.front()).value_or(Header());
+    const Header& header = function->header_ =
+        Header::parse(text.front(), symbols.spelling()).value_or(Header());
     Locals& locals = function->locals_;
     const auto symbol = [&](const Text& name) { return name.empty() ? nullptr : &symbols.intern(name); };
-    locals = {.result = symbol(header.result), .left = symbol(header.left), .right = symbol(header.right)};
+    locals = {.result = symbol(header.result),
+              .left = symbol(header.left),
+              .right = symbol(header.right),
+              .left_operand = symbol(header.left_operand),
+              .right_operand = symbol(header.right_operand)};
+    function->kind_ = kind_of(header);
     for (const Text& name : header.locals()) locals.all.push_back(symbol(name));
     for (std::size_t line = 1; line <= function->last_line(); ++line) {
-        const TextView label = label_of(function->line(line).text);
+        const TextView label = label_of(function->line(line).text, symbols.spelling());
         if (label.empty()) continue;
         locals.labels.push_back({&symbols.intern(label), line});
         locals.all.push_back(locals.labels.back().symbol);
@@ -53,10 +79,53 @@ FunctionPtr Function::define(Space& space, SymbolTable& symbols, std::span<const
 }
 
 FunctionPtr Function::statement(Space& space, TextView text) {
-    // Whatever is cut off here is far beyond the length at which a statement is a LIMIT ERROR.
-    constexpr std::size_t longest_kept = 1000;
-    const Text kept(text.substr(0, longest_kept));
-    return {new Function(space, std::span(&kept, 1))};
+    const Text line(text);
+    return {new Function(space, std::span(&line, 1))};
+}
+
+FunctionPtr Function::direct(Space& space, SymbolTable& symbols, std::span<const Text> segments) {
+    std::vector<Text> text{U"∆"};
+    text.insert(text.end(), segments.begin(), segments.end());
+    FunctionPtr function(new Function(space, text));
+    function->header_.name = text.front();
+    function->kind_ = NameKind::function;
+    Locals& locals = function->locals_;
+    const auto local = [&](TextView name) {
+        Symbol* symbol = &symbols.intern(name);
+        if (std::ranges::count(locals.all, symbol) == 0) locals.all.push_back(symbol);
+        return symbol;
+    };
+    // These two are not names, so no segment can reach them.
+    locals.result = local(U"←");
+    locals.sequence = local(U"→");
+    locals.left = local(U"⍺");
+    locals.right = local(U"⍵");
+    for (std::size_t line = 1; line <= function->last_line(); ++line) {
+        const Text& segment = function->line(line).text;
+        if (segment.find_first_of(U"∆⍎") != Text::npos) locals.self = local(U"∆");
+        if (const TextView label = label_of(segment, symbols.spelling(), U')'); !label.empty())
+            locals.labels.push_back({local(label), line});
+        for (const TextView name : assigned_names(segment, symbols.spelling())) {
+            Text known(name);
+            if (is_distinguished(name)) std::ranges::transform(known, known.begin(), characters::capital);
+            if (!is_distinguished(name) || symbols.find(known) != nullptr) local(known);
+        }
+    }
+    return function;
+}
+
+FunctionPtr Function::stand_in(Space& space, Value held, NameKind kind) {
+    FunctionPtr function = statement(space, {});
+    function->stands_for_ = std::move(held);
+    function->kind_ = kind;
+    return function;
+}
+
+Text Function::statement_of(std::size_t line) const {
+    Text text = lines_[line].text;
+    if (is_direct() && std::ranges::count(locals_.labels, line, &Label::line) > 0)
+        std::fill_n(text.begin(), text.find(U')') + 1, U' ');
+    return text;
 }
 
 std::vector<Text> Function::text() const {
@@ -66,13 +135,14 @@ std::vector<Text> Function::text() const {
     return text;
 }
 
-void Function::lock() {
-    for (const auto control : {&Line::stop, &Line::trace, &Line::timed}) set_control(control, {});
-    locked_ = true;
+void Function::set_properties(unsigned properties) {
+    if ((properties & static_cast<unsigned>(Property::hidden)) != 0)
+        for (const auto control : {&Line::stop, &Line::trace, &Line::timed}) set_control(control, {});
+    properties_ = properties;
 }
 
 void Function::set_control(bool Line::* control, std::span<const std::int64_t> lines) {
-    if (locked_) return;
+    if (locked()) return;
     for (Line& line : lines_) {
         line.*control = false;
         if (control == &Line::timed) line.milliseconds = 0;

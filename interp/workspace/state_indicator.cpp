@@ -14,7 +14,8 @@ Text Frame::place() const {
 }
 
 Location Frame::location() const {
-    return {kind == Kind::function ? place() : Text(), function->line(line).text, column()};
+    return {kind == Kind::function ? place() : Text(), function->line(line).text, column(),
+            at_operand ? std::optional<std::size_t>(at->column) : std::nullopt, function->locked()};
 }
 
 std::span<const Value> StateIndicator::values_of(std::size_t frame) const {
@@ -60,12 +61,17 @@ void StateIndicator::pop_to(std::size_t depth) {
     while (frames_.size() > depth) pop();
 }
 
-void StateIndicator::suspend() {
+void StateIndicator::forget_line() {
     Frame& frame = top();
     frame.stopped_at = frame.column();
     frame.at = nullptr;
-    frame.suspended = true;
+    frame.at_operand = false;
     values_.resize(frame.first_value);
+}
+
+void StateIndicator::suspend() {
+    forget_line();
+    top().suspended = true;
 }
 
 void StateIndicator::collapse() {
@@ -82,6 +88,18 @@ std::size_t StateIndicator::depth_of_trap() const {
     std::size_t depth = frames_.size();
     while (depth > 0 && (!frames_[depth - 1].trap || frames_[depth - 1].damaged)) --depth;
     return depth;
+}
+
+std::size_t StateIndicator::depth_of_guard() const {
+    for (std::size_t depth = frames_.size(); depth > 0 && frames_[depth - 1].kind != Frame::Kind::immediate;
+         --depth)
+        if (frames_[depth - 1].is_guard()) return depth;
+    return 0;
+}
+
+bool StateIndicator::inherits(Property property) const {
+    return std::ranges::any_of(frames().subspan(depth_of_last_suspension()),
+                               [property](const Frame& frame) { return frame.function->has(property); });
 }
 
 Frame* StateIndicator::running_function() {
@@ -122,6 +140,26 @@ bool StateIndicator::replace(const FunctionPtr& old_function, const FunctionPtr&
     }
     for (const std::size_t i : halted) frames_[i].damaged = true;
     return !halted.empty();
+}
+
+// APL2's "SI WARNING": a line that has not changed goes on, and one that has can only be restarted.
+bool StateIndicator::revise(const FunctionPtr& old_function, const FunctionPtr& new_function) {
+    bool warning = false;
+    for (std::size_t i = 0; i < depth(); ++i) {
+        Frame& frame = frames_[i];
+        if (frame.function != old_function || frame.damaged) continue;
+        const bool same_line = frame.line <= new_function->last_line() &&
+                               old_function->line(frame.line).text == new_function->line(frame.line).text;
+        frame.damaged = !same_locals(*old_function, *new_function) || (!same_line && !frame.suspended);
+        warning |= frame.damaged || !same_line;
+        if (frame.damaged) continue;
+        frame.function = new_function;
+        relabel(i);
+        if (same_line) new_function->line(frame.line).code = old_function->line(frame.line).code;
+        if (!same_line) frame.move_to(std::min(frame.line, new_function->last_line()));
+        frame.revised |= !same_line;
+    }
+    return warning;
 }
 
 void StateIndicator::relabel(std::size_t frame) {

@@ -2,7 +2,7 @@
 // their locals hide and the values that they have computed so far.
 //
 // From the bottom, it is a series of suspensions. Each begins with a typed line, and all but perhaps
-// the last end with a suspended function. Only the frames of functions are ever displayed.
+// the last end with a suspended function, or in APL2 with that line itself.
 #pragma once
 
 #include <unordered_map>
@@ -13,7 +13,22 @@
 namespace interp {
 
 struct Frame {
-    enum class Kind : std::uint8_t { immediate, function, execute, quad };
+    /// Stored workspaces have these numbers.
+    enum class Kind : std::uint8_t {
+        immediate,
+        function,
+        execute,
+        quad,
+        /// The right argument of ⎕EA, and that of ⎕EC.
+        attempt,
+        controlled,
+        /// A derived function that is calling its operands. Its line is the number of calls that have
+        /// returned.
+        operation,
+    };
+
+    /// What the frame of an operation has on the stack: the function, its arguments, and what it keeps.
+    static constexpr std::size_t operation_values = 4;
 
     FunctionPtr function{};
     CodePtr code{};
@@ -23,6 +38,8 @@ struct Frame {
     std::size_t first_value = 0;
     std::size_t first_shadow = 0;
     std::optional<std::size_t> trap{};
+    /// For ⎕EA, its left argument. For any other frame, ⎕ET and ⎕EM if an event has set them there.
+    Value note{};
     /// Processor time at the start of the line, if its function has controls.
     double line_began = -1;
     /// The column when there is no instruction.
@@ -30,15 +47,29 @@ struct Frame {
     Kind kind = Kind::immediate;
     bool suspended = false;
     bool damaged = false;
+    /// The line has been edited since it was suspended.
+    bool revised = false;
+    /// The instruction has failed because its left argument has no value.
+    bool at_operand = false;
 
     void move_to(std::size_t number) {
         line = number;
         at = nullptr;
         stopped_at = 0;
+        at_operand = false;
     }
-    [[nodiscard]] std::uint16_t column() const { return at != nullptr ? at->column : stopped_at; }
+    [[nodiscard]] std::uint16_t column() const {
+        if (at == nullptr) return stopped_at;
+        return at_operand ? at->operand_column : at->column;
+    }
+    [[nodiscard]] bool is_guard() const { return kind == Kind::attempt || kind == Kind::controlled; }
+    /// Of a function or a typed line.
+    [[nodiscard]] bool is_line() const { return kind == Kind::function || kind == Kind::immediate; }
     /// Errors are shown neither in an argument to execute nor in a locked function (section 8).
-    [[nodiscard]] bool passes_errors_on() const { return kind == Kind::execute || function->locked(); }
+    [[nodiscard]] bool passes_errors_on() const {
+        return (!is_line() && kind != Kind::quad) || function->has(Property::unsuspendable) ||
+               function->is_direct();
+    }
     /// As in F[2].
     [[nodiscard]] Text place() const;
     [[nodiscard]] Location location() const;
@@ -57,6 +88,7 @@ public:
     [[nodiscard]] std::size_t depth() const { return frames_.size(); }
     [[nodiscard]] Frame& top() { return frames_.back(); }
     [[nodiscard]] std::span<const Frame> frames() const { return frames_; }
+    [[nodiscard]] Frame& frame(std::size_t index) { return frames_[index]; }
     [[nodiscard]] std::vector<Value>& values() { return values_; }
     [[nodiscard]] std::span<const Value> values_of(std::size_t frame) const;
     [[nodiscard]] std::span<const Shadow> shadows_of(std::size_t frame) const;
@@ -67,7 +99,9 @@ public:
     void push(FunctionPtr function, Frame::Kind kind);
     void pop();
     void pop_to(std::size_t depth);
-    /// Suspends the function on top, and forgets what its line had computed.
+    /// Drops what the line on top has computed, and keeps only its place.
+    void forget_line();
+    /// The same, and suspends it.
     void suspend();
     /// Appendix A: a damaged suspension goes when the state indicator collapses to it.
     void collapse();
@@ -76,6 +110,10 @@ public:
     [[nodiscard]] std::size_t depth_of_last_suspension() const;
     /// The depth at which the latest function with a trap is on top; 0 if there is none.
     [[nodiscard]] std::size_t depth_of_trap() const;
+    /// The same for ⎕EA or ⎕EC, since the latest typed line.
+    [[nodiscard]] std::size_t depth_of_guard() const;
+    /// Whether a function since the latest typed line has the property, and so has passed it on.
+    [[nodiscard]] bool inherits(Property property) const;
     /// The function that the running line is in or was executed by; null for a typed line.
     [[nodiscard]] Frame* running_function();
     [[nodiscard]] bool running_function_damaged();
@@ -87,6 +125,9 @@ public:
 
     /// Puts a changed function in the place of a halted one. True if that was SI DAMAGE.
     bool replace(const FunctionPtr& old_function, const FunctionPtr& new_function);
+
+    /// The same by APL2's rules.
+    bool revise(const FunctionPtr& old_function, const FunctionPtr& new_function);
 
     static std::size_t words_for_frame(const Function& function) {
         return 6 + 2 * function.locals().all.size();

@@ -17,7 +17,7 @@ public:
     /// passes, so such code is not kept.
     void offer(TextView text, const CodePtr& code) {
         if (code->instructions.back().op == Op::fail ||
-            std::ranges::any_of(code->constants, &Value::is_array))
+            std::ranges::any_of(code->constants, &Value::is_counted))
             return;
         entries_[place_of(text)] = {Text(text), code};
     }

@@ -1,4 +1,5 @@
 // Writes the workspace format. load.cpp reads it, in the same order.
+#include "interp/operators/operation.hpp"
 #include "interp/workspace/encoding.hpp"
 #include "interp/workspace/stored.hpp"
 
@@ -18,7 +19,7 @@ public:
         out_.number(extent_.depth);
         const std::vector<std::vector<const Binding*>> locals = locals_by_frame();
         for (std::size_t i = 0; i < extent_.depth; ++i) write_frame(i, locals[i]);
-        return {out_.take(), words_};
+        return {out_.take(), words_ + out_.words()};
     }
 
 private:
@@ -29,11 +30,16 @@ private:
         return found == hidden.end() ? symbol : *found->second;
     }
 
+    /// A share does not outlast its session.
+    static bool is_stored(const Binding& binding) {
+        return binding.is_function() || !binding.value.is_none();
+    }
+
     void write_globals() {
         const Meanings hidden = si_.hidden_above(0);
         std::vector<const Symbol*> stored;
         for (const auto& [name, symbol] : workspace_.symbols())
-            if (symbol.system != nullptr ? !symbol.system->of_session : meaning(hidden, symbol).in_use())
+            if (symbol.system != nullptr ? !symbol.system->of_session : is_stored(meaning(hidden, symbol)))
                 stored.push_back(&symbol);
         out_.number(stored.size());
         for (const Symbol* symbol : stored) {
@@ -60,12 +66,18 @@ private:
         const Frame& frame = si_.frames()[index];
         const bool suspended = frame.suspended || (extent_.suspended && index + 1 == extent_.depth);
         out_.number(static_cast<std::uint64_t>(frame.kind));
+        words_ += StateIndicator::words_for_frame(*frame.function);
+        if (frame.kind == Frame::Kind::operation) {
+            out_.number(frame.line);
+            for (const Value& value : si_.values_of(index)) write_value(value);
+            return;
+        }
         if (frame.kind == Frame::Kind::function)
             write_function(frame.function.get());
         else
             out_.text(frame.function->line(0).text);
-        words_ += StateIndicator::words_for_frame(*frame.function);
         for (const Binding* local : locals) write_binding(*local);
+        out_.mention(frame.note);
         out_.number(frame.line);
         out_.number(frame.column());
         out_.number(frame.trap ? *frame.trap + 1 : 0);
@@ -85,9 +97,9 @@ private:
     }
 
     void write_binding(const Binding& binding) {
-        write_value(binding.value);
+        out_.mention(binding.value);
         out_.flag(binding.locked);
-        write_function(binding.function.get());
+        write_function(binding.is_function() ? binding.function.get() : nullptr);
     }
 
     /// Writes 0 for nothing, 1 if the object follows, or 2 more than the number of an earlier one.
@@ -97,20 +109,27 @@ private:
         return fresh;
     }
 
+    /// An array, an operation, or nothing.
     void write_value(const Value& value) {
-        if (value.is_none()) return out_.number(0);
-        if (!first_mention(values_, value.is_array() ? static_cast<const void*>(&value.array()) : &value))
-            return;
-        out_.array(value);
-        if (value.is_array())
-            words_ += workspace_words(value.array().type(), value.array().rank(), value.array().count());
+        out_.flag(value.is_held());
+        if (!value.is_held()) return out_.mention(value);
+        const Operation& op = operation_of(value);
+        if (!first_mention(operations_, &op)) return;
+        out_.text(op.builtin != nullptr ? op.builtin->name : TextView());
+        if (op.builtin == nullptr) write_function(op.defined.get());
+        for (const Value* part : {&op.left, &op.right, &op.axis}) write_value(*part);
     }
 
     void write_function(const Function* function) {
         if (function == nullptr) return out_.number(0);
         if (!first_mention(functions_, function)) return;
         words_ += function->words();
-        out_.flag(function->locked());
+        out_.number(function->is_stand_in() ? 2 : function->is_direct() ? 1 : 0);
+        if (function->is_stand_in()) return write_value(function->stands_for());
+        out_.number(function->properties());
+        const auto [year, month, day, hour, minute, second] = function->fix_time();
+        for (const int part : {year, month, day, hour, minute, second})
+            out_.number(static_cast<std::uint64_t>(part));
         out_.number(function->last_line() + 1);
         for (std::size_t i = 0; i <= function->last_line(); ++i) {
             const Line& line = function->line(i);
@@ -125,7 +144,7 @@ private:
     Extent extent_;
     Encoder out_;
     std::size_t words_ = 0;
-    std::unordered_map<const void*, std::size_t> values_;
+    std::unordered_map<const void*, std::size_t> operations_;
     std::unordered_map<const void*, std::size_t> functions_;
 };
 
@@ -134,7 +153,7 @@ private:
 Extent extent_at_save(const StateIndicator& si) {
     // A locked function is never suspended: that would lay its locals open.
     const auto can_be_suspended = [](const Frame& frame) {
-        return frame.suspended || (frame.kind == Frame::Kind::function && !frame.function->locked());
+        return frame.suspended || (frame.kind == Frame::Kind::function && !frame.passes_errors_on());
     };
     std::size_t depth = si.depth();
     while (depth > 0 && !can_be_suspended(si.frames()[depth - 1])) --depth;

@@ -1,13 +1,15 @@
 // A workspace as bytes: source text and values, never compiled code (docs/formats.md).
 #pragma once
 
+#include <memory>
+
 #include "interp/host.hpp"
 #include "interp/workspace/workspace.hpp"
 
 namespace interp {
 
 constexpr std::string_view workspace_signature = "nosapl workspace";
-constexpr std::uint64_t workspace_version = 1;
+constexpr std::uint64_t workspace_version = 2;
 
 /// Room for any stored workspace, whatever the field length of whoever opens it to look inside.
 constexpr std::size_t any_stored_size = std::size_t{1} << 24;
@@ -15,7 +17,7 @@ constexpr std::size_t any_stored_size = std::size_t{1} << 24;
 /// How much of the state indicator is stored.
 struct Extent {
     std::size_t depth;
-    /// The top frame, which is then a function's, is stored as suspended.
+    /// The top frame, which is then a function's or a typed line's, is stored as suspended.
     bool suspended;
 };
 
@@ -26,5 +28,8 @@ Image encode_workspace(Workspace& workspace, Extent extent);
 
 /// Fills a clear workspace. WS NOT FOUND if the bytes are not a workspace.
 void decode_workspace(Workspace& workspace, std::string_view bytes);
+
+/// In whatever dialect it has, and with room for all of it.
+std::unique_ptr<Workspace> open_workspace(std::string_view bytes, Attention& attention);
 
 }  // namespace interp

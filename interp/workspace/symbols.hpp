@@ -11,7 +11,7 @@ namespace interp {
 
 struct SystemVariable;
 
-/// A variable, a function, or neither.
+/// A variable, a function, or neither. A shared variable has a stand-in for its share, as well as its value.
 struct Binding {
     Value value{};
     FunctionPtr function{};
@@ -19,10 +19,8 @@ struct Binding {
     bool locked = false;
 
     [[nodiscard]] bool in_use() const { return function || !value.is_none(); }
-    [[nodiscard]] NameKind kind() const {
-        if (!function) return NameKind::variable;
-        return function->locals().right == nullptr ? NameKind::niladic : NameKind::function;
-    }
+    [[nodiscard]] NameKind kind() const { return function ? function->kind() : NameKind::variable; }
+    [[nodiscard]] bool is_function() const { return function && function->kind() != NameKind::shared; }
 };
 
 struct Symbol : Binding {
@@ -32,7 +30,10 @@ struct Symbol : Binding {
 
 class SymbolTable {
 public:
-    explicit SymbolTable(Space& space) : space_(space) {}
+    explicit SymbolTable(Space& space, const Spelling& spelling = classic_spelling)
+        : space_(space), spelling_(spelling) {}
+
+    [[nodiscard]] const Spelling& spelling() const { return spelling_; }
 
     /// Section 12: once a name has been used, it stays in the table and takes space.
     Symbol& intern(TextView name) {
@@ -65,6 +66,7 @@ public:
 
 private:
     Space& space_;
+    const Spelling& spelling_;
     std::map<Text, Symbol, std::less<>> symbols_;
     std::uint64_t epoch_ = 1;
 };

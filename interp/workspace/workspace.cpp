@@ -4,12 +4,22 @@
 
 namespace interp {
 
+namespace {
+
+const Value* format_control(const Dialect& dialect, SymbolTable& symbols) {
+    const bool has_it = std::ranges::count(dialect.system_variables(), U"⎕FC", &SystemVariable::name) > 0;
+    return has_it ? &symbols.intern(U"⎕FC").value : nullptr;
+}
+
+}  // namespace
+
 Workspace::Workspace(const Dialect& dialect, Attention& attention, std::size_t words)
-    : dialect_(dialect), space_(std::numeric_limits<std::uint32_t>::max()), symbols_(space_),
+    : dialect_(dialect), rules_(dialect.rules()),
+      space_(std::numeric_limits<std::uint32_t>::max(), rules_.arrays), symbols_(space_, rules_.spelling),
       state_indicator_(space_, symbols_),
       context_(space_, attention,
                {symbols_.intern(U"⎕IO").value, symbols_.intern(U"⎕CT").value, symbols_.intern(U"⎕PP").value,
-                symbols_.intern(U"⎕RL").value}) {
+                symbols_.intern(U"⎕RL").value, rules_.fixed_tolerance, format_control(dialect, symbols_)}) {
     for (const SystemVariable& variable : dialect.system_variables()) {
         Symbol& symbol = symbols_.intern(variable.name);
         symbol.system = &variable;
@@ -18,7 +28,10 @@ Workspace::Workspace(const Dialect& dialect, Attention& attention, std::size_t w
     space_.set_limit(words);
 }
 
-const Value& Workspace::system_value(TextView name) const { return symbols_.find(name)->value; }
+const Value& Workspace::system_value(TextView name) const {
+    const Symbol* symbol = symbols_.find(name);
+    return symbol != nullptr ? symbol->value : none_;
+}
 
 Binding& Workspace::binding(Symbol& symbol, Environment environment) {
     return environment == Environment::global ? state_indicator_.global(symbol) : symbol;
@@ -35,8 +48,8 @@ NameClass Workspace::name_class(TextView name, Environment environment) {
     const Binding& meaning = binding(*symbol, environment);
     if (symbol->system != nullptr && (meaning.in_use() || symbol->system->read != nullptr))
         return NameClass::distinguished;
-    if (meaning.function) return NameClass::function;
-    if (meaning.value.is_none()) return NameClass::available;
+    if (meaning.is_function()) return NameClass::function;
+    if (!meaning.in_use()) return NameClass::available;
     return meaning.locked ? NameClass::locked_variable : NameClass::variable;
 }
 
@@ -68,13 +81,24 @@ void Workspace::identify(std::string_view name) {
     rebind(U"⎕WSID", {.value = text_vector(space_, characters::from_ascii(name))}, Environment::global);
 }
 
+Frame& Workspace::push_statement(TextView statement, Frame::Kind kind) {
+    state_indicator_.push(
+        Function::statement(space_, characters::trim(statement).substr(0, rules_.longest_statement)), kind);
+    return state_indicator_.top();
+}
+
+CodePtr Workspace::compile(const Function& function, std::size_t line, const NameClassifier& classify) {
+    return dialect_.compile(*this, function.statement_of(line),
+                            !function.is_statement() && !function.is_direct(), classify);
+}
+
 void Workspace::refresh(Function& function, std::size_t line) {
     CodePtr& code = function.line(line).code;
     const auto holds = [](const Assumption& assumed) { return assumed.symbol->kind() == assumed.kind; };
     const Text& text = function.line(line).text;
     if (!code && function.is_statement()) code = statements_.find(text);
     if (!code || !std::ranges::all_of(code->assumptions, holds)) {
-        code = dialect_.compile(*this, text, !function.is_statement(), &Symbol::kind);
+        code = compile(function, line, &Symbol::kind);
         if (function.is_statement()) statements_.offer(text, code);
     }
     code->epoch = symbols_.epoch();

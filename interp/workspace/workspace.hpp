@@ -18,12 +18,13 @@ public:
     Workspace(const Dialect& dialect, Attention& attention, std::size_t words);
 
     [[nodiscard]] const Dialect& dialect() const { return dialect_; }
+    [[nodiscard]] const Rules& rules() const { return rules_; }
     [[nodiscard]] Space& space() { return space_; }
     [[nodiscard]] const Context& context() const { return context_; }
     [[nodiscard]] SymbolTable& symbols() { return symbols_; }
     [[nodiscard]] StateIndicator& state_indicator() { return state_indicator_; }
 
-    /// The current value of a system variable that the dialect has; no value if it is undefined.
+    /// The current value of a system variable; no value if it is undefined, or the dialect lacks it.
     [[nodiscard]] const Value& system_value(TextView name) const;
     [[nodiscard]] Value& error_matrix() { return symbols_.intern(U"⎕ERR").value; }
 
@@ -42,6 +43,10 @@ public:
     /// Sets the global ⎕WSID.
     void identify(std::string_view name);
 
+    /// Puts a frame for a statement on the state indicator, without beginning it.
+    Frame& push_statement(TextView statement, Frame::Kind kind);
+    /// For names of these kinds.
+    [[nodiscard]] CodePtr compile(const Function& function, std::size_t line, const NameClassifier& classify);
     /// A line compiled for the kinds that its names have now.
     const CodePtr& code_for(Function& function, std::size_t line) {
         const CodePtr& code = function.line(line).code;
@@ -58,11 +63,13 @@ private:
     void refresh(Function& function, std::size_t line);
 
     const Dialect& dialect_;
+    const Rules& rules_;
     Space space_;
     SymbolTable symbols_;
     StateIndicator state_indicator_;
     Context context_;
     StatementCache statements_;
+    const Value none_;
     bool sealed_ = false;
 };
 

@@ -10,13 +10,16 @@ constexpr TextView built = U" 26/12/20. 00.00.00.\n";
 }  // namespace
 
 AplStep::AplStep(Job& job, AplOptions options)
-    : job_(job), options_(std::move(options)), console_(job, options_), library_(job), files_(job),
-      session_({console_, *this, library_, files_, job.attention()}, *options_.dialect,
+    : job_(job), options_(std::move(options)), console_(job, options_),
+      library_(job, options_.dialect->name()), files_(job), sharing_(job),
+      session_({console_, *this, library_, files_, job.attention(), sharing_}, *options_.dialect,
                options_.field_length) {}
 
 void AplStep::begin() {
     console_.open_files();
     if (options_.heading) console_.write(characters::from_ascii(version).append(built));
+    if (options_.heading && options_.has_later_dialect())
+        console_.write(characters::from_ascii("LANG=" + std::string(options_.dialect->name()) + '\n'));
     if (options_.heading && job_.site().settings().keys_hint && console_.has_modern_keyboard())
         console_.write(U"TYPE )KEYS TO SEE HOW TO TYPE THE APL SYMBOLS\n");
     if (!options_.workspace.name.empty())
@@ -50,7 +53,12 @@ interp::Meter::Usage AplStep::usage() const {
 
 double AplStep::delay(double seconds) {
     const Seconds start = job_.site().clock().elapsed();
-    job_.terminal().wait(Seconds(seconds));
+    // Only the later dialects let an interrupt cut it short.
+    if (!options_.has_later_dialect())
+        job_.terminal().wait(Seconds(seconds));
+    else if (job_.terminal().wait_for(Seconds(seconds),
+                                      [this] { return job_.attention().interrupt_pending(); }))
+        job_.attention().poll();
     return (job_.site().clock().elapsed() - start).count();
 }
 

@@ -4,6 +4,7 @@
 #include "interp/session/session.hpp"
 #include "nos/apl/console.hpp"
 #include "nos/apl/file_system.hpp"
+#include "nos/apl/sharing.hpp"
 
 namespace nos {
 
@@ -22,6 +23,9 @@ private:
     [[nodiscard]] std::string user() const override { return job_.user().name; }
     [[nodiscard]] Usage usage() const override;
     [[nodiscard]] interp::DateTime now() const override { return civil(job_.site().clock().time()); }
+    [[nodiscard]] double time_zone() const override {
+        return hours_from_greenwich(job_.site().clock().time());
+    }
     double delay(double seconds) override;
     void write_dayfile(TextView message) override;
 
@@ -32,6 +36,7 @@ private:
     AplConsole console_;
     AplLibrary library_;
     AplFiles files_;
+    AplSharing sharing_;
     interp::Session session_;
     accounts::Usage at_entry_;
     /// The session of a checkpoint, until it has been restored.

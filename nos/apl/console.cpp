@@ -1,6 +1,7 @@
 #include "nos/apl/console.hpp"
 
 #include "terminal/characters/atomic_vector.hpp"
+#include "terminal/characters/later_characters.hpp"
 #include "terminal/screen/keyboard.hpp"
 
 namespace nos {
@@ -48,11 +49,23 @@ bool AplConsole::has_modern_keyboard() const {
     return interactive() && job_.terminal().code() == LineCode::utf8 && !terminal::uses_mnemonics(type());
 }
 
-void AplConsole::write(TextView text) { send(terminal::spell(output_type(), text)); }
+Text AplConsole::spelt(TextView text) const {
+    if (!options_.has_later_dialect()) return terminal::spell(output_type(), text);
+    Text shown(text);
+    const bool unicode = !terminal::uses_mnemonics(output_type()) && job_.terminal().code() == LineCode::utf8;
+    for (char32_t& c : shown) {
+        // ⎕UCS can make the 8-bit controls, which a terminal would obey.
+        if (c > U'~' && c < U'\u00A0') c = characters::bad_character;
+        if (!unicode) c = characters::on_paper(c);
+    }
+    return terminal::spell(output_type(), shown);
+}
 
-void AplConsole::send(TextView spelt) {
+void AplConsole::write(TextView text) { send(spelt(text)); }
+
+void AplConsole::send(TextView text) {
     Text out;
-    for (const char32_t c : spelt) {
+    for (const char32_t c : text) {
         // Appendix D: the first column is for the printer's carriage control.
         if (!line_open_ && options_.blank_first_column)
             out += std::exchange(page_wanted_, false) ? U'1' : U' ';
@@ -65,8 +78,8 @@ void AplConsole::send(TextView spelt) {
         write_to_file(out);
 }
 
-void AplConsole::write_to_file(TextView spelt) {
-    for (const char32_t c : spelt) {
+void AplConsole::write_to_file(TextView text) {
+    for (const char32_t c : text) {
         if (c != U'\n') {
             file_line_ += c;
             continue;
@@ -105,9 +118,10 @@ Input AplConsole::read_from_file() {
 Input AplConsole::read() {
     const bool from_file = !options_.input.empty();
     const Seconds unlocked = job_.site().clock().elapsed();
+    request_.small_letters = options_.has_later_dialect() && !terminal::uses_mnemonics(type());
     Input input = from_file ? read_from_file() : job_.terminal().read(std::exchange(request_, {}));
     if (!from_file) keying_ += job_.site().clock().elapsed() - unlocked;
-    input.text = terminal::unspell(translation(from_file), input.text);
+    input.text = terminal::unspell(translation(from_file), input.text, options_.has_later_dialect());
 
     // At a terminal the user's own RETURN has ended the line.
     if (!from_file && at_terminal() && job_.terminal().interactive()) line_open_ = false;
@@ -129,6 +143,13 @@ void AplConsole::show_keyboard() {
         write(
             U"STRIKE ONE SYMBOL, BACKSPACE AND STRIKE ANOTHER TO MAKE A THIRD:\n○| ⌽  ○\\ ⍉  ○* ⍟  ∆| ⍋  ⎕' ⍞  ⎕÷ ⌹  ∩∘ ⍝  OUT ␛\n");
     }
+    if (!options_.has_later_dialect()) return;
+    if (terminal::uses_mnemonics(output_type()))
+        write(U"≡ MATCH  ⌷ INDEX  ⍷ FIND  ⍤ ON  ⍥ UPON  a SMALL A\n");
+    else if (job_.terminal().code() == LineCode::utf8)
+        write(U"FOR THIS DIALECT:  : ≡  L ⌷  E ⍷  J ⍤  O ⍥\n");
+    else
+        write(U"=_ ≡  [] ⌷  ∊_ ⍷  ∘¨ ⍤  ○¨ ⍥  [∘ {  ]∘ }  A_ SMALL A\n");
 }
 
 // Section 8, "Print lines".

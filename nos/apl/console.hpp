@@ -19,9 +19,7 @@ public:
     [[nodiscard]] bool interactive() const override;
     bool offer(TextView text, std::size_t cursor) override;
     [[nodiscard]] std::size_t width() const override { return at_terminal() ? job_.terminal().width() : 0; }
-    [[nodiscard]] std::size_t columns(TextView text) const override {
-        return terminal::spell(output_type(), text).size();
-    }
+    [[nodiscard]] std::size_t columns(TextView text) const override { return spelt(text).size(); }
     void show_keyboard() override;
     bool eject_page() override;
     [[nodiscard]] int terminal_type() const override { return static_cast<int>(type()); }
@@ -36,8 +34,10 @@ private:
     [[nodiscard]] terminal::TerminalType type() const;
     [[nodiscard]] terminal::TerminalType translation(bool of_file) const;
     [[nodiscard]] terminal::TerminalType output_type() const { return translation(!options_.output.empty()); }
-    void send(TextView spelt);
-    void write_to_file(TextView spelt);
+    /// As the terminal or file will show it.
+    [[nodiscard]] Text spelt(TextView text) const;
+    void send(TextView text);
+    void write_to_file(TextView text);
     Input read_from_file();
 
     Job& job_;

@@ -5,10 +5,27 @@
 namespace nos {
 namespace {
 
+using interp::Cause;
 using interp::Fault;
 using permfiles::Form;
 using permfiles::Refusal;
 namespace coded = permfiles::coded;
+
+interp::Error error_for(const Refusal& refusal) {
+    const auto relay = [&refusal](Cause cause) {
+        return interp::Error(Fault::operating_system, refusal.what(), cause);
+    };
+    switch (refusal.kind()) {
+    case Refusal::Kind::not_found: return relay(Cause::not_found);
+    case Refusal::Kind::already_permanent: return relay(Cause::already_there);
+    case Refusal::Kind::no_room: return relay(Cause::no_room);
+    case Refusal::Kind::damage: return interp::Error(Fault::file_damage);
+    case Refusal::Kind::wrong_type: return interp::Error(Fault::wrong_type_file);
+    case Refusal::Kind::tie: return interp::Error(Fault::file_tie);
+    case Refusal::Kind::read_only: return interp::Error(Fault::read_only_file);
+    default: return relay(Cause::none);
+    }
+}
 
 /// Runs a file operation, and gives its refusal the form of an APL error.
 template <class Operation>
@@ -16,12 +33,9 @@ auto relayed(Operation operation) {
     try {
         return operation();
     } catch (const Refusal& refusal) {
-        constexpr std::array faults{Fault::operating_system, Fault::file_damage, Fault::wrong_type_file,
-                                    Fault::file_tie, Fault::read_only_file};
-        throw interp::Error(faults.at(static_cast<std::size_t>(refusal.kind())),
-                            refusal.kind() == Refusal::Kind::system ? refusal.what() : "");
+        throw error_for(refusal);
     } catch (const store::Failure& failure) {
-        throw interp::Error(Fault::operating_system, device_message(failure));
+        throw interp::Error(Fault::operating_system, device_message(failure), Cause::device);
     }
 }
 
@@ -77,8 +91,16 @@ interp::DateTime AplLibrary::save(const interp::FileName& name, const interp::Fi
     });
 }
 
-interp::StoredWorkspace AplLibrary::load(const interp::FileName& name) {
+// A later dialect has a shelf of its own in front of the public library, for its own HISTORY.
+std::vector<permfiles::Entry> AplLibrary::shelf_for(const std::string& user) const {
+    return user == "APL1" && !shelf_.empty() ? job_.catalog().list(shelf_) : std::vector<permfiles::Entry>();
+}
+
+interp::StoredWorkspace AplLibrary::load(const interp::FileName& given) {
     return relayed([&] {
+        interp::FileName name = given;
+        if (std::ranges::count(shelf_for(name.user), name.name, &permfiles::Entry::name) > 0)
+            name.user = shelf_;
         job_.local_space().require_file();
         interp::require(job_.catalog().describe(name_of(name)).layout.apparent_form() == Form::workspace,
                         Fault::ws_not_found);

@@ -1,6 +1,7 @@
 #include "nos/apl/options.hpp"
 
 #include "interp/cdc/cdc.hpp"
+#include "interp/dialects.hpp"
 
 namespace nos {
 namespace {
@@ -40,7 +41,10 @@ bool apply(AplOptions& options, const std::string& key, const std::string& value
     if (key == "MX")
         return set_length(field.maximum, field.limit, value) && field.maximum >= FieldLength::least;
     if (key == "MN") return set_length(field.minimum, field.limit, value);
-    if (key == "LANG") return value == options.dialect->name();
+    if (key == "LANG") {
+        options.dialect = interp::find_dialect(value);
+        return options.dialect != nullptr;
+    }
     const std::optional<terminal::TerminalType> type =
         key == "TT" ? terminal::find_terminal_type(value) : std::nullopt;
     options.terminal_type = type.value_or(options.terminal_type);
@@ -69,6 +73,7 @@ AplOptions AplOptions::parse(const Job& job, const std::vector<std::string>& wor
                  !apply(options, word.substr(0, equals), word.substr(equals + 1)))
             throw ParameterError(word.starts_with("PW=") ? "PW=" : word);
     }
+    if (!maximum_given && options.dialect->rules().takes_all_memory) field.maximum = field.limit;
     if (field.minimum > field.maximum && maximum_given) throw ParameterError("MN above MX");
     field.maximum = std::max(field.maximum, field.minimum);
     options.discard_output = options.output == "0";

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <fstream>
+#include <iostream>
 
 #include "nos/cli/open_site.hpp"
 #include "nos/cli/subcommands.hpp"
@@ -21,7 +22,7 @@ void write_host_file(const Path& path, const std::string& text) {
 }
 
 /// A user who has no such file, or one that cannot be exported, is named and passed over.
-void collect(Site& site, const std::string& name, const Path& folder) {
+void collect(Site& site, const std::string& name, const Path& folder, bool as_transfer_file) {
     std::filesystem::create_directories(folder);
     int collected = 0;
     for (const accounts::User& user : site.accounts().all()) {
@@ -29,7 +30,7 @@ void collect(Site& site, const std::string& name, const Path& folder) {
         const std::string who = user.name + (user.full_name.empty() ? "" : " (" + user.full_name + ')');
         std::optional<transfer::Export> exported;
         try {
-            exported = transfer::export_file(site, user.name, name);
+            exported = transfer::export_file(site, user.name, name, as_transfer_file);
         } catch (const std::runtime_error& refusal) {
             print_notes(who, {refusal.what()});
             continue;
@@ -60,15 +61,15 @@ void import_file(const Path& data, const FileOptions& options) {
         characters::capitals(options.name.empty() ? options.path.stem().string() : options.name);
     if (options.name.empty() && !characters::is_nos_name(name))
         throw Problem("'" + name + "' is not 1 to 7 letters and digits; give the file a name with --as");
-    const transfer::Import import{name, read_host_file(options.path), options.coded, options.replace};
+    const transfer::Import import{name, read_host_file(options.path), options.coded, options.replace,
+                                  characters::capitals(options.language)};
     OpenSite open(data);
     const accounts::User user = open.site.user(options.user);
     Scheduler scheduler;
     try {
         print_notes(options.path.string(), transfer::import_file(open.site, scheduler, user, import));
     } catch (const permfiles::Refusal& refusal) {
-        const bool exists =
-            std::string_view(refusal.what()) == permfiles::Refusal::already_permanent(name).what();
+        const bool exists = refusal.kind() == permfiles::Refusal::Kind::already_permanent;
         throw Problem(
             std::string(refusal.what()) +
             (exists ? "; --replace overwrites a file of the same kind, and --as gives another name" : ""));
@@ -81,11 +82,14 @@ void import_file(const Path& data, const FileOptions& options) {
 void export_file(const Path& data, const FileOptions& options) {
     OpenSite open(data);
     const std::string name = characters::capitals(options.name);
-    if (options.all_users) return collect(open.site, name, options.path.empty() ? Path(name) : options.path);
-    const transfer::Export exported =
-        transfer::export_file(open.site, open.site.user(options.user).name, name);
+    if (options.all_users)
+        return collect(open.site, name, options.path.empty() ? Path(name) : options.path,
+                       options.transfer_file);
+    const transfer::Export exported = transfer::export_file(
+        open.site, open.site.user(options.user).name, name,
+        options.transfer_file || characters::capitals(options.path.extension().string()) == ".ATF");
     if (options.path.empty() || options.path == "-")
-        fmt::print("{}", exported.text);
+        std::cout << exported.text;
     else
         write_host_file(options.path, exported.text);
     print_notes(name, exported.notes);

@@ -44,6 +44,8 @@ struct FileOptions {
     /// Of the permanent file, and of the file or folder on the host.
     std::string name{};
     Path path{};
+    std::string language{};
+    bool transfer_file = false;
     bool coded = false;
     bool replace = false;
     bool all_users = false;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <exception>
+#include <functional>
 
 #include "interp/host.hpp"
 #include "nos/site/clock.hpp"
@@ -44,6 +45,20 @@ public:
     virtual std::optional<Input> read_unless_recovered() { return read({}); }
     /// Lets time pass without computing.
     virtual void wait(Seconds duration) = 0;
+    /// The same, until `done` holds; false if the time runs out first. What `waker` gives may be called from
+    /// any thread, to have it look again.
+    virtual bool wait_for(Seconds most, const std::function<bool()>& done) {
+        constexpr Seconds between_looks(0.02);
+        for (; !done(); most -= between_looks) {
+            if (most <= Seconds(0)) return false;
+            wait(std::min(most, between_looks));
+            attend();
+        }
+        return true;
+    }
+    [[nodiscard]] virtual std::function<void()> waker() {
+        return [] {};
+    }
     /// Called now and then while the job computes, to see to whatever has happened meanwhile.
     virtual void attend() {}
 

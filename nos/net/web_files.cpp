@@ -34,7 +34,7 @@ nlohmann::json carry_out(Service& service, const accounts::User& user, const std
     if (verb == "download") {
         // The text is made in memory, like a local file.
         const permfiles::Entry entry = service.site().catalog_for(user.name).describe({.name = name});
-        permfiles::LocalSpace{1, user.limits.local_size}.require_whole(entry.length());
+        if (entry.length() > user.limits.local_size) throw accounts::Problem("PRU LIMIT");
         const transfer::Export file = transfer::export_file(service.site(), user.name, name);
         return {{"name", name + file.extension}, {"text", file.text}, {"notes", file.notes}};
     }
@@ -42,7 +42,7 @@ nlohmann::json carry_out(Service& service, const accounts::User& user, const std
         if (service.site().has_all_its_jobs(user.name)) throw accounts::Problem("TOO MANY JOBS");
         const transfer::Import file{
             name, from_base64(std::string_view(request).substr(std::min(line_end + 1, request.size()))),
-            kind == "coded", if_there == "replace"};
+            kind == "coded", if_there == "replace", kind == "APL2" || kind == "RAT" ? kind : ""};
         return {{"notes", transfer::import_file(service.site(), service.scheduler(), user, file)}};
     }
     if (verb != "list") throw accounts::Problem("the request is not known");
@@ -52,7 +52,7 @@ nlohmann::json carry_out(Service& service, const accounts::User& user, const std
         files.push_back(
             {{"name", entry.name},
              {"kind", entry.layout.sealed ? "sealed workspace"
-                                          : kinds.at(static_cast<std::size_t>(entry.layout.form))},
+                                          : kinds.at(static_cast<std::size_t>(entry.layout.apparent_form()))},
              {"prus", entry.length()},
              {"exportable", !entry.layout.sealed && entry.layout.form != permfiles::Form::structured}});
     }

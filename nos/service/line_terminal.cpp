@@ -233,14 +233,17 @@ void LineTerminal::identify() {
     });
 }
 
-void LineTerminal::wait(Seconds duration) {
+bool LineTerminal::wait_for(Seconds most, const std::function<bool()>& done) {
+    if (done()) return true;
     computing_.reset();
-    for (const Seconds end = now() + duration; now() < end;
-         port_->wait(std::min(end - now(), running_checkpoint_interval))) {
+    bool happened = false;
+    for (const Seconds end = now() + most; !happened && now() < end; happened = done()) {
         surviving([this] { check(); });
         checkpoint_if_due();
+        port_->wait(std::min(end - now(), running_checkpoint_interval));
     }
     if (job_ != nullptr) computing_.emplace(scheduler_, *port_);
+    return happened;
 }
 
 void LineTerminal::attend() {

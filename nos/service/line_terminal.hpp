@@ -36,7 +36,13 @@ public:
     void write(TextView text) override;
     Input read(const terminal::Request& request) override;
     std::optional<Input> read_unless_recovered() override;
-    void wait(Seconds duration) override;
+    void wait(Seconds duration) override {
+        wait_for(duration, [] { return false; });
+    }
+    bool wait_for(Seconds most, const std::function<bool()>& done) override;
+    [[nodiscard]] std::function<void()> waker() override {
+        return [port = port_] { port->wake(); };
+    }
     void attend() override;
     [[nodiscard]] bool interactive() const override { return true; }
     [[nodiscard]] bool edits_in_place() const override { return link_ && link_->station->edits_in_place(); }

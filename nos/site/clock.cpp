@@ -17,6 +17,13 @@ interp::DateTime civil(store::Time time) {
     return {parts.tm_year + 1900, parts.tm_mon + 1, parts.tm_mday, parts.tm_hour, parts.tm_min, parts.tm_sec};
 }
 
+double hours_from_greenwich(store::Time time) {
+    const auto seconds = static_cast<std::time_t>(time);
+    std::tm local{};
+    ::localtime_r(&seconds, &local);
+    return static_cast<double>(local.tm_gmtoff) / 3600;
+}
+
 std::string nos_date(store::Time time) {
     const interp::DateTime t = civil(time);
     return fmt::format("{:02}/{:02}/{:02}.", t.year % 100, t.month, t.day);

@@ -30,6 +30,7 @@ public:
 
 /// In the local time zone.
 interp::DateTime civil(store::Time time);
+double hours_from_greenwich(store::Time time);
 /// As in 79/03/12.
 std::string nos_date(store::Time time);
 /// As in 14.12.44.

@@ -23,12 +23,11 @@ std::vector<std::string> corruption_in(store::Transaction& transaction) {
 /// Empty if it loads.
 std::string fault_in_workspace(std::string_view bytes) {
     interp::Attention attention;
-    interp::Workspace workspace(interp::cdc::dialect(), attention, interp::any_stored_size);
     try {
-        interp::decode_workspace(workspace, bytes);
+        interp::open_workspace(bytes, attention);
         return {};
     } catch (const interp::Error& error) {
-        return characters::to_utf8(workspace.dialect().message(error));
+        return characters::to_utf8(interp::cdc::dialect().message(error));
     }
 }
 

@@ -6,6 +6,7 @@
 #include "nos/apl/apl_step.hpp"
 #include "nos/job/script_terminal.hpp"
 #include "nos/site/built_in.hpp"
+#include "nos/transfer/program_text.hpp"
 #include "permfiles/store/checksum.hpp"
 #include "terminal/characters/text_file.hpp"
 
@@ -20,16 +21,20 @@ std::vector<Text> lines_of(std::string_view utf8) {
 }
 
 permfiles::Contents build_workspace(Site& site, const std::string& owner, const BuiltInFile& source) {
-    ScriptTerminal script(lines_of(source.bytes));
+    const std::vector<Text> lines = lines_of(source.bytes);
+    const std::string language = transfer::language_of(lines);
+    ScriptTerminal script(lines);
     interp::Attention attention;
     accounts::User user = site.user(owner);
     user.limits = {};
     Job job(site, user, script, attention, Origin::local);
-    AplStep apl(job, AplOptions::parse(job, {"LO=P", "NH"}));
+    AplStep apl(job, AplOptions::parse(job, {"LO=P", "NH", "LANG=" + language}));
     apl.run();
     if (!script.output().empty())
         throw accounts::Problem(
             fmt::format("{} does not build: {}", source.name, characters::to_utf8(script.output())));
+    if (language != "CDC")
+        apl.session().workspace().identify(std::filesystem::path(source.name).stem().string());
     interp::Image image = interp::encode_workspace(apl.session().workspace(), {0, false});
     return permfiles::Contents::workspace(std::move(image.bytes), static_cast<std::int64_t>(image.words));
 }

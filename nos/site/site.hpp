@@ -4,6 +4,7 @@
 #include "accounts/accounts.hpp"
 #include "nos/service/batch_queue.hpp"
 #include "nos/service/switchboard.hpp"
+#include "nos/site/exchange.hpp"
 #include "nos/site/settings.hpp"
 #include "permfiles/catalog.hpp"
 
@@ -33,6 +34,7 @@ public:
     /// The jobs of this process.
     [[nodiscard]] Switchboard& switchboard() { return switchboard_; }
 
+    [[nodiscard]] Exchange& exchange() { return exchange_; }
     /// Held jobs have a bound of their own, and must not keep their user from coming back for them.
     [[nodiscard]] bool has_all_its_jobs(const std::string& user) const;
     [[nodiscard]] permfiles::Catalog catalog_for(const std::string& user);
@@ -51,6 +53,7 @@ private:
     permfiles::Disk disk_;
     BatchQueue batch_queue_;
     Switchboard switchboard_;
+    Exchange exchange_;
 };
 
 }  // namespace nos

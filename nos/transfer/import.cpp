@@ -1,10 +1,12 @@
 #include <fmt/core.h>
 
+#include "interp/dialects.hpp"
 #include "interp/workspace/stored.hpp"
 #include "nos/apl/apl_step.hpp"
-#include "nos/transfer/data_statements.hpp"
 #include "nos/transfer/line_check.hpp"
 #include "nos/transfer/transfer.hpp"
+#include "nos/transfer/transfer_file.hpp"
+#include "nos/transfer/typist.hpp"
 #include "terminal/characters/atomic_vector.hpp"
 #include "terminal/characters/text_file.hpp"
 
@@ -13,151 +15,8 @@ namespace {
 
 namespace coded = permfiles::coded;
 
-/// What a dump says of GNU APL's own state, and commands that make no sense here.
-bool is_left_out(TextView statement) {
-    constexpr std::array starts{U"⎕FC←",  U"⎕L←",  U"⎕R←",   U"⎕X←",   U"⎕PR←", U"⎕PS←",    U"⎕TZ←",
-                                U"⎕NLT←", U"⎕SYL", U")WSID", U")SAVE", U")OFF", U")SYSTEM", U")CONTINUE"};
-    return std::ranges::any_of(starts, [statement](TextView start) { return statement.starts_with(start); });
-}
-
-/// A dump sets the origin aside while it fills each array, and then erases its temporaries.
-bool is_dump_housekeeping(const SourceLine& line, std::size_t& housekeeping_line) {
-    if (is_dump_temporary(line.text) && line.text.ends_with(U"←⎕IO")) housekeeping_line = line.number;
-    return line.number == housekeeping_line || line.text.starts_with(U"⎕IO←⍙¯_") ||
-           line.text.starts_with(U"⊣⎕EX ⊃");
-}
-
-/// Types a program's statements to APL, one each time that it asks for a line, and puts its functions and
-/// data straight into the workspace in between.
-class Typist final : public Terminal {
-public:
-    Typist(const Program& program, Findings& findings, Port& port)
-        : program_(program), findings_(findings), port_(port), data_(findings) {}
-
-    void work_in(interp::Session& session) { session_ = &session; }
-    [[nodiscard]] bool finished() const { return finished_; }
-    [[nodiscard]] std::size_t line() const { return running_ != nullptr ? running_->number : 0; }
-
-    void write(TextView text) override {
-        constexpr std::size_t remembered = 4000;
-        output_ += text;
-        if (output_.size() > 2 * remembered) output_.erase(0, output_.size() - remembered);
-    }
-
-    Input read(const terminal::Request& /*request*/) override {
-        if (running_ != nullptr) review(*running_);
-        while (next_ < program_.pieces.size()) {
-            attend();
-            const Piece& piece = program_.pieces[next_++];
-            if (!piece.is_function && !must_be_run(piece.lines.front())) continue;
-            data_.settle(session_->workspace());
-            if (!piece.is_function) return type(piece.lines.front());
-            define(piece);
-        }
-        data_.settle(session_->workspace());
-        finished_ = true;
-        return {Input::Kind::end};
-    }
-
-    /// Nobody is watching, so ⎕DL has nothing to wait for.
-    void wait(Seconds /*duration*/) override {}
-    void attend() override { port_.throw_if_ending(); }
-
-private:
-    bool must_be_run(const SourceLine& line) {
-        if (program_.source == Program::Source::gnu_dump && is_dump_housekeeping(line, housekeeping_line_))
-            return false;
-        if (is_left_out(line.text)) {
-            findings_.note(line.number,
-                           to_utf8(line.text.substr(0, line.text.find_first_of(U"← "))) + " is left out");
-            return false;
-        }
-        const bool runs_as_it_is =
-            program_.source == Program::Source::typed && foreign_feature(line.text).empty();
-        if (!runs_as_it_is && data_.take(line)) return false;
-        if (line.text.starts_with(U"⎕LX←\"")) return true;
-        const std::string feature = foreign_feature(line.text);
-        if (!feature.empty()) findings_.fault(line.number, feature);
-        return feature.empty();
-    }
-
-    Input type(const SourceLine& line) {
-        running_ = &line;
-        output_.clear();
-        Text text = line.text;
-        // GNU APL writes the latent expression in double quotes.
-        if (text.starts_with(U"⎕LX←\"") && text.find(U'\'') == Text::npos)
-            std::ranges::replace(text, U'"', U'\'');
-        return {.text = text};
-    }
-
-    /// An error shows as a numbered message, or as a refused command's reply.
-    void review(const SourceLine& line) {
-        interp::StateIndicator& si = session_->workspace().state_indicator();
-        const std::vector<Text> printed = characters::lines_of(output_);
-        const auto is_message = [](const Text& text) {
-            return text.size() > 4 && characters::is_digit(text[0]) && characters::is_digit(text[1]) &&
-                   text.substr(2, 2) == U": ";
-        };
-        const bool command = line.text.starts_with(U')');
-        const bool pointed = printed.size() >= 3 && characters::trim(printed.back()) == U"/" &&
-                             is_message(printed[printed.size() - 3]);
-        if (!si.at_rest()) {
-            const bool at_limit = output_.find(U" LIMIT*") != Text::npos;
-            findings_.fault(line.number, at_limit ? "the statement runs past the time or SRU limit"
-                                                  : "the statement asks for input");
-            findings_.stop_at_faults();
-        } else if (pointed) {
-            findings_.fault(line.number, to_utf8(printed[printed.size() - 3] + U" in " +
-                                                 Text(characters::trim(printed[printed.size() - 2]))));
-        } else if (command && !printed.empty() &&
-                   (is_message(printed.front()) || printed.front() == U"INCORRECT COMMAND")) {
-            findings_.fault(line.number, to_utf8(printed.front() + U" for " + line.text));
-        }
-        si.pop_to(0);
-    }
-
-    void define(const Piece& piece) {
-        interp::Workspace& workspace = session_->workspace();
-        std::vector<Text> text;
-        text.reserve(piece.lines.size());
-        for (const SourceLine& line : piece.lines) text.push_back(line.text);
-        const std::size_t header_line = piece.lines.front().number;
-        if (const auto faulty = interp::Function::faulty_line(workspace.symbols(), text))
-            return findings_.fault(piece.lines[*faulty].number,
-                                   *faulty == 0 ? "APL 2 has no header of the form " + to_utf8(text.front())
-                                                : "the label repeats a name");
-        try {
-            const interp::FunctionPtr function =
-                interp::Function::define(workspace.space(), workspace.symbols(), text);
-            const std::string name = to_utf8(function->header().name);
-            const interp::NameClass now =
-                workspace.name_class(function->header().name, interp::Environment::global);
-            if (now == interp::NameClass::function)
-                findings_.note(header_line, "this " + name + " replaces an earlier one");
-            if (now != interp::NameClass::function && now != interp::NameClass::available)
-                return findings_.fault(header_line, name + " is already a variable");
-            if (piece.locked) function->lock();
-            workspace.fix(function, interp::Environment::global);
-        } catch (const interp::Error& error) {
-            findings_.fault(header_line, to_utf8(workspace.dialect().message(error)));
-        }
-    }
-
-    const Program& program_;
-    Findings& findings_;
-    Port& port_;
-    DataStatements data_;
-    interp::Session* session_ = nullptr;
-    std::size_t next_ = 0;
-    std::size_t housekeeping_line_ = 0;
-    const SourceLine* running_ = nullptr;
-    Text output_;
-    bool finished_ = false;
-};
-
 permfiles::Contents build_workspace(Site& site, Scheduler& scheduler, const accounts::User& user,
-                                    const Program& program, Findings& findings) {
+                                    const Import& import, const Program& program, Findings& findings) {
     const Switchboard::Listing listing(site.switchboard());
     Port& port = *listing.port();
     port.update([&user](JobStatus& status) {
@@ -166,8 +25,8 @@ permfiles::Contents build_workspace(Site& site, Scheduler& scheduler, const acco
     const Computing computing(scheduler, port, true);
     Typist typist(program, findings, port);
     Job job(site, user, typist, port.attention(), Origin::timesharing);
-    AplStep apl(job,
-                AplOptions::parse(job, {"LO=P", "NH", "MX=" + std::to_string(user.limits.field_length)}));
+    AplStep apl(job, AplOptions::parse(job, {"LO=P", "NH", "LANG=" + program.language,
+                                             "MX=" + std::to_string(user.limits.field_length)}));
     typist.work_in(apl.session());
     try {
         apl.run();
@@ -180,8 +39,12 @@ permfiles::Contents build_workspace(Site& site, Scheduler& scheduler, const acco
     }
     interp::Workspace& workspace = apl.session().workspace();
     workspace.state_indicator().pop_to(0);
+    // What has no name of its own is a transfer file, which )IN can read.
+    if (program.language != "CDC" && program.source != Program::Source::transfer_file)
+        workspace.identify(import.name);
     const interp::Image image = interp::encode_workspace(workspace, {0, false});
-    if (program.source != Program::Source::exported) check_function_lines(workspace, program, findings);
+    if (program.language == "CDC" && program.source != Program::Source::exported)
+        check_function_lines(workspace, program, findings);
     findings.stop_at_faults();
     return permfiles::Contents::workspace(image.bytes, static_cast<std::int64_t>(image.words));
 }
@@ -214,6 +77,31 @@ permfiles::Contents build_coded_file(const std::vector<Text>& lines, Findings& f
     return coded::file_of(items);
 }
 
+std::vector<Text> text_lines(const std::string& bytes, Findings& findings) {
+    const std::optional<Text> text = characters::decode_unicode(bytes);
+    if (!text)
+        findings.fault(characters::first_undecodable_line(bytes),
+                       "this is not UTF-8 or UTF-16; save the file as UTF-8");
+    findings.stop_at_faults();
+    return characters::lines_of(text.value_or(Text()));
+}
+
+Program program_in(const Import& import, Findings& findings) {
+    const bool transfer_file = is_transfer_file(import.bytes);
+    Program program = transfer_file ? read_transfer_file(import.bytes, findings)
+                                    : read_program(text_lines(import.bytes, findings), findings);
+    if (!import.language.empty()) program.language = import.language;
+    if (interp::find_dialect(program.language) == nullptr)
+        throw accounts::Problem("'" + program.language + "' is not a dialect: they are CDC, APL2 and RAT");
+    if (transfer_file && program.language == "CDC")
+        throw accounts::Problem("a transfer file is for APL2, and not for CDC's APL");
+    if (program.pieces.empty() && program.source != Program::Source::exported)
+        findings.fault(1, "there is no function or statement in the file");
+    if (program.language == "CDC") fold_to_capitals(program, findings);
+    findings.stop_at_faults();
+    return program;
+}
+
 }  // namespace
 
 std::vector<std::string> import_file(Site& site, Scheduler& scheduler, const accounts::User& user,
@@ -228,24 +116,10 @@ std::vector<std::string> import_file(Site& site, Scheduler& scheduler, const acc
         throw permfiles::Refusal::already_permanent(import.name);
 
     Findings findings;
-    const std::optional<Text> text = characters::decode_unicode(import.bytes);
-    if (!text)
-        findings.fault(characters::first_undecodable_line(import.bytes),
-                       "this is not UTF-8 or UTF-16; save the file as UTF-8");
-    findings.stop_at_faults();
-    const std::vector<Text> lines = characters::lines_of(text.value_or(Text()));
-    permfiles::Contents contents;
-    if (import.coded) {
-        contents = build_coded_file(lines, findings);
-    } else {
-        Program program = read_program(lines, findings);
-        if (program.pieces.empty() && program.source != Program::Source::exported)
-            findings.fault(1, "there is no function or statement in the file");
-        fold_to_capitals(program, findings);
-        findings.stop_at_faults();
-        contents = build_workspace(site, scheduler, user, program, findings);
-    }
-
+    const Program program = import.coded ? Program() : program_in(import, findings);
+    const permfiles::Contents contents =
+        import.coded ? build_coded_file(text_lines(import.bytes, findings), findings)
+                     : build_workspace(site, scheduler, user, import, program, findings);
     const permfiles::Attributes attributes{.mode = permfiles::Mode::read};
     const std::int64_t words =
         (import.replace
@@ -253,7 +127,9 @@ std::vector<std::string> import_file(Site& site, Scheduler& scheduler, const acc
              : catalog.save(import.name, attributes, contents))
             .layout.words;
     std::vector<std::string> notes = findings.notes();
-    if (!import.coded && static_cast<std::size_t>(words) > interp::FieldLength().workspace_words())
+    if (program.language != "CDC")
+        notes.push_back("it needs APL,LANG=" + program.language);
+    else if (!import.coded && static_cast<std::size_t>(words) > interp::FieldLength().workspace_words())
         notes.push_back(
             fmt::format("it is too large for the default field length: type ⎕WA[4]←{} before loading it",
                         user.limits.field_length));

@@ -51,7 +51,8 @@ std::string foreign_feature(TextView statement) {
         if (c == U'⋄') return "APL 2 has no ⋄ between statements";
         if (c == U'{') return "APL 2 has no functions in braces";
         if (TextView(U"⊂⊃¨").find(c) != TextView::npos)
-            return "APL 2 has no nested arrays, and so no " + to_utf8({&c, 1});
+            return "APL 2 has no nested arrays, and so no " + to_utf8({&c, 1}) +
+                   " (IBM's APL2 has: see --lang)";
         const TextView name =
             c == U'⎕' ? statement.substr(at, interp::name_length(statement.substr(at))) : TextView();
         if (!name.empty() && interp::cdc::find_system_function(name) == nullptr &&

@@ -199,6 +199,13 @@ std::vector<Text> statements_in(TextView line) {
     return parts;
 }
 
+std::string language_of(const std::vector<Text>& lines) {
+    if (lines.empty() || !trim(lines.front()).starts_with(U'⍝')) return "CDC";
+    for (const Text& word : characters::words(lines.front()))
+        if (word == U"LANG=APL2" || word == U"LANG=RAT") return to_utf8(word.substr(5));
+    return "CDC";
+}
+
 Program read_program(const std::vector<Text>& lines, Findings& findings) {
     const Program::Source source = source_of(lines);
     const bool spelt = source == Program::Source::typed && has_mnemonics(lines);
@@ -211,7 +218,9 @@ Program read_program(const std::vector<Text>& lines, Findings& findings) {
     const bool bare = is_bare_function(text);
     if (bare) reader.open_without_del();
     for (std::size_t i = 0; i < text.size(); ++i) reader.take(i + 1, text[i]);
-    return reader.finish(!bare);
+    Program program = reader.finish(!bare);
+    program.language = language_of(lines);
+    return program;
 }
 
 }  // namespace nos::transfer

@@ -21,11 +21,15 @@ struct Piece {
 };
 
 struct Program {
-    enum class Source : std::uint8_t { typed, exported, gnu_dump };
+    enum class Source : std::uint8_t { typed, exported, gnu_dump, transfer_file };
 
     Source source = Source::typed;
     std::vector<Piece> pieces{};
+    std::string language = "CDC";
 };
+
+/// What a first line that is a comment says with LANG=; otherwise CDC.
+std::string language_of(const std::vector<Text>& lines);
 
 // program_text.cpp. The text has the APL characters in place of mnemonics and look-alikes, but its
 // small letters are as they were.

@@ -15,6 +15,8 @@ struct Import {
     /// Plain text, for a coded file; otherwise APL, for a workspace.
     bool coded = false;
     bool replace = false;
+    /// As in LANG=. If it is empty the file itself decides.
+    std::string language{};
 };
 
 /// The statements run as the user, within the user's limits, as a job that the operator can see and drop.
@@ -24,13 +26,14 @@ std::vector<std::string> import_file(Site& site, Scheduler& scheduler, const acc
 
 struct Export {
     std::string text;
-    /// .apl or .txt
+    /// .apl, .atf or .txt
     std::string extension;
     /// What has been left out.
     std::vector<std::string> notes{};
 };
 
-Export export_file(Site& site, const std::string& user, const std::string& name);
+Export export_file(Site& site, const std::string& user, const std::string& name,
+                   bool as_transfer_file = false);
 
 /// In the text of a coded file these lines stand for its marks. Neither could be a line of one.
 constexpr std::string_view record_mark_line = "~eor";

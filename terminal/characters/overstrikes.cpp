@@ -14,7 +14,9 @@ constexpr TextView overstrikes =
     U"%/: &8\\ @C∘ ^∧¨ `¯\\ ⒶA_ ⒷB_ ⒸC_ ⒹD_ ⒺE_ ⒻF_ ⒼG_ ⒽH_ ⒾI_ ⒿJ_ ⓀK_ ⓁL_ ⓂM_ "
     U"ⓃN_ ⓄO_ ⓅP_ ⓆQ_ ⓇR_ ⓈS_ ⓉT_ ⓊU_ ⓋV_ ⓌW_ ⓍX_ ⓎY_ ⓏZ_ {[∘ }]∘ ␡DZ ⍲∧~ ⍱∨~ "
     U"⍋∆| ⍒∇| ⍝∩∘ ⍫∇~ ⊣←| ⊢→| ⍟○* ⊖○- ⌽○| ⍉○\\ ⋄∧∨ ⍙∆_ ⌶⊥⊤ ⍞⎕' ⍀\\- ⌿/- ⌹⎕÷ ⍎⊥∘ "
-    U"⍕⊤∘ ⍪,- ⍰∇∆ ␛OUT ȢOU ";
+    U"⍕⊤∘ ⍪,- ⍰∇∆ ␛OUT ȢOU "
+    // The later dialects add these.
+    U"≡=_ ⌷[] ⍷∊_ ⍤∘¨ ⍥○¨ ";
 
 /// The first word that `wanted` accepts, or nothing.
 template <class Wanted>

@@ -18,6 +18,7 @@ std::optional<Text> from_utf8(std::string_view bytes);
 /// For text that is known to be ASCII: names, numbers and messages.
 Text from_ascii(std::string_view ascii);
 
+constexpr bool is_code_point(char32_t c) { return c <= 0x10FFFF && (c < 0xD800 || c > 0xDFFF); }
 constexpr bool is_digit(char32_t c) { return c >= U'0' && c <= U'9'; }
 constexpr bool is_capital(char32_t c) { return c >= U'A' && c <= U'Z'; }
 constexpr bool is_small(char32_t c) { return c >= U'a' && c <= U'z'; }

@@ -70,6 +70,12 @@ constexpr auto keys = std::to_array<SymbolKey>({
     {'<', U'⍪', "join first"},
     {'>', U'⍙', "delta underscore"},
     {'U', U'␛', "O-U-T: escape"},
+    // For the later dialects.
+    {':', U'≡', "match, depth"},
+    {'L', U'⌷', "index"},
+    {'E', U'⍷', "find"},
+    {'J', U'⍤', "on, rank"},
+    {'O', U'⍥', "upon"},
 });
 
 constexpr auto key_rows = std::to_array<std::string_view>(

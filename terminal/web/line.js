@@ -1,10 +1,10 @@
 // The line to the computer. It is half duplex, as a 2741's was: the host unlocks the keyboard with a
 // control character, and lines that are entered before then wait their turn.
 
-/** @typedef {"line" | "password" | "log-in"} Wanted */
+/** @typedef {"line" | "exact" | "password" | "log-in"} Wanted */
 
 /** @type {Record<string, Wanted | undefined>} */
-const UNLOCKS = { "\x11": "line", "\x12": "password", "\x14": "log-in" };
+const UNLOCKS = { "\x11": "line", "\x12": "password", "\x13": "exact", "\x14": "log-in" };
 
 /**
  * @typedef {object} Listener

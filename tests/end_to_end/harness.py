@@ -353,9 +353,10 @@ class Site:
             raise AssertionError(f"{words} ended with status {done.returncode}: {done.stderr}")
         return done.stdout
 
-    def apl(self, *lines, user="GUEST"):
+    def apl(self, *lines, user="GUEST", options=None):
         """What `nosapl apl` prints for these lines."""
-        return self.cli("apl", "--user", user, "LO=P,NH", input="\n".join(lines) + "\n").strip("\n")
+        card = ",".join(filter(None, ["LO=P,NH", options]))
+        return self.cli("apl", "--user", user, card, input="\n".join(lines) + "\n").strip("\n")
 
     def add_user(self, name, password=PASSWORD, **limits):
         self.cli("user", "add", name, "--password", password,
@@ -378,6 +379,11 @@ class Site:
         with contextlib.closing(sqlite3.connect(self.folder / "site.db", timeout=PATIENCE)) as database:
             with database:
                 return database.execute(statement, arguments).fetchall()
+
+    def formats(self, workspace):
+        """The versions of the database and of a workspace in it, as in "1.2"."""
+        (data,), = self.sql("SELECT bytes FROM records JOIN files ON file = id WHERE name = ?", workspace)
+        return f"{self.sql('PRAGMA user_version')[0][0]}.{data.partition(b'nosapl workspace')[2][0]}"
 
     def log(self):
         return self.log_file.read_text(errors="replace")

@@ -1,5 +1,6 @@
 """`backup`, `restore` and `check`, and sites of other format versions."""
 import contextlib
+import re
 import shutil
 import sqlite3
 import stat
@@ -120,14 +121,14 @@ class Versions(BackupTest):
     def test_a_newer_workspace_is_refused_and_left_untouched(self):
         where = "WHERE file = (SELECT id FROM files WHERE name = 'WORK')"
         (data,), = self.site.sql(f"SELECT bytes FROM records {where}")
-        newer = data.replace(b"nosapl workspace\x01", b"nosapl workspace\x7f")
+        newer = re.sub(b"(?s)(?<=nosapl workspace).", b"\x7f", data, count=1)
         self.site.sql(f"UPDATE records SET bytes = ?, checksum = ? {where}", newer, zlib.crc32(newer))
         self.assertRegex(self.site.apl("KEPT←1", ")LOAD WORK", ")SAVE WORK", "KEPT"), r"(?s)NEWER RELEASE.*\n1\Z")
         self.assertEqual(self.site.sql(f"SELECT bytes FROM records {where}"), [(newer,)])
 
     def test_a_site_of_each_format_opens_whole(self):
         fixtures = sorted(FIXTURES.glob("site-*.db"))
-        self.assertEqual(len(fixtures), self.site.sql("PRAGMA user_version")[0][0])
+        self.assertIn(FIXTURES / f"site-{self.site.formats('WORK')}.db", fixtures)
         for fixture in fixtures:
             in_place, restored = self.new_site(), self.new_site()
             in_place.folder.mkdir()
@@ -135,6 +136,16 @@ class Versions(BackupTest):
             restored.cli("restore", fixture)
             for site in (in_place, restored):
                 self.assert_all_is_there(site)
+                if fixture.name != "site-1.1.db":
+                    self.assert_later_dialects_are_there(site)
+
+    def assert_later_dialects_are_there(self, site):
+        def loaded(dialect, *lines):
+            return site.apl(*lines, user="KEEPER", options=f"LANG={dialect},WS={dialect}").partition("\n")[2]
+
+        self.assertEqual(loaded("APL2", "MIXED≡(1J2 'λ') (0⍴⊂'AB') 3", "3 ⎕AT 'TWICE'", "D←2", "→⍳0"),
+                         "1\n0 0 1 0\n1 2")
+        self.assertEqual(loaded("RAT", "mean 2 2⍴1 3 5 9", "+red>1{boxes"), "2 7\n5")
 
     def assert_all_is_there(self, site):
         """What tests/fixtures/make_site.py stores."""

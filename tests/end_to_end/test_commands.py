@@ -81,7 +81,7 @@ class Commands(SiteTest):
             "         1 DIRECT ACCESS FILE(S),  TOTAL PRUS =     1."])
         self.check(("CATLIST/LO=FP,FN=A", re.compile(r"GUEST +READ +2  \d\d/.*\n.*OTHER +WRITE +0\Z")),
                    ("PERMIT,B,GUEST", refusal("B IS PUBLIC")),
-                   ("CATLIST/UN=APL1", re.compile("APLNEWS +CATALOG +FILES2 +FILESYS")))
+                   ("CATLIST/UN=APL1", re.compile("APLNEWS +CATALOG +DISPLAY +FILES2")))
 
     def test_bad_arguments(self):
         self.nos.enter_text("A")

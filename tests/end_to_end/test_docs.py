@@ -17,7 +17,8 @@ from harness import CTRL_C, NOSAPL, PASSWORD, PATIENCE, PROMPT, SiteTest
 ROOT = Path(__file__).resolve().parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 QUESTION = rf"{PROMPT}|FAMILY: \Z|USER NAME: \Z|█{{10}}\Z|(?<=TO CONTINUE\.\n)\Z|(?<=ENTER TEXT MODE\.\n)\n"
-VARYING = re.compile(r"\d\d[/.:]\d\d[/.:]\d\d|\bT\d+$|TERMINAL +\d+|RECOVER,\d+|(?<=,)[A-Z2-9]{7}(?=,added)")
+VARYING = re.compile(r"\d{4}-\d\d-\d\d|GMT[-+][\d.]+|"
+                     r"\d\d[/.:]\d\d[/.:]\d\d|\bT\d+$|TERMINAL +\d+|RECOVER,\d+|(?<=,)[A-Z2-9]{7}(?=,added)")
 
 
 def lines_of(text):

@@ -43,7 +43,7 @@ class WebClient(Client):
             first, payload, self._frames = self._frames[0], self._frames[start:end], self._frames[end:]
             kind, last = first & 0x0F or self._kind, first & 0x80
             if kind == BINARY:
-                printed += payload.translate(None, b"\x11\x12\x14")
+                printed += payload.translate(None, b"\x11\x12\x13\x14")
             elif kind == TEXT:
                 self._reply += payload
                 if last:

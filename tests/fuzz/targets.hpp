@@ -12,6 +12,8 @@ void line_codes(std::string_view input);
 
 // language.cpp
 void statement(std::string_view input);
+void apl2(std::string_view input);
+void rationalized(std::string_view input);
 void editor(std::string_view input);
 void frmt(std::string_view input);
 void workspace(std::string_view input);
@@ -31,6 +33,8 @@ constexpr auto targets = std::to_array<Target>({
     {"telnet", telnet},
     {"line_codes", line_codes},
     {"statement", statement},
+    {"apl2", apl2},
+    {"rationalized", rationalized},
     {"editor", editor},
     {"frmt", frmt},
     {"workspace", workspace},

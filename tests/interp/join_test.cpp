@@ -122,7 +122,7 @@ TEST_CASE("appending in place is catenation, or changes nothing") {
                      "a sharer is unchanged");
             expected = to_plain(v);
         }
-        t.expect(space.used() == workspace_words(expected.type, 1, expected.count()),
+        t.expect(space.used() == space.words_for(expected.type, 1, expected.count()),
                  "spare room is not charged");
     });
     CHECK(appended > 4000);

@@ -74,7 +74,7 @@ bool can_hold(Type type, Wide number) {
 
 Value to_value(Space& space, const Plain& array) {
     NewArray result(space, array.type, Dimensions(array.shape));
-    with_type(array.type, [&]<class T> {
+    with_packed_type(array.type, [&]<class T> {
         // No APL number is a negative zero.
         for (std::size_t i = 0; i < array.count(); ++i)
             store<T>(result.data(), i, array.elements[i] == 0 ? T{} : static_cast<T>(array.elements[i]));

@@ -4,7 +4,7 @@
 #include <functional>
 #include <map>
 
-#include "interp/cdc/cdc.hpp"
+#include "interp/dialects.hpp"
 
 namespace interp::test {
 
@@ -40,6 +40,7 @@ struct StoppedMeter : Meter {
     [[nodiscard]] std::string user() const override { return "TESTER"; }
     [[nodiscard]] Usage usage() const override { return {}; }
     [[nodiscard]] DateTime now() const override { return fixed_time; }
+    [[nodiscard]] double time_zone() const override { return 0; }
     double delay(double seconds) override { return seconds; }
     void write_dayfile(TextView) override {}
 };
@@ -83,16 +84,41 @@ struct NoFiles : Files {
     std::string submit(Number, bool) override { refuse(); }
 };
 
+/// Offers can be made, and nobody ever takes one up.
+struct NoPartners : Sharing {
+    Processor processor() override { return 1001; }
+    Offer offer(Processor partner, const Text&, std::string) override {
+        offers.push_back({partner, 1, {}, {}});
+        return offers.size() - 1;
+    }
+    void retract(Offer) noexcept override {}
+    State state(Offer offer) override { return offers.at(offer); }
+    void control(Offer offer, Bits bits) override { offers.at(offer).control = bits; }
+    void set(Offer, std::string) override {}
+    std::optional<std::string> use(Offer) override { return {}; }
+    std::vector<Invitation> invitations() override { return {}; }
+    void start_timer(double) override {}
+    double await_event() override { return 0; }
+    std::size_t users() override { return 1; }
+
+    std::vector<State> offers;
+};
+
 struct FakeHost::Parts {
+    Parts(const Dialect& dialect, std::size_t words)
+        : session({console, meter, library, files, attention, sharing}, dialect, {.maximum = words}) {}
+
     ScriptedConsole console;
     StoppedMeter meter;
     MemoryLibrary library;
     NoFiles files;
     Attention attention;
-    Session session{{console, meter, library, files, attention}, cdc::dialect(), {}};
+    NoPartners sharing;
+    Session session;
 };
 
-FakeHost::FakeHost() : parts_(std::make_unique<Parts>()) {}
+FakeHost::FakeHost(std::string_view dialect, std::size_t words)
+    : parts_(std::make_unique<Parts>(*find_dialect(dialect), words)) {}
 FakeHost::~FakeHost() = default;
 
 std::string FakeHost::type(const std::vector<std::string>& lines) {

@@ -7,7 +7,7 @@ namespace interp::test {
 
 class FakeHost {
 public:
-    FakeHost();
+    explicit FakeHost(std::string_view dialect = "CDC", std::size_t words = FieldLength::default_maximum);
     ~FakeHost();
 
     /// Runs the session until it asks for more than these lines, and gives what it printed, without

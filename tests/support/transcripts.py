@@ -1,6 +1,7 @@
 """Runs transcripts against `nosapl apl`: transcripts.py NOSAPL FILE...
 
-Each case has a site of its own, and runs with LO=P and NH. A line of a file is one of:
+Each case has a site of its own, and runs with LO=P, NH and any options that come before the first case.
+A line of a file is one of:
 
     == name      starts a case            | text    a line of output; trailing blanks do not count
     # text       a comment                ~ regex   a line of output that matches
@@ -18,7 +19,7 @@ from pathlib import Path
 EXPECTATIONS = {
     "|": lambda text: re.escape(text.rstrip()) + "\n",
     "~": lambda text: f"(?:{text})\n",
-    "!": lambda text: re.escape(text.rstrip()) + "\n.*\n */\n",
+    "!": lambda text: re.escape(text.rstrip()) + "\n.*\n *[/^] *\\^?\n",
     "...": lambda _: "(?:.*\n)*",
 }
 
@@ -32,13 +33,13 @@ class Case:
 
 
 def read_cases(path):
-    cases = []
+    cases, common = [], []
     for number, line in enumerate(path.read_text(encoding="utf-8").split("\n"), 1):
         mark, _, text = line.partition(" ")
         if mark == "==":
-            cases.append(Case(f"{path}:{number}: {text}"))
+            cases.append(Case(f"{path}:{number}: {text}", [*common]))
         elif mark == "@":
-            cases[-1].options += text.split()
+            (cases[-1].options if cases else common).extend(text.split())
         elif mark == ">":
             cases[-1].typed += text + "\n"
         elif mark not in ("", "#"):

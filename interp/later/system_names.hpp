@@ -1,0 +1,89 @@
+// The system functions, system variables and commands of the APL2 summary, by the file that holds them.
+// Rationalized APL has them too.
+#pragma once
+
+#include <variant>
+
+#include "interp/operators/operation.hpp"
+#include "interp/session/session.hpp"
+
+namespace interp::later {
+
+// system_variables.cpp
+std::vector<SystemVariable> system_variables(int origin);
+/// The order of ⎕AV, which is its own inverse: the small letters are where ASCII has them.
+Character atomic_order(Character position);
+
+// system_functions.cpp
+std::span<const Builtin> system_functions();
+Value execute(Session& session, const SystemCall& call);
+extern const SystemFunction editor_function;
+
+// objects.cpp
+/// The values of ⎕NC.
+enum class Class : std::int8_t { invalid = -1, unused, label, variable, function, operator_ };
+Class class_of(Workspace& workspace, TextView name, Environment environment = Environment::current);
+/// Of those classes, in order.
+std::vector<Text> names_in(Workspace& workspace, std::span<const Class> classes, Environment environment);
+/// The rows of a matrix, or the items of a nested vector. A simple vector is one name.
+std::vector<Text> names_given(Space& space, const Value& list);
+/// One answer for each name: a scalar or a vector for a single name, and otherwise one more axis.
+using Answer = std::function<std::vector<double>(const Text& name, std::size_t place)>;
+Value for_each_name(Space& space, const Value& list, std::size_t width, const Answer& answer);
+/// The name, or else the index in origin 0 of the line that is at fault.
+std::variant<Text, std::size_t> fix_lines(Session& session, std::span<const Text> lines, unsigned properties);
+Value attributes(Session& session, const SystemCall& call);
+Value character_representation(Session& session, const SystemCall& call);
+Value expunge(Session& session, const SystemCall& call);
+Value fix(Session& session, const SystemCall& call);
+Value name_class(Session& session, const SystemCall& call);
+Value name_list(Session& session, const SystemCall& call);
+/// Given T∆F or S∆F, and before that the lines if it is being set.
+extern const SystemFunction line_control_function;
+
+// transfer_form.cpp
+/// What 2 ⎕TF gives for a name; empty if it has no transfer form.
+Text extended_form(Workspace& workspace, TextView name, Environment environment);
+/// The ⎕FX that makes a function.
+Text function_form(const Context& cx, const Function& function);
+/// Makes the object of a transfer form, and returns its name; empty if the text is no such form.
+Text establish_extended(Session& session, TextView form);
+Text establish_migration(Session& session, TextView form);
+Value transfer_form(Session& session, const SystemCall& call);
+
+// shared_variables.cpp
+Value share_control(Session& session, const SystemCall& call);
+Value share_offer(Session& session, const SystemCall& call);
+Value share_query(Session& session, const SystemCall& call);
+Value share_retract(Session& session, const SystemCall& call);
+Value share_state(Session& session, const SystemCall& call);
+/// Given the name, and before that the value if it is being set.
+extern const SystemFunction shared_variable_function;
+
+// commands.cpp
+extern const SystemFunction command_function;
+/// The lines of a listing of names, each starting at a multiple of 8 columns after the heading.
+void print_names(Session& session, TextView heading, const std::vector<Text>& names);
+/// Each name in parentheses is replaced by the names in the rows of that variable.
+std::vector<Text> listed_objects(Workspace& workspace, TextView list);
+/// Each word is the beginning of the names that are wanted, or two such with a hyphen between them.
+bool in_ranges(TextView name, const std::vector<Text>& ranges);
+[[noreturn]] void refuse_command();
+
+// library_commands.cpp
+void continue_command(Session& session, TextView argument);
+void copy_command(Session& session, TextView argument);
+void drop_command(Session& session, TextView argument);
+void in_command(Session& session, TextView argument);
+void library_command(Session& session, TextView argument);
+void load_command(Session& session, TextView argument);
+void out_command(Session& session, TextView argument);
+void protected_copy_command(Session& session, TextView argument);
+void protected_in_command(Session& session, TextView argument);
+void save_command(Session& session, TextView argument);
+void identify_command(Session& session, TextView argument);
+/// The system variables that a transfer file carries.
+constexpr std::array<TextView, 7> transferred_variables{U"⎕CT", U"⎕FC", U"⎕IO", U"⎕LX",
+                                                        U"⎕PP", U"⎕PR", U"⎕RL"};
+
+}  // namespace interp::later

@@ -1,0 +1,42 @@
+// A job's place in the exchange of shared variables. It joins when it first needs to.
+#pragma once
+
+#include "nos/job/job.hpp"
+
+namespace nos {
+
+class AplSharing final : public interp::Sharing {
+public:
+    explicit AplSharing(Job& job) : job_(job), exchange_(job.site().exchange()) {}
+    AplSharing(const AplSharing&) = delete;
+    AplSharing& operator=(const AplSharing&) = delete;
+    ~AplSharing() override;
+
+    Processor processor() override;
+    Offer offer(Processor partner, const Text& name, std::string value) override {
+        return exchange_.offer(processor(), partner, name, std::move(value));
+    }
+    void retract(Offer offer) noexcept override { exchange_.retract(offer); }
+    [[nodiscard]] State state(Offer offer) override { return exchange_.state(offer); }
+    void control(Offer offer, Bits bits) override { exchange_.control(offer, bits); }
+    void set(Offer offer, std::string value) override;
+    std::optional<std::string> use(Offer offer) override;
+    [[nodiscard]] std::vector<Invitation> invitations() override {
+        return exchange_.invitations(processor());
+    }
+    void start_timer(double seconds) override;
+    double await_event() override;
+    [[nodiscard]] std::size_t users() override;
+
+private:
+    /// These two raise INTERRUPT if one comes first.
+    bool wait_for(Seconds most, const std::function<bool()>& done);
+    void wait_until(const std::function<bool()>& done);
+
+    Job& job_;
+    Exchange& exchange_;
+    std::optional<Processor> processor_;
+    Seconds timer_ends_{};
+};
+
+}  // namespace nos

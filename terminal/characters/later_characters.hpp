@@ -1,0 +1,22 @@
+// What the later dialects add to the atomic vector: small and national letters, five symbols, and the
+// lines of boxes. They take positions that table C-2 leaves unassigned.
+#pragma once
+
+#include "terminal/characters/atomic_vector.hpp"
+
+namespace characters {
+
+char32_t later_glyph(Position position);
+std::optional<Position> later_position(char32_t c);
+
+bool is_national_letter(char32_t c);
+
+/// The two symbols after the `$` for one of the added symbols; empty for any other character.
+std::string_view later_mnemonic(char32_t c);
+std::optional<char32_t> from_later_mnemonic(std::string_view pair);
+
+/// For a terminal that has only the APL characters: a small letter is underscored, and a box is drawn
+/// with bars, points and quotes.
+char32_t on_paper(char32_t c);
+
+}  // namespace characters
