@@ -49,6 +49,12 @@ export class Keyboard {
         return this.spells ? key.spelt : key.symbol;
     }
 
+    /** @param {string} text a line of APL, to be given as this terminal would type it */
+    spelt(text) {
+        const keys = [...this.keys.values()];
+        return this.spells ? [...text].map((c) => keys.find((key) => key.symbol === c)?.spelt ?? c).join("") : text;
+    }
+
     /**
      * @param {string} text
      * @param {number} replaced how many characters before the cursor it takes the place of

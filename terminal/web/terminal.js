@@ -4,6 +4,7 @@ import { Keyboard } from "./keyboard.js";
 import { Line } from "./line.js";
 import { download, element } from "./page.js";
 import { Paper } from "./paper.js";
+import { Tour } from "./tour.js";
 
 /** @type {Record<string, {type: string, baud: number, columns: number}>} */
 const LOOKS = {
@@ -26,6 +27,10 @@ await document.fonts.load("16px Element");
 const paper = new Paper(element("paper", HTMLElement), element("open-line", HTMLElement), tables.overstrikes);
 const keyboard = new Keyboard(field, tables.keys);
 const line = new Line({ printed: print, sent: printTyped, changed: showState });
+const tour = new Tour(() => paper.lineText().padEnd(paper.column), (text) => {
+    line.enter(keyboard.spelt(text));
+    field.focus();
+});
 let wasConnected = false;
 
 /**
@@ -44,8 +49,9 @@ function print(text, typed = false) {
  * @param {import("./line.js").Wanted} wanted
  */
 function printTyped(text, wanted) {
-    const shown = { line: text, password: "", "log-in": text.replace(/,[^,]*$/, ",") }[wanted];
-    print(shown.replace(/[a-z]/g, (c) => c.toUpperCase()).replaceAll("\t", " ") + "\r\n", true);
+    const capitals = text.replace(/[a-z]/g, (c) => c.toUpperCase());
+    const shown = { line: capitals, exact: text, password: "", "log-in": capitals.replace(/,[^,]*$/, ",") }[wanted];
+    print(shown.replaceAll("\t", " ") + "\r\n", true);
 }
 
 function showState() {
@@ -84,6 +90,12 @@ function applySettings() {
     line.set(`width ${Math.max(30, Math.min(columns, columnsThatFit()))}`);
 }
 
+/** @param {string} text what the user has typed */
+function enter(text) {
+    tour.forget();
+    line.enter(text);
+}
+
 /**
  * All but the last line of a paste are entered, each when the host asks for it.
  * @param {ClipboardEvent} event
@@ -94,7 +106,7 @@ function paste(event) {
     event.preventDefault();
     lines.forEach((text, index) => {
         keyboard.insert(text);
-        if (index < lines.length - 1) line.enter(keyboard.take(true));
+        if (index < lines.length - 1) enter(keyboard.take(true));
     });
 }
 
@@ -105,7 +117,7 @@ function paste(event) {
 function interruptKey(event) {
     const selected = field.selectionStart !== field.selectionEnd || !getSelection()?.isCollapsed;
     const interrupting = event.key === "Escape" || (event.ctrlKey && event.key === "c" && !selected);
-    if (interrupting && !element("files", HTMLDialogElement).open) line.interrupt();
+    if (interrupting && !document.querySelector("dialog[open]")) line.interrupt();
 }
 
 /**
@@ -121,7 +133,7 @@ function onPress(id, action) {
 
 element("carrier", HTMLFormElement).addEventListener("submit", (event) => {
     event.preventDefault();
-    if (line.connected) line.enter(keyboard.take(line.wanted !== "line"));
+    if (line.connected) enter(keyboard.take(line.wanted !== "line" && line.wanted !== "exact"));
     field.focus();
 });
 field.addEventListener("paste", paste);

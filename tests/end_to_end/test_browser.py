@@ -151,6 +151,53 @@ class Browser(SiteTest):
             self.assertEqual(self.ask("-`i2"), "$NG1 $NG2")
             self.picture(look)
 
+    def run_example(self, number):
+        """Returns what the tour's example prints."""
+        self.wait_for_keyboard()
+        before = len(self.paper())
+        self.find("open-tour").click()
+        button = self.browser.find_elements(By.CSS_SELECTOR, "#tour-examples button")[number]
+        self.picture("tour")
+        button.click()
+        self.assertFalse(self.find("tour").is_displayed())
+        # What is typed ahead waits its turn.
+        self.find("keyboard").send_keys("'END'" + Keys.ENTER)
+        wait_until(lambda: self.paper()[before:][-1:] == ["END"])
+        return "\n".join(self.paper()[before:])
+
+    def test_each_example_of_the_tour_runs(self):
+        answers = ["75 60", "LIVE.*STAR.*EVIL.*NO", "0 1 1 1 0", "3.14159292", "(?s)75 60.*LIVE STAR.*3.14159292"]
+        self.log_in()
+        self.browser.execute_script("window.confirm = () => true")
+        self.assertEqual(len(self.browser.find_elements(By.CSS_SELECTOR, "#tour-examples button")), 3 * len(answers))
+        for number in range(3 * len(answers)):
+            printed = self.run_example(number)
+            self.assertRegex(printed, answers[number // 3])
+            self.assertNotIn("ERROR", printed)
+
+    def test_the_tour_is_spelt_out_on_a_teletype(self):
+        self.wait_for_keyboard()
+        Select(self.find("look")).select_by_value("teletype")
+        self.find("keyboard").click()
+        self.log_in()
+        self.assertIn("75 60", self.run_example(1))
+
+    def test_the_tour_asks_before_it_replaces_work(self):
+        self.enter_apl()
+        self.ask("KEPT←7")
+        self.find("open-tour").click()
+        self.browser.find_element(By.CSS_SELECTOR, "#tour-examples button").click()
+        self.browser.switch_to.alert.dismiss()
+        self.browser.find_element(By.CSS_SELECTOR, "#tour form button").click()
+        self.find("keyboard").click()
+        self.assertEqual(self.ask("KEPT"), "7")
+
+    def test_small_letters_are_shown_where_they_count(self):
+        self.log_in()
+        self.ask("apl,lang=apl2")
+        self.assertEqual(self.ask("'Ab'"), "Ab")
+        self.assertEqual(self.paper()[-2], "      'Ab'")
+
     def test_a_phone(self):
         self.resize(375, 667, mobile=True)
         self.enter_apl()
