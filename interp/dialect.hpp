@@ -81,6 +81,15 @@ struct Rules {
     Tolerance fixed_tolerance = 0;
     ErrorProcessing errors = ErrorProcessing::traps;
     bool suspends_typed_lines = false;
+    /// A function that is called has the execution properties of its callers too.
+    bool inherits_properties = false;
+    /// An edited function keeps its controls and, where it can, its place on the state indicator. One
+    /// that is replaced in any other way goes on there as it was.
+    bool revises_functions = false;
+    /// A del at the end of a comment closes the definition.
+    bool del_ends_comment = true;
+    /// Otherwise a latent expression runs in place of the message of )LOAD.
+    bool message_before_latent = false;
     /// A branch may be executed, may be to a negative line, and if it is empty resumes a suspended statement.
     bool free_branches = false;
     /// The diamond separates statements, and so not the lines that are typed to the editor.
@@ -101,6 +110,8 @@ public:
     /// As in LANG= on the control card, and in a stored workspace.
     [[nodiscard]] virtual std::string_view name() const = 0;
     [[nodiscard]] virtual const Rules& rules() const = 0;
+    /// Whether it is one of those with nested arrays, small letters and the symbols that CDC's lacks.
+    [[nodiscard]] bool is_later() const { return rules().arrays.nesting != Nesting::none; }
     /// By the name that a stored workspace has for it; null if there is none.
     [[nodiscard]] virtual const Builtin* find_builtin(TextView name) const = 0;
     [[nodiscard]] virtual std::span<const SystemVariable> system_variables() const = 0;

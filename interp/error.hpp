@@ -76,7 +76,7 @@ using EventType = std::array<std::int32_t, 2>;
 
 class Error : public std::exception {
 public:
-    /// `detail` is the operating system's message, for a fault of that kind.
+    /// `detail` is the whole message of an `operating_system` fault, which any refusal in words is.
     explicit Error(Fault fault, std::string detail = {}, Cause cause = Cause::none)
         : fault_(fault), cause_(cause), detail_(std::move(detail)) {}
     Error(EventType event, std::string message)

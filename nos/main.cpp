@@ -77,7 +77,7 @@ private:
         apl.add_option("--user", user_name_, "Whose library to use")
             ->type_name("NAME")
             ->capture_default_str();
-        apl.add_option("options", words_, "Control card options: TT= LO= I= L= WS= UN= PW= MX= MN= NH")
+        apl.add_option("options", words_, "Control card options: LANG= TT= LO= I= L= WS= UN= PW= MX= MN= NH")
             ->type_name("");
     }
 
@@ -123,16 +123,16 @@ private:
         CLI::App& file = subcommand(app_, "file", "Bring programs and text in, and take them out",
                                     "file list --user A123456");
         CLI::App& in = subcommand(
-            file, "import", "Make a workspace of APL text, or a coded file of plain text",
+            file, "import", "Make a workspace of APL text or a transfer file, or a coded file of plain text",
             "file import --user A123456 life.apl --as LIFE", [this] { cli::import_file(data_, file_); });
         in.add_option("path", file_.path, "The text to read")->required()->type_name("");
         in.add_option("--as", file_.name, "The name to give it, if not that of the path")->type_name("FILE");
         in.add_option("--lang", file_.language, "The dialect of the text: CDC, APL2 or RAT");
         in.add_flag("--coded", file_.coded, "It is plain text, for a coded file");
         in.add_flag("--replace", file_.replace, "Overwrite a file of that name");
-        CLI::App& out =
-            subcommand(file, "export", "Write a workspace as APL text, or a coded file as plain text",
-                       "file export --all-users LAB1 marking/", [this] { cli::export_file(data_, file_); });
+        CLI::App& out = subcommand(
+            file, "export", "Write a workspace as APL text or a transfer file, or a coded file as plain text",
+            "file export --all-users LAB1 marking/", [this] { cli::export_file(data_, file_); });
         out.add_option("file", file_.name, "The permanent file")->required()->type_name("");
         out.add_option("path", file_.path, "Where to write it, if not to standard output")->type_name("");
         out.add_flag("--all-users", file_.all_users,
@@ -182,7 +182,7 @@ private:
             ->type_name("");
     }
 
-    CLI::App app_{"CDC APL 2 under NOS", "nosapl"};
+    CLI::App app_{"CDC APL 2 under NOS, with IBM's APL2 and Rationalized APL", "nosapl"};
     cli::Path data_ = nos::default_site_folder();
     cli::ServeOptions serve_;
     cli::UserOptions user_;

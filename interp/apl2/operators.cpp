@@ -10,12 +10,6 @@
 namespace interp::apl2 {
 namespace {
 
-Value reshaped(Space& space, const View& b, const Shape& shape) {
-    NewArray filled = like(space, b, shape);
-    filled.clear();
-    return filled.finish();
-}
-
 /// The item that reducing no items like `model` gives. Only primitive functions have one.
 Value identity_item(const Context& cx, const Operation& f, const Value& model) {
     if (const ScalarFunction* scalar = f.dyadic_scalar()) {
@@ -24,10 +18,11 @@ Value identity_item(const Context& cx, const Operation& f, const Value& model) {
     }
     const View array(model);
     if (f.is(U",") || f.is(U"~"))
-        return reshaped(cx.space(), array,
-                        f.is(U"~") || array.rank() == 0
-                            ? Shape{0}
-                            : joined(array.shape().first(array.rank() - 1), std::array{std::size_t{0}}));
+        return filled_like(
+            cx.space(), array,
+            dimensions(f.is(U"~") || array.rank() == 0
+                           ? Shape{0}
+                           : joined(array.shape().first(array.rank() - 1), std::array{std::size_t{0}})));
     if (f.is(U"⍴") || f.is(U"↑")) return size(cx, model);
     if (f.is(U"↓")) return NewArray(cx.space(), Type::bit, array.rank()).finish();
     if (f.is(U"⍉")) return index_generator(cx, Value::integer(array.rank()));
@@ -36,7 +31,7 @@ Value identity_item(const Context& cx, const Operation& f, const Value& model) {
 }
 
 Value identity_array(const Context& cx, const Operation& f, const View& b, const Shape& shape) {
-    if (element_count(dimensions(shape)) == 0) return reshaped(cx.space(), b, shape);
+    if (element_count(dimensions(shape)) == 0) return filled_like(cx.space(), b, dimensions(shape));
     const Value one = enclose(cx, identity_item(cx, f, prototype(cx.space(), b)));
     return spread(cx, View(one), dimensions(shape), {});
 }
@@ -154,7 +149,7 @@ Step inner(Progress& p) {
 }  // namespace
 
 Step slash(Progress& p) {
-    const Axis axis = chosen_axis(p);
+    const Axis axis = p.self.chosen_axis(p.cx);
     if (p.self.left.is_held()) return p.monadic() ? reduce_along(p, axis) : reduce_n_wise(p, axis);
     require(p.monadic(), Fault::syntax, Cause::valence);
     return Step::done(replicate(p.cx, p.self.left, p.right, axis));
@@ -162,7 +157,7 @@ Step slash(Progress& p) {
 
 Step backslash(Progress& p) {
     require(p.monadic(), Fault::syntax, Cause::valence);
-    const Axis axis = chosen_axis(p);
+    const Axis axis = p.self.chosen_axis(p.cx);
     if (!p.self.left.is_held()) return Step::done(later_expand(p.cx, p.self.left, p.right, axis));
     if (Value flat = scan_if_flat(p.cx, operation_of(p.self.left), p.right, axis); !flat.is_none())
         return Step::done(std::move(flat));

@@ -179,8 +179,7 @@ Value system_command(Session& session, const SystemCall& call) {
         run_command(session, line);
     } catch (const Error& error) {
         // A typed command has no statement to point into. A program must not run on past a failure.
-        const Frame::Kind caller = session.workspace().state_indicator().top().kind;
-        if (caller != Frame::Kind::immediate && caller != Frame::Kind::quad) throw;
+        if (!session.workspace().state_indicator().top().is_typed()) throw;
         session.printer().print_line(session.workspace().dialect().message(error));
     }
     return {};

@@ -3,6 +3,7 @@
 #include "interp/cdc/parser.hpp"
 
 #include "interp/array/conversions.hpp"
+#include "interp/brackets.hpp"
 #include "interp/cdc/primitives.hpp"
 #include "interp/cdc/system_names.hpp"
 #include "interp/cdc/tokens.hpp"
@@ -32,29 +33,14 @@ const ScalarFunction* operand_function(const Token& token) {
     return f;
 }
 
-/// For each closing parenthesis or bracket, the index of the one that it closes.
-std::vector<std::size_t> match_brackets(const std::vector<Token>& tokens) {
-    std::vector<std::size_t> partners(tokens.size());
-    std::vector<std::size_t> open;
-    for (std::size_t i = 0; i < tokens.size(); ++i) {
-        const Token& token = tokens[i];
-        if (token.is(U'(') || token.is(U'[')) open.push_back(i);
-        if (!token.is(U')') && !token.is(U']')) continue;
-        if (open.empty() || tokens[open.back()].is(U'(') != token.is(U')'))
-            throw Malformed(Fault::syntax, token.column);
-        partners[i] = open.back();
-        open.pop_back();
-    }
-    if (!open.empty()) throw Malformed(Fault::syntax, tokens[open.back()].column);
-    return partners;
-}
+[[noreturn]] void refuse_unmatched(const Token& token) { throw Malformed(Fault::syntax, token.column); }
 
 class Parser {
 public:
     Parser(Workspace& workspace, CodeBuilder& code, const NameClassifier& classify, TextView statement)
         : symbols_(workspace.symbols()), code_(code), classify_(classify),
-          tokens_(tokenize(workspace.space(), statement)), partners_(match_brackets(tokens_)),
-          unread_(tokens_.size()) {}
+          tokens_(tokenize(workspace.space(), statement)),
+          partners_(match_brackets(tokens_, refuse_unmatched)), unread_(tokens_.size()) {}
 
     CodePtr statement() {
         const bool branch = !tokens_.empty() && tokens_.front().is(U'→');

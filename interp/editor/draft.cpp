@@ -7,9 +7,8 @@ namespace {
 /// Outside quotes and the comment.
 bool has_any(TextView line, TextView characters) {
     bool quoted = false;
-    for (const char32_t c : line) {
+    for (const char32_t c : without_comment(line)) {
         quoted = quoted != (c == U'\'');
-        if (!quoted && c == U'⍝') break;
         if (!quoted && characters.find(c) != TextView::npos) return true;
     }
     return false;
@@ -73,7 +72,7 @@ bool Draft::establish(bool lock, const DateTime& now) {
     if (unchanged) return false;
     function->set_fix_time(now);
     if (original_ && !lock) function->set_properties(original_->properties());
-    if (!original_ || workspace_.rules().errors == ErrorProcessing::traps)
+    if (!original_ || !workspace_.rules().revises_functions)
         return workspace_.fix(function, Environment::global);
     for (const auto control : {&Line::stop, &Line::trace})
         if (!lock) function->set_control(control, lines_with(control));

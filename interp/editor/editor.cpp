@@ -172,7 +172,8 @@ void Editor::take_queued() {
 // end is always recognized.
 void Editor::take_request(TextView request) {
     if (request.size() == 1 && is_del(request.front())) return close(lock_ || request.front() == U'⍫');
-    if (!request.empty() && is_del(request.back())) {
+    const bool may_close = workspace_.rules().del_ends_comment || without_comment(request) == request;
+    if (may_close && !request.empty() && is_del(request.back())) {
         queued_.emplace_front(1, request.back());
         request = trim(request.substr(0, request.size() - 1));
     }

@@ -69,12 +69,15 @@ Executor::Next Executor::call_stand_in(const Instruction& in) {
     return apply(in);
 }
 
+bool Executor::inherits(Property property) const {
+    return workspace_.rules().inherits_properties && si_.inherits(property);
+}
+
 Executor::Next Executor::go_to(std::size_t line, bool interruptible) {
     Frame& frame = si_.top();
     const Function& function = *frame.function;
     if (line > function.last_line()) line = 0;
-    if (function.has_controls() && function.line(line).stop &&
-        (workspace_.rules().errors == ErrorProcessing::traps || !si_.inherits(Property::ignores_stops)))
+    if (function.has_controls() && function.line(line).stop && !inherits(Property::ignores_stops))
         [[unlikely]] {
         frame.move_to(line);
         return stop();
@@ -168,8 +171,7 @@ Executor::Next Executor::finish_function_line(const Instruction& in, const Value
     const Frame& frame = si_.top();
     const bool branch = in.ending == Ending::branch;
     const std::optional<std::size_t> target = branch ? branch_target(value) : std::nullopt;
-    if (frame.function->line(frame.line).trace &&
-        (workspace_.rules().errors == ErrorProcessing::traps || !si_.inherits(Property::hidden)))
+    if (frame.function->line(frame.line).trace && !inherits(Property::hidden))
         trace(in.count == 0 || branch ? value : Value(), branch && workspace_.rules().free_branches);
     else if (shown)
         session_.print(value);
@@ -230,7 +232,7 @@ Executor::Next Executor::warn_of_damage() {
 }
 
 Executor::Next Executor::abandon_damaged() {
-    if (workspace_.rules().errors == ErrorProcessing::events) warn_of_damage();
+    if (workspace_.rules().revises_functions) warn_of_damage();
     return escape();
 }
 

@@ -72,6 +72,7 @@ private:
     Next restart(std::optional<std::size_t> line);
     Next finish_quad(const Instruction& in, Value value);
     Next escape();
+    [[nodiscard]] bool inherits(Property property) const;
     Next warn_of_damage();
     Next abandon_damaged();
     Next stop();

@@ -116,4 +116,22 @@ Text Decimal::exponent_part() const {
     return (exponent_ < 0 ? U"E¯" : U"E") + characters::from_ascii(std::to_string(std::abs(exponent_)));
 }
 
+Text exact_text(Wide number) {
+    std::array<char, 64> digits{};
+    const auto narrow = static_cast<double>(number);
+    const bool whole = std::abs(narrow) < 1e15 && narrow == std::floor(narrow);
+    char* const last = digits.data() + digits.size();
+    const char* end = narrow == number
+                          ? std::to_chars(digits.data(), last, narrow,
+                                          whole ? std::chars_format::fixed : std::chars_format::general)
+                                .ptr
+                          : std::to_chars(digits.data(), last, number).ptr;
+    Text text;
+    for (const char c : std::string_view(digits.data(), end)) {
+        const bool padding = c == '0' && (text.ends_with(U'E') || text.ends_with(U"E¯"));
+        if (c != '+' && !padding) text += c == '-' ? U'¯' : characters::capital(static_cast<char32_t>(c));
+    }
+    return text;
+}
+
 }  // namespace interp

@@ -68,4 +68,7 @@ private:
     bool negative_;
 };
 
+/// The fewest digits that read back as the same number.
+Text exact_text(Wide number);
+
 }  // namespace interp

@@ -1,4 +1,6 @@
 // The table of system commands, and those that look at or change only the active workspace.
+#include "interp/later/commands.hpp"
+
 #include "interp/array/conversions.hpp"
 #include "interp/later/system_names.hpp"
 
@@ -157,13 +159,11 @@ constexpr auto commands = std::to_array<Command>({
 });
 
 Value run_command(Session& session, const SystemCall& call) {
-    const Frame::Kind caller = session.workspace().state_indicator().top().kind;
-    require(caller == Frame::Kind::immediate || caller == Frame::Kind::quad, Fault::syntax, Cause::context);
+    require(session.workspace().state_indicator().top().is_typed(), Fault::syntax, Cause::context);
     const Text whole = text_of(session.context().space(), call.right);
     const TextView line =
         characters::trim(TextView(whole).substr(0, whole.find(U'⍝')).substr(whole.empty() ? 0 : 1));
-    Text name(line.substr(0, line.find(U' ')));
-    std::ranges::transform(name, name.begin(), characters::capital);
+    const Text name = characters::capitals(line.substr(0, line.find(U' ')));
     try {
         const auto* command = std::ranges::find(commands, name, &Command::name);
         if (command == commands.end()) refuse_command();

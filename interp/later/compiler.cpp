@@ -2,6 +2,7 @@
 // instruction as in CDC's APL; any other function is pushed as a value, and applied.
 #include "interp/array/conversions.hpp"
 #include "interp/exec/code_builder.hpp"
+#include "interp/later/commands.hpp"
 #include "interp/later/grammar.hpp"
 #include "interp/later/specification.hpp"
 #include "interp/later/system_names.hpp"
@@ -17,7 +18,7 @@ bool is_builtin(const Node& node, TextView name) {
     return node.kind == Node::Kind::builtin && node.builtin->name == name;
 }
 
-const Node& without_axis(const Node& function) {
+const Node& under_axis(const Node& function) {
     const bool has_axis = function.kind == Node::Kind::derived && function.parts[1].builtin == &axis_form;
     return has_axis ? function.parts.back() : function;
 }
@@ -25,7 +26,7 @@ const Node& without_axis(const Node& function) {
 /// Whether a step only chooses among the items of its right argument.
 bool selects(const Node& step) {
     if (step.kind != Node::Kind::call) return false;
-    const Node& f = without_axis(step.parts.front());
+    const Node& f = under_axis(step.parts.front());
     const bool dyadic = step.parts.size() == 2;
     if (f.kind == Node::Kind::derived)
         return !dyadic && f.parts.size() == 2 && f.parts[1].role == NameKind::variable &&

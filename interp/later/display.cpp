@@ -2,6 +2,7 @@
 
 #include "interp/array/conversions.hpp"
 #include "interp/array/items.hpp"
+#include "interp/later/transfer_form.hpp"
 #include "interp/nested/nested.hpp"
 #include "interp/session/printer.hpp"
 

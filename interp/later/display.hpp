@@ -51,10 +51,4 @@ struct FormatControl {
 Value later_format(const Context& cx, const Value& a, const Value& b);
 Value format_by_example(const Context& cx, TextView model, const Value& b);
 
-// source_text.cpp
-/// An expression that gives the value, or the function or operator. WS FULL if it would be too long.
-Text source_text(const Context& cx, const Value& value);
-/// The fewest digits that read back as the same number.
-Text exact_text(Wide number);
-
 }  // namespace interp::later

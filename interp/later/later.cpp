@@ -29,7 +29,7 @@ const Spelling& spelling_of(const Grammar& grammar) {
 }
 
 Rules common_rules(const Grammar& grammar, Nesting nesting) {
-    // These are charged for the room that they really take, as their users would expect.
+    // Elements are charged for the bits that they really take, in the order of `Type`.
     return {.arrays = {.nesting = nesting,
                        .wide_numbers = false,
                        .greatest_rank = 64,
@@ -38,6 +38,10 @@ Rules common_rules(const Grammar& grammar, Nesting nesting) {
             .longest_statement = statement_limit + 1,
             .fixed_tolerance = 1e-13,
             .errors = ErrorProcessing::events,
+            .inherits_properties = true,
+            .revises_functions = true,
+            .del_ends_comment = false,
+            .message_before_latent = true,
             .free_branches = true,
             .has_diamond = true,
             .invalid_characters = U"\"#$%&@`",

@@ -1,8 +1,10 @@
 // The commands for stored workspaces. A transfer file is stored as a workspace that has no name of its
 // own, and no state indicator; `nosapl file export` gives it IBM's form.
 #include "interp/array/conversions.hpp"
+#include "interp/later/commands.hpp"
 #include "interp/later/later.hpp"
 #include "interp/later/system_names.hpp"
+#include "interp/later/transfer_form.hpp"
 #include "interp/session/copying.hpp"
 #include "interp/workspace/stored.hpp"
 
@@ -75,12 +77,14 @@ void save_as(Session& session, const FileName& file, bool replace) {
     } catch (const Error& error) {
         workspace.rebind(U"⎕WSID", old_name, Environment::global);
         if (error.cause() != Cause::already_there) throw;
+        if (file.name == identification(workspace))
+            reply("NOT SAVED, ONLY NOS'S CHANGE CAN GIVE A SAVED WORKSPACE A PASSWORD");
         reply("NOT SAVED, THIS WS IS " + shown_name(identification(workspace)));
     }
 }
 
-bool is_transfer_file(Workspace& stored) {
-    return stored.rules().errors == ErrorProcessing::events && identification(stored).empty();
+bool is_transferable(Workspace& stored) {
+    return stored.dialect().is_later() && identification(stored).empty();
 }
 
 std::vector<Text> all_objects(Workspace& workspace, bool with_system_variables) {
@@ -95,10 +99,11 @@ std::vector<Text> all_objects(Workspace& workspace, bool with_system_variables) 
 }
 
 void copy_from(Session& session, TextView argument, Protection protection, bool transfer) {
-    const StoredWorkspace stored = session.host().library.load(take_file(argument));
+    const FileName file = take_file(argument);
+    const StoredWorkspace stored = session.host().library.load(file);
     require(!stored.sealed, Fault::protected_workspace);
     const std::unique_ptr<Workspace> source = open_workspace(stored.bytes, session.host().attention);
-    if (transfer && !is_transfer_file(*source)) reply("NOT FOUND");
+    if (transfer && !is_transferable(*source)) reply(file.name + " IS NOT A TRANSFER FILE");
     const std::vector<Text> names =
         argument.empty() ? all_objects(*source, transfer && protection == Protection::replace_them)
                          : listed_objects(*source, argument);
@@ -111,7 +116,7 @@ void copy_from(Session& session, TextView argument, Protection protection, bool 
 /// Whether )OUT may write under this name: a workspace that has been saved there must not be lost.
 bool may_hold_transfer(Session& session, const FileName& file) {
     try {
-        return is_transfer_file(*open_stored(session, file));
+        return is_transferable(*open_stored(session, file));
     } catch (const Error& error) {
         return error.cause() == Cause::not_found;
     }
@@ -149,8 +154,7 @@ void drop_command(Session& session, TextView argument) {
 void library_command(Session& session, TextView argument) {
     std::vector<Text> names;
     const std::string user = take_library(argument);
-    Text wanted(argument);
-    std::ranges::transform(wanted, wanted.begin(), characters::capital);
+    const Text wanted = characters::capitals(argument);
     for (const LibraryEntry& entry : session.host().library.list({.user = user}))
         if (entry.type == "WS" && in_ranges(from_ascii(entry.name), characters::words(wanted)))
             names.push_back(from_ascii(entry.name));
@@ -191,6 +195,8 @@ void save_command(Session& session, TextView argument) {
 
 void identify_command(Session& session, TextView argument) {
     const Text old_name = from_ascii(shown_name(identification(session.workspace())));
+    // A password is no part of the name, and must not seem to have been taken.
+    if (argument.find(U':') != TextView::npos) refuse_command();
     if (!argument.empty()) session.workspace().identify(only_file(argument).name);
     session.printer().print_line((argument.empty() ? U"IS " : U"WAS ") + old_name);
 }

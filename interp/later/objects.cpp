@@ -89,8 +89,7 @@ const SystemFunction line_control_function{.call = line_control};
 
 Class class_of(Workspace& workspace, TextView name, Environment environment) {
     if (is_distinguished(name)) {
-        Text spelt(name);
-        std::ranges::transform(spelt, spelt.begin(), characters::capital);
+        const Text spelt = characters::capitals(name);
         if (workspace.dialect().find_builtin(spelt) != nullptr) return Class::function;
         if (name.size() > 1 && workspace.symbols().find(spelt) == nullptr) return Class::invalid;
         return name.size() > 1 && workspace.name_class(spelt, environment) == NameClass::available

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "interp/array/conversions.hpp"
+#include "interp/brackets.hpp"
 #include "interp/later/grammar.hpp"
 #include "interp/operators/forms.hpp"
 
@@ -26,21 +27,7 @@ Node builtin_node(const Builtin& row, std::size_t column) {
     return {.kind = builtin, .column = column, .role = row.kind, .builtin = &row};
 }
 
-/// For each closing parenthesis or bracket, the index of the one that it closes.
-std::vector<std::size_t> partners_of(std::span<const Token> tokens) {
-    std::vector<std::size_t> partners(tokens.size());
-    std::vector<std::size_t> open;
-    for (std::size_t i = 0; i < tokens.size(); ++i) {
-        const Token& token = tokens[i];
-        if (token.is(U'(') || token.is(U'[')) open.push_back(i);
-        if (!token.is(U')') && !token.is(U']')) continue;
-        if (open.empty() || tokens[open.back()].is(U'(') != token.is(U')')) throw Malformed(token.column);
-        partners[i] = open.back();
-        open.pop_back();
-    }
-    if (!open.empty()) throw Malformed(tokens[open.back()].column);
-    return partners;
-}
+[[noreturn]] void refuse_bracket(const Token& token) { throw Malformed(token.column); }
 
 /// What the parsers of a statement and of its groups have in common.
 struct Statement {
@@ -158,8 +145,7 @@ private:
     Node named(const Token& token) {
         SymbolTable& symbols = statement_.workspace.symbols();
         if (is_distinguished(token.text)) {
-            Text spelt(token.text);
-            std::ranges::transform(spelt, spelt.begin(), characters::capital);
+            const Text spelt = characters::capitals(token.text);
             if (const Builtin* row = statement_.workspace.dialect().find_builtin(spelt))
                 return builtin_node(*row, token.column);
             Symbol* variable = symbols.find(spelt);
@@ -306,7 +292,7 @@ private:
 
 Node parse(Workspace& workspace, const Grammar& grammar, std::span<const Token> tokens,
            const Classify& classify) {
-    Statement statement{workspace, grammar, classify, tokens, partners_of(tokens)};
+    Statement statement{workspace, grammar, classify, tokens, match_brackets(tokens, refuse_bracket)};
     return Parser(statement, 0, tokens.size(), 0).expression();
 }
 

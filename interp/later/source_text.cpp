@@ -1,9 +1,8 @@
 // Values and functions as the expressions that give them, for ⎕TF, for export, and to show a function.
-#include <charconv>
-
 #include "interp/array/complex.hpp"
 #include "interp/array/conversions.hpp"
 #include "interp/later/display.hpp"
+#include "interp/later/transfer_form.hpp"
 #include "interp/operators/forms.hpp"
 #include "terminal/characters/later_characters.hpp"
 
@@ -114,24 +113,6 @@ private:
 };
 
 }  // namespace
-
-Text exact_text(Wide number) {
-    std::array<char, 64> digits{};
-    const auto narrow = static_cast<double>(number);
-    const bool whole = std::abs(narrow) < 1e15 && narrow == std::floor(narrow);
-    char* const last = digits.data() + digits.size();
-    const char* end = narrow == number
-                          ? std::to_chars(digits.data(), last, narrow,
-                                          whole ? std::chars_format::fixed : std::chars_format::general)
-                                .ptr
-                          : std::to_chars(digits.data(), last, number).ptr;
-    Text text;
-    for (const char c : std::string_view(digits.data(), end)) {
-        const bool padding = c == '0' && (text.ends_with(U'E') || text.ends_with(U"E¯"));
-        if (c != '+' && !padding) text += c == '-' ? U'¯' : characters::capital(static_cast<char32_t>(c));
-    }
-    return text;
-}
 
 Text source_text(const Context& cx, const Value& value) {
     Writer writer(cx);

@@ -1,8 +1,9 @@
-// The table of system functions, and those for characters, events and delay.
+// The table of system functions, and those that need no file of their own.
 #include "interp/array/conversions.hpp"
 #include "interp/array/items.hpp"
 #include "interp/exec/events.hpp"
 #include "interp/later/system_names.hpp"
+#include "interp/later/transfer_form.hpp"
 
 namespace interp::later {
 namespace {
@@ -59,8 +60,9 @@ Frame& begin(Session& session, const Value& statement, Frame::Kind kind) {
 }
 
 Value execute_alternate(Session& session, const SystemCall& call) {
-    text_of(session.context().space(), call.left);
-    begin(session, call.right, Frame::Kind::attempt).note = call.left;
+    Space& space = session.context().space();
+    const Value alternate = text_vector(space, text_of(space, call.left));
+    begin(session, call.right, Frame::Kind::attempt).note = alternate;
     return {};
 }
 
@@ -94,10 +96,8 @@ Value name_association(Session& session, const SystemCall& call) {
                          [](const Text&, std::size_t) { return std::vector<double>(2); });
 }
 
-/// A command or a definition is for the keyboard alone.
 Value open_editor(Session& session, const SystemCall& call) {
-    const Frame::Kind caller = session.workspace().state_indicator().top().kind;
-    require(caller == Frame::Kind::immediate || caller == Frame::Kind::quad, Fault::syntax, Cause::context);
+    require(session.workspace().state_indicator().top().is_typed(), Fault::syntax, Cause::context);
     session.open_definition(text_of(session.context().space(), call.right));
     return {};
 }

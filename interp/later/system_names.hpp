@@ -1,4 +1,4 @@
-// The system functions, system variables and commands of the APL2 summary, by the file that holds them.
+// The system functions and variables of the APL2 summary, by the file that holds them.
 // Rationalized APL has them too.
 #pragma once
 
@@ -41,16 +41,6 @@ Value name_list(Session& session, const SystemCall& call);
 /// Given T∆F or S∆F, and before that the lines if it is being set.
 extern const SystemFunction line_control_function;
 
-// transfer_form.cpp
-/// What 2 ⎕TF gives for a name; empty if it has no transfer form.
-Text extended_form(Workspace& workspace, TextView name, Environment environment);
-/// The ⎕FX that makes a function.
-Text function_form(const Context& cx, const Function& function);
-/// Makes the object of a transfer form, and returns its name; empty if the text is no such form.
-Text establish_extended(Session& session, TextView form);
-Text establish_migration(Session& session, TextView form);
-Value transfer_form(Session& session, const SystemCall& call);
-
 // shared_variables.cpp
 Value share_control(Session& session, const SystemCall& call);
 Value share_offer(Session& session, const SystemCall& call);
@@ -59,31 +49,5 @@ Value share_retract(Session& session, const SystemCall& call);
 Value share_state(Session& session, const SystemCall& call);
 /// Given the name, and before that the value if it is being set.
 extern const SystemFunction shared_variable_function;
-
-// commands.cpp
-extern const SystemFunction command_function;
-/// The lines of a listing of names, each starting at a multiple of 8 columns after the heading.
-void print_names(Session& session, TextView heading, const std::vector<Text>& names);
-/// Each name in parentheses is replaced by the names in the rows of that variable.
-std::vector<Text> listed_objects(Workspace& workspace, TextView list);
-/// Each word is the beginning of the names that are wanted, or two such with a hyphen between them.
-bool in_ranges(TextView name, const std::vector<Text>& ranges);
-[[noreturn]] void refuse_command();
-
-// library_commands.cpp
-void continue_command(Session& session, TextView argument);
-void copy_command(Session& session, TextView argument);
-void drop_command(Session& session, TextView argument);
-void in_command(Session& session, TextView argument);
-void library_command(Session& session, TextView argument);
-void load_command(Session& session, TextView argument);
-void out_command(Session& session, TextView argument);
-void protected_copy_command(Session& session, TextView argument);
-void protected_in_command(Session& session, TextView argument);
-void save_command(Session& session, TextView argument);
-void identify_command(Session& session, TextView argument);
-/// The system variables that a transfer file carries.
-constexpr std::array<TextView, 7> transferred_variables{U"⎕CT", U"⎕FC", U"⎕IO", U"⎕LX",
-                                                        U"⎕PP", U"⎕PR", U"⎕RL"};
 
 }  // namespace interp::later

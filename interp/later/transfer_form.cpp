@@ -1,5 +1,7 @@
 // ⎕TF. A transfer form is read by evaluating its tree, so that it may be longer than any statement, and
 // can call nothing that is defined.
+#include "interp/later/transfer_form.hpp"
+
 #include "interp/array/conversions.hpp"
 #include "interp/array/items.hpp"
 #include "interp/later/display.hpp"

@@ -61,15 +61,17 @@ Value line_at(const Context& cx, const View& b, std::size_t first, std::int64_t 
     return result.finish();
 }
 
+Value filled_like(Space& space, const View& b, Dimensions shape) {
+    NewArray filled = like(space, b, shape);
+    filled.clear();
+    return filled.finish();
+}
+
 Value split(const Context& cx, const View& b, std::size_t outer_rank) {
     Space& space = cx.space();
     const Dimensions outer = b.shape().first(outer_rank);
     const Dimensions cell = b.shape().subspan(outer_rank);
-    if (element_count(outer) == 0) {
-        NewArray filled = like(space, b, cell);
-        filled.clear();
-        return empty_of(space, outer, filled.finish());
-    }
+    if (element_count(outer) == 0) return empty_of(space, outer, filled_like(space, b, cell));
     NewArray result(space, Type::item, outer);
     for (std::size_t i = 0; i < result.count(); ++i) {
         cx.poll();
@@ -78,7 +80,8 @@ Value split(const Context& cx, const View& b, std::size_t outer_rank) {
     return result.finish();
 }
 
-Value merge(const Context& cx, const Value& b, bool padding) {
+Value mix(const Context& cx, const Value& b, Unequal unequal) {
+    const bool padding = unequal == Unequal::padded;
     if (is_simple(b)) return b;
     Space& space = cx.space();
     const View outer(b);

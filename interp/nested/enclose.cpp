@@ -72,7 +72,7 @@ Value first(const Context& cx, const Value& b) { return first_item(cx.space(), V
 
 Value enclose(const Context& cx, const Value& b) { return array_of(cx.space(), {}, std::span(&b, 1)); }
 
-Value disclose(const Context& cx, const Value& b) { return merge(cx, b, true); }
+Value disclose(const Context& cx, const Value& b) { return mix(cx, b, Unequal::padded); }
 
 Value enlist(const Context& cx, const Value& b) {
     Space& space = cx.space();

@@ -16,8 +16,11 @@ Value cell_at(Space& space, const View& b, std::size_t index, Dimensions cell);
 Value line_at(const Context& cx, const View& b, std::size_t first, std::int64_t step, std::size_t length);
 /// An array of the shape of the first `outer_rank` axes, whose items are the subarrays along the others.
 Value split(const Context& cx, const View& b, std::size_t outer_rank);
-/// The items side by side in one array, whose last axes are theirs. Unless `padding`, they must agree.
-Value merge(const Context& cx, const Value& b, bool padding);
+/// An array of this shape that holds the fill of `b`.
+Value filled_like(Space& space, const View& b, Dimensions shape);
+enum class Unequal : std::uint8_t { refused, padded };
+/// The items side by side in one array, whose last axes are theirs.
+Value mix(const Context& cx, const Value& b, Unequal unequal = Unequal::refused);
 /// Moves these axes, in this order, to the rear or to the front.
 Value axes_to_rear(const Context& cx, const Value& b, const Shape& axes);
 Value axes_to_front(const Context& cx, const Value& b, const Shape& axes);

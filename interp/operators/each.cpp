@@ -15,6 +15,7 @@ Step fold(Progress& p) {
 
 }  // namespace
 
+const Builtin each_form{.name = U"each", .kind = NameKind::monadic_operator, .control = each};
 const Builtin fold_form{.name = U"fold", .kind = NameKind::monadic_operator, .control = fold};
 
 Value empty_result(Progress& p, const Value& f, const View& a, const View& b, Dimensions shape) {

@@ -53,11 +53,6 @@ bool gather(Progress& p, Dimensions shape) {
     return p.step == count;
 }
 
-Axis chosen_axis(const Progress& p) {
-    if (!p.self.axis.is_none()) return Axis::given(p.cx, p.self.axis);
-    return p.self.builtin->primitive.first_axis ? Axis::first() : Axis::last();
-}
-
 Value reduce_if_flat(const Context& cx, const Operation& f, const Value& b, Axis axis) {
     const ScalarFunction* scalar = flat_function(f, View(b));
     return scalar != nullptr ? reduce(cx, *scalar, b, axis) : Value();

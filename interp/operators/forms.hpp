@@ -9,6 +9,7 @@ namespace interp {
 // each.cpp
 /// Applies its operand to each item, or to each pair of items.
 Step each(Progress& p);
+extern const Builtin each_form;
 /// The prototype of the result is found by applying the function to those of the arguments. A defined
 /// function is not run for that, and is taken to keep the prototype (inferred).
 Value empty_result(Progress& p, const Value& f, const View& a, const View& b, Dimensions shape);
@@ -30,9 +31,6 @@ template <class Call>
 Step for_each_element(Progress& p, Dimensions shape, Call call) {
     return p.step > 0 && gather(p, shape) ? Step::done(std::move(p.kept)) : call(p.step);
 }
-
-/// The axis of a derived function such as f/[K] or f⌿.
-Axis chosen_axis(const Progress& p);
 
 /// A reduction that one of the flat loops can do; otherwise no value.
 Value reduce_if_flat(const Context& cx, const Operation& f, const Value& b, Axis axis);

@@ -46,15 +46,10 @@ Value bind_operands(Workspace& workspace, std::unique_ptr<Operation> made, Value
     return finish_operation(workspace, std::move(made));
 }
 
-Axis axis_of(const Context& cx, const Operation& f) {
-    if (!f.axis.is_none()) return Axis::given(cx, f.axis);
-    return f.builtin->primitive.first_axis ? Axis::first() : Axis::last();
-}
-
 Value apply_monadic_primitive(const Context& cx, const Operation& f, const Value& b) {
     const Builtin& row = *f.builtin;
     if (!f.axis.is_none() && row.monadic_with_axes != nullptr) return row.monadic_with_axes(cx, b, f.axis);
-    if (row.primitive.monadic_along != nullptr) return row.primitive.monadic_along(cx, b, axis_of(cx, f));
+    if (row.primitive.monadic_along != nullptr) return row.primitive.monadic_along(cx, b, f.chosen_axis(cx));
     require(row.primitive.monadic != nullptr || f.monadic_scalar() != nullptr || !f.axis.is_none(),
             Fault::syntax, Cause::valence);
     require(f.axis.is_none(), Fault::index, Cause::axis);
@@ -64,7 +59,7 @@ Value apply_monadic_primitive(const Context& cx, const Operation& f, const Value
 Value apply_dyadic_primitive(const Context& cx, const Operation& f, const Value& a, const Value& b) {
     const Builtin& row = *f.builtin;
     if (!f.axis.is_none() && row.dyadic_with_axes != nullptr) return row.dyadic_with_axes(cx, a, b, f.axis);
-    if (row.primitive.dyadic_along != nullptr) return row.primitive.dyadic_along(cx, a, b, axis_of(cx, f));
+    if (row.primitive.dyadic_along != nullptr) return row.primitive.dyadic_along(cx, a, b, f.chosen_axis(cx));
     if (row.primitive.dyadic != nullptr) {
         require(f.axis.is_none(), Fault::index, Cause::axis);
         return row.primitive.dyadic(cx, a, b);
@@ -75,6 +70,11 @@ Value apply_dyadic_primitive(const Context& cx, const Operation& f, const Value&
 }
 
 }  // namespace
+
+Axis Operation::chosen_axis(const Context& cx) const {
+    if (!axis.is_none()) return Axis::given(cx, axis);
+    return builtin->primitive.first_axis ? Axis::first() : Axis::last();
+}
 
 const ScalarFunction* Operation::dyadic_scalar() const {
     const bool is_scalar = scalar != nullptr && scalar->dyadic.on_numbers != nullptr;

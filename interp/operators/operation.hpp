@@ -109,6 +109,8 @@ struct Operation final : Held {
     Charge charge;
 
     [[nodiscard]] bool is(TextView name) const { return builtin != nullptr && builtin->name == name; }
+    /// As in f/[K], f⌿ or ⌽.
+    [[nodiscard]] Axis chosen_axis(const Context& cx) const;
     /// Null unless it is a primitive with no axis whose dyadic form is a scalar function.
     [[nodiscard]] const ScalarFunction* dyadic_scalar() const;
     [[nodiscard]] const ScalarFunction* monadic_scalar() const;

@@ -147,6 +147,5 @@ Step cut(Progress& p) {
 }  // namespace
 
 const Builtin cut_form{.name = U"cut", .kind = NameKind::dyadic_operator, .control = cut};
-const Builtin each_form{.name = U"each", .kind = NameKind::monadic_operator, .control = each};
 
 }  // namespace interp::rat

@@ -93,7 +93,7 @@ Value cartesian_product(const Context& cx, const Value& b) {
         for (std::size_t& place : places) place = axis++;
         planes.push_back(spread(cx, View(factor), dimensions(frame), places));
     }
-    return axes_to_rear(cx, merge(cx, vector_of(space, planes), false), {0});
+    return axes_to_rear(cx, mix(cx, vector_of(space, planes)), {0});
 }
 
 Value merged(const Context& cx, const Value& values, const Value& i, const Value& b) {

@@ -6,7 +6,7 @@
 
 namespace interp::rat {
 
-Value open(const Context& cx, const Value& b) { return merge(cx, b, false); }
+Value open(const Context& cx, const Value& b) { return mix(cx, b); }
 
 Value box_if_simple(const Context& cx, const Value& b) { return is_simple(b) ? enclose(cx, b) : b; }
 

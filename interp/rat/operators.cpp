@@ -46,41 +46,56 @@ void set_composition(Workspace& workspace, Operation& op, const Builtin& form, R
 
 Ranks all_monadic(const Value& g) { return {ranks_of(g).monadic, ranks_of(g).monadic, ranks_of(g).monadic}; }
 
-/// Of an arithmetic function with a scalar on one side. No value if there is none.
+/// Each of a pair undoes the other. The paper names the first three, and the rest are inferred.
+constexpr auto inverse_pairs = std::to_array<TextView>(
+    {U"*⍟", U"<>", U"⍉⍉", U"++", U"--", U"÷÷", U"⌽⌽", U"⊖⊖", U"⌹⌹", U"⊢⊢", U"~~", U"⍕⍎"});
+
+/// A primitive with a scalar on one side of it.
+struct Bond {
+    TextView function;
+    bool on_left;
+};
+
+constexpr auto inverse_bonds = std::to_array<std::pair<Bond, Bond>>({
+    {{U"+", true}, {U"-", false}},
+    {{U"+", false}, {U"-", false}},
+    {{U"-", false}, {U"+", false}},
+    {{U"-", true}, {U"-", true}},
+    {{U"×", true}, {U"÷", false}},
+    {{U"×", false}, {U"÷", false}},
+    {{U"÷", false}, {U"×", false}},
+    {{U"÷", true}, {U"÷", true}},
+    {{U"*", true}, {U"⍟", true}},
+    {{U"⍟", true}, {U"*", true}},
+});
+
 Value inverse_of_bond(Workspace& workspace, const Operation& bond) {
     const bool on_left = bond.right.is_held();
     const Operation& f = operation_of(on_left ? bond.right : bond.left);
     const Value& constant = on_left ? bond.left : bond.right;
-    if (f.dyadic_scalar() == nullptr || View(constant).rank() > 0) return {};
-    // What undoes each, with the constant on the right and on the left.
-    const std::size_t with_right = TextView(on_left ? U"+×" : U"+×-÷").find(f.builtin->name);
-    const std::size_t with_left = TextView(on_left ? U"-÷*⍟" : U"").find(f.builtin->name);
-    if (with_right != TextView::npos)
-        return derive(workspace, *bond.builtin, named(workspace, TextView(U"-÷+×").substr(with_right, 1)),
-                      constant);
-    if (with_left != TextView::npos)
-        return derive(workspace, *bond.builtin, constant,
-                      named(workspace, TextView(U"-÷⍟*").substr(with_left, 1)));
-    return {};
+    for (const auto& [given, undoing] : inverse_bonds) {
+        if (!f.is(given.function) || given.on_left != on_left || View(constant).rank() > 0) continue;
+        const Value g = named(workspace, undoing.function);
+        return derive(workspace, *bond.builtin, undoing.on_left ? constant : g,
+                      undoing.on_left ? g : constant);
+    }
+    return operation(workspace, undefined_form);
 }
 
-/// The paper names the inverses of * ⍟ < > and ⍉. The others are inferred.
 Value inverse(Workspace& workspace, const Value& function) {
     workspace.context().poll();
     const Operation& f = operation_of(function);
-    if (f.builtin != nullptr && f.left.is_none()) {
-        constexpr TextView pairs = U"*⍟<>⍉⍉++--÷÷⌽⌽⊖⊖⌹⌹⊢⊢~~⍕⍎";
-        if (const std::size_t at = pairs.find(f.builtin->name);
-            at != TextView::npos && f.builtin->name.size() == 1)
-            return named(workspace, pairs.substr(at ^ 1, 1));
+    for (const TextView pair : inverse_pairs) {
+        if (f.is(pair.substr(0, 1))) return named(workspace, pair.substr(1));
+        if (f.is(pair.substr(1))) return named(workspace, pair.substr(0, 1));
     }
     if (f.is(U"⊂")) return f.left;
     const bool of_functions = f.left.is_held() && f.right.is_held();
-    if (f.is(U"¨") && !of_functions)
-        if (Value undoing = inverse_of_bond(workspace, f); !undoing.is_none()) return undoing;
+    if (!of_functions && f.is(U"¨")) return inverse_of_bond(workspace, f);
     if (of_functions && (f.is(U"⍤") || f.is(U"⍥")))
         return derive(workspace, atop_form, inverse(workspace, f.right), inverse(workspace, f.left));
-    if (f.left.is_held() && ((of_functions && f.is(U"¨")) || (!of_functions && (f.is(U"⍤") || f.is(U"}")))))
+    // A dual, a rank or a power is undone by undoing its left operand.
+    if (f.left.is_held() && (of_functions ? f.is(U"¨") : f.is(U"⍤") || f.is(U"}")))
         return derive(workspace, *f.builtin, inverse(workspace, f.left), f.right);
     return operation(workspace, undefined_form);
 }
@@ -167,6 +182,7 @@ void define_dot(Workspace& workspace, Operation& op) {
     if (!op.left.is_held()) {
         require(is_jot(op.left) && op.right.is_held(), Fault::domain);
         const Value outer = with_ranks(workspace, op.right, ranks_of(op.right), 0);
+        // Commuted twice, it is the same function but for having no monadic case.
         op.meaning = derive(workspace, con_form, operation(workspace, undefined_form),
                             derive(workspace, con_form, outer, outer));
         return;

@@ -44,6 +44,5 @@ extern const Builtin contraction_form;
 
 // cut.cpp
 extern const Builtin cut_form;
-extern const Builtin each_form;
 
 }  // namespace interp::rat

@@ -14,14 +14,6 @@ Dimensions conformed(Dimensions a, Dimensions b) {
     return single_a ? b : a;
 }
 
-Value filled_cell(Space& space, const Value& array, Dimensions cell) {
-    if (array.is_none()) return {};
-    const View source(array);
-    NewArray filled = like(space, source, cell);
-    filled.clear();
-    return filled.finish();
-}
-
 /// An argument laid out against a result whose parts have these sizes, and which it has or lacks.
 class Aligned {
 public:
@@ -88,7 +80,7 @@ Step by_cells(Progress& p) {
     Step step = for_each_element(p, cells.frame(), [&](std::size_t i) {
         return Step::call(function, cells.left(p.cx.space(), i), cells.right(p.cx.space(), i));
     });
-    if (step.kind == Step::Kind::done && !step.right.is_none()) step.right = merge(p.cx, step.right, false);
+    if (step.kind == Step::Kind::done && !step.right.is_none()) step.right = mix(p.cx, step.right);
     return step;
 }
 
@@ -143,8 +135,9 @@ Value Cells::empty_result(const Context& cx,
                           const std::function<Value(const Value&, const Value&)>& function) const {
     Space& space = cx.space();
     const auto model_of = [&space](const Side& side) {
-        return side.bound.size() + side.free.size() == 0 ? side.array
-                                                         : filled_cell(space, side.array, side.cell);
+        return side.array.is_none() || side.bound.size() + side.free.size() == 0
+                   ? side.array
+                   : filled_like(space, View(side.array), side.cell);
     };
     Value model;
     try {

@@ -51,7 +51,7 @@ Value on_cells(const Context& cx, Ranks ranks, const Value& a, const Value& b, F
         cx.poll();
         store(results.data(), i, as_element(space, function(cells.left(space, i), cells.right(space, i))));
     }
-    return merge(cx, results.finish(), false);
+    return mix(cx, results.finish());
 }
 
 /// Its operands are a function and four numbers: three ranks, and the conformance.

@@ -126,7 +126,7 @@ Value expand_cells(const Context& cx, const Value& a, const Value& b, Axis axis)
 
 Step slash(Progress& p) {
     require(p.monadic(), Fault::domain);
-    const Axis axis = chosen_axis(p);
+    const Axis axis = p.self.chosen_axis(p.cx);
     if (!p.self.left.is_held()) return Step::done(replicate_cells(p.cx, p.self.left, p.right, axis));
     const Operation& f = operation_of(p.self.left);
     if (Value flat = reduce_if_flat(p.cx, f, p.right, axis); !flat.is_none())
@@ -145,7 +145,7 @@ Step slash(Progress& p) {
 // The axis of the partitions comes first for ⍀ and last for the other scan. One that is given stays where it
 // was.
 Step backslash(Progress& p) {
-    const Axis axis = chosen_axis(p);
+    const Axis axis = p.self.chosen_axis(p.cx);
     if (!p.self.left.is_held()) {
         const auto expanded = [&](const Value& array) {
             return expand_cells(p.cx, p.self.left, array, axis);
@@ -164,7 +164,7 @@ Step backslash(Progress& p) {
                           leading(p.cx.space(), View(turned), i + 1));
     });
     if (step.kind != Step::Kind::done || step.right.is_none()) return step;
-    const Value all = merge(p.cx, step.right, false);
+    const Value all = mix(p.cx, step.right);
     const std::size_t last = View(all).rank() - 1;
     Shape before(p.self.axis.is_none() && !p.self.builtin->primitive.first_axis ? last : std::min(k, last));
     std::iota(before.begin(), before.end(), 1);

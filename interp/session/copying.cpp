@@ -82,7 +82,7 @@ std::vector<Text> copy_objects(Workspace& from, Workspace& to, const std::vector
             Binding copy = object == nullptr || in_the_way ? Binding() : copy_of(*object, name, from, to);
             if (!copy.in_use())
                 not_copied.push_back(name);
-            else if (copy.function && to.rules().errors == ErrorProcessing::traps)
+            else if (copy.function && !to.rules().revises_functions)
                 damage |= to.fix(copy.function, environment);
             else
                 to.rebind(name, std::move(copy), environment);

@@ -220,14 +220,14 @@ void Session::load(const FileName& name) {
     throw Abandoned();
 }
 
-// Section 8, "Latent expression": it runs in place of the message. In APL2 it follows.
+// Section 8, "Latent expression".
 void Session::activate(Replacement replacement) {
     editor_.reset();
     workspace_ = std::move(replacement.workspace);
     printer_.attach(*workspace_);
     const Value& latent = workspace_->system_value(U"⎕LX");
     const Text statement = latent.is_none() ? Text() : text_of(workspace_->space(), latent);
-    if (statement.empty() || workspace_->rules().errors == ErrorProcessing::events)
+    if (statement.empty() || workspace_->rules().message_before_latent)
         printer_.print_line(replacement.message);
     if (!statement.empty()) Executor(*this).start(statement, Frame::Kind::immediate);
 }

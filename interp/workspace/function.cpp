@@ -106,8 +106,7 @@ FunctionPtr Function::direct(Space& space, SymbolTable& symbols, std::span<const
         if (const TextView label = label_of(segment, symbols.spelling(), U')'); !label.empty())
             locals.labels.push_back({local(label), line});
         for (const TextView name : assigned_names(segment, symbols.spelling())) {
-            Text known(name);
-            if (is_distinguished(name)) std::ranges::transform(known, known.begin(), characters::capital);
+            const Text known = is_distinguished(name) ? characters::capitals(name) : Text(name);
             if (!is_distinguished(name) || symbols.find(known) != nullptr) local(known);
         }
     }

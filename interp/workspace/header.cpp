@@ -73,7 +73,7 @@ std::optional<Header> Header::parse(TextView text, const Spelling& spelling) {
         header.others.emplace_back(trim(text.substr(semicolon + 1)));
     std::ranges::reverse(header.others);
     for (Text& name : header.others)
-        if (is_distinguished(name)) std::ranges::transform(name, name.begin(), characters::capital);
+        if (is_distinguished(name)) name = characters::capitals(name);
     if (const std::size_t arrow = text.find(U'←'); arrow != TextView::npos) {
         header.result = trim(text.substr(0, arrow));
         if (header.result.empty()) return std::nullopt;
@@ -108,6 +108,15 @@ std::vector<Text> Header::locals() const {
     std::set<Text> seen;
     std::erase_if(names, [&seen](const Text& local) { return !seen.insert(local).second; });
     return names;
+}
+
+TextView without_comment(TextView line) {
+    bool quoted = false;
+    for (std::size_t at = 0; at < line.size(); ++at) {
+        quoted = quoted != (line[at] == U'\'');
+        if (!quoted && line[at] == U'⍝') return line.substr(0, at);
+    }
+    return line;
 }
 
 }  // namespace interp

@@ -30,6 +30,9 @@ inline bool is_name(TextView text, const Spelling& spelling = classic_spelling) 
 }
 inline bool is_distinguished(TextView name) { return name.starts_with(U'⎕') || name.starts_with(U'⍞'); }
 
+/// As far as the ⍝ that is outside quotes, if there is one.
+TextView without_comment(TextView line);
+
 /// The label that a line begins with; empty if there is none.
 TextView label_of(TextView line, const Spelling& spelling = classic_spelling, char32_t mark = U':');
 

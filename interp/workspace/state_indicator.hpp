@@ -63,6 +63,8 @@ struct Frame {
         return at_operand ? at->operand_column : at->column;
     }
     [[nodiscard]] bool is_guard() const { return kind == Kind::attempt || kind == Kind::controlled; }
+    /// Commands and definitions are for the keyboard alone.
+    [[nodiscard]] bool is_typed() const { return kind == Kind::immediate || kind == Kind::quad; }
     /// Of a function or a typed line.
     [[nodiscard]] bool is_line() const { return kind == Kind::function || kind == Kind::immediate; }
     /// Errors are shown neither in an argument to execute nor in a locked function (section 8).

@@ -18,7 +18,7 @@ AplStep::AplStep(Job& job, AplOptions options)
 void AplStep::begin() {
     console_.open_files();
     if (options_.heading) console_.write(characters::from_ascii(version).append(built));
-    if (options_.heading && options_.has_later_dialect())
+    if (options_.heading && options_.dialect->is_later())
         console_.write(characters::from_ascii("LANG=" + std::string(options_.dialect->name()) + '\n'));
     if (options_.heading && job_.site().settings().keys_hint && console_.has_modern_keyboard())
         console_.write(U"TYPE )KEYS TO SEE HOW TO TYPE THE APL SYMBOLS\n");
@@ -54,7 +54,7 @@ interp::Meter::Usage AplStep::usage() const {
 double AplStep::delay(double seconds) {
     const Seconds start = job_.site().clock().elapsed();
     // Only the later dialects let an interrupt cut it short.
-    if (!options_.has_later_dialect())
+    if (!options_.dialect->is_later())
         job_.terminal().wait(Seconds(seconds));
     else if (job_.terminal().wait_for(Seconds(seconds),
                                       [this] { return job_.attention().interrupt_pending(); }))

@@ -50,7 +50,7 @@ bool AplConsole::has_modern_keyboard() const {
 }
 
 Text AplConsole::spelt(TextView text) const {
-    if (!options_.has_later_dialect()) return terminal::spell(output_type(), text);
+    if (!options_.dialect->is_later()) return terminal::spell(output_type(), text);
     Text shown(text);
     const bool unicode = !terminal::uses_mnemonics(output_type()) && job_.terminal().code() == LineCode::utf8;
     for (char32_t& c : shown) {
@@ -118,10 +118,10 @@ Input AplConsole::read_from_file() {
 Input AplConsole::read() {
     const bool from_file = !options_.input.empty();
     const Seconds unlocked = job_.site().clock().elapsed();
-    request_.small_letters = options_.has_later_dialect() && !terminal::uses_mnemonics(type());
+    request_.small_letters = options_.dialect->is_later() && !terminal::uses_mnemonics(type());
     Input input = from_file ? read_from_file() : job_.terminal().read(std::exchange(request_, {}));
     if (!from_file) keying_ += job_.site().clock().elapsed() - unlocked;
-    input.text = terminal::unspell(translation(from_file), input.text, options_.has_later_dialect());
+    input.text = terminal::unspell(translation(from_file), input.text, options_.dialect->is_later());
 
     // At a terminal the user's own RETURN has ended the line.
     if (!from_file && at_terminal() && job_.terminal().interactive()) line_open_ = false;
@@ -143,7 +143,7 @@ void AplConsole::show_keyboard() {
         write(
             U"STRIKE ONE SYMBOL, BACKSPACE AND STRIKE ANOTHER TO MAKE A THIRD:\n○| ⌽  ○\\ ⍉  ○* ⍟  ∆| ⍋  ⎕' ⍞  ⎕÷ ⌹  ∩∘ ⍝  OUT ␛\n");
     }
-    if (!options_.has_later_dialect()) return;
+    if (!options_.dialect->is_later()) return;
     if (terminal::uses_mnemonics(output_type()))
         write(U"≡ MATCH  ⌷ INDEX  ⍷ FIND  ⍤ ON  ⍥ UPON  a SMALL A\n");
     else if (job_.terminal().code() == LineCode::utf8)

@@ -31,10 +31,6 @@ struct AplOptions {
     interp::FieldLength field_length{};
     bool heading = true;
 
-    [[nodiscard]] bool has_later_dialect() const {
-        return dialect->rules().arrays.nesting != interp::Nesting::none;
-    }
-
     /// Each word is KEYWORD or KEYWORD=VALUE, in capitals. A later one overrides an earlier.
     static AplOptions parse(const Job& job, const std::vector<std::string>& words);
     /// Words that give the same input and output again.

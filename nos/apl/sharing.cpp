@@ -27,7 +27,8 @@ bool AplSharing::wait_for(Seconds most, const std::function<bool()>& done) {
 }
 
 void AplSharing::wait_until(const std::function<bool()>& done) {
-    for (bool happened = false; !happened;) happened = wait_for(longest_wait, done);
+    // A job that cannot wait, as an import cannot, gives up at once.
+    interp::require(wait_for(longest_wait, done), interp::Fault::interrupt);
 }
 
 void AplSharing::set(Offer offer, std::string value) {

@@ -28,7 +28,8 @@ using enum Reply::Next;
 constexpr auto commands = std::to_array<Command>({
     {"ACCESS", "ACCESS", "ENTER THE ACCESS SUBSYSTEM.", enter<Subsystem::access>},
     {"AFIFIX", "AFIFIX,FILE,...", "MAKE A COPY OF AN APL-STRUCTURED FILE ONE AGAIN.", command::fix_files},
-    {"APL", "APL,TT=,WS=,UN=,PW=,MX=,MN=,I=,L=,LO=,NH", "RUN APL. )SYSTEM COMES BACK.", command::apl},
+    {"APL", "APL,TT=,WS=,UN=,PW=,MX=,MN=,I=,L=,LO=,NH,LANG=",
+     "RUN APL. LANG= IS CDC, APL2 OR RAT. )SYSTEM COMES BACK.", command::apl},
     {"APPEND", "APPEND,PERMANENT,LOCAL,.../UN=,PW=", "ADD LOCAL FILES TO THE END OF AN INDIRECT ACCESS FILE.",
      command::append},
     {"ATTACH", "ATTACH,LOCAL=PERMANENT/UN=,PW=,M=,NA",

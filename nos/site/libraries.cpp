@@ -22,18 +22,18 @@ std::vector<Text> lines_of(std::string_view utf8) {
 
 permfiles::Contents build_workspace(Site& site, const std::string& owner, const BuiltInFile& source) {
     const std::vector<Text> lines = lines_of(source.bytes);
-    const std::string language = transfer::language_of(lines);
+    const interp::Dialect& dialect = transfer::dialect_of(lines);
     ScriptTerminal script(lines);
     interp::Attention attention;
     accounts::User user = site.user(owner);
     user.limits = {};
     Job job(site, user, script, attention, Origin::local);
-    AplStep apl(job, AplOptions::parse(job, {"LO=P", "NH", "LANG=" + language}));
+    AplStep apl(job, AplOptions::parse(job, {"LO=P", "NH", "LANG=" + std::string(dialect.name())}));
     apl.run();
     if (!script.output().empty())
         throw accounts::Problem(
             fmt::format("{} does not build: {}", source.name, characters::to_utf8(script.output())));
-    if (language != "CDC")
+    if (dialect.is_later())
         apl.session().workspace().identify(std::filesystem::path(source.name).stem().string());
     interp::Image image = interp::encode_workspace(apl.session().workspace(), {0, false});
     return permfiles::Contents::workspace(std::move(image.bytes), static_cast<std::int64_t>(image.words));

@@ -232,7 +232,7 @@ void DataStatements::settle(interp::Workspace& workspace) {
             if (value.is_none())
                 findings_.fault(
                     constant.line,
-                    to_utf8(name) + " mixes characters and numbers, or has a character that APL 2 lacks");
+                    to_utf8(name) + " mixes characters and numbers, or has a character that CDC's APL lacks");
             workspace.rebind(name, {.value = std::move(value)}, interp::Environment::global);
         } catch (const interp::Error& error) {
             findings_.fault(constant.line, to_utf8(workspace.dialect().message(error) + U", for " + name));

@@ -1,4 +1,4 @@
-// APL 2 has 256 characters, and no small letters among them.
+// CDC's APL has 256 characters, and no small letters among them.
 #include <fmt/core.h>
 
 #include <map>
@@ -32,21 +32,16 @@ std::vector<Text> names_in(const Text& line) {
     return names;
 }
 
-Text in_capitals(Text text) {
-    std::ranges::transform(text, text.begin(), characters::capital);
-    return text;
-}
-
 std::set<Text> locals_of(const Piece& piece) {
     if (!piece.is_function) return {};
     const std::vector<Text> in_header = names_in(piece.lines.front().text);
     const Text name =
-        interp::Header::parse(in_capitals(piece.lines.front().text)).value_or(interp::Header()).name;
+        interp::Header::parse(characters::capitals(piece.lines.front().text)).value_or(interp::Header()).name;
     std::set<Text> locals;
     for (const Text& local : in_header)
-        if (in_capitals(local) != name) locals.insert(local);
+        if (characters::capitals(local) != name) locals.insert(local);
     for (const SourceLine& line : piece.lines)
-        locals.insert(line.text.substr(0, interp::label_of(in_capitals(line.text)).size()));
+        locals.insert(line.text.substr(0, interp::label_of(characters::capitals(line.text)).size()));
     return locals;
 }
 
@@ -59,12 +54,12 @@ void report_collisions(const Program& program, Findings& findings) {
         for (const SourceLine& line : piece.lines) {
             for (const Text& name : names_in(line.text)) {
                 const Use use{name, line.number, locals.contains(name) ? &piece : nullptr};
-                std::vector<Use>& earlier = uses[in_capitals(name)];
+                std::vector<Use>& earlier = uses[characters::capitals(name)];
                 const auto rival = std::ranges::find_if(earlier, [&use](const Use& other) {
                     return other.spelling != use.spelling &&
                            (other.scope == use.scope || other.scope == nullptr || use.scope == nullptr);
                 });
-                if (rival != earlier.end() && reported.insert(in_capitals(name)).second)
+                if (rival != earlier.end() && reported.insert(characters::capitals(name)).second)
                     findings.fault(line.number,
                                    fmt::format("the names {} and {} (line {}) collide in capitals",
                                                to_utf8(name), to_utf8(rival->spelling), rival->line));
@@ -85,7 +80,7 @@ void fold_line(SourceLine& line, Findings& findings) {
         text_changed |= characters::is_small(c) && quoting[at] == 'q';
         c = characters::capital(c);
         if (characters::in_atomic_vector(c)) continue;
-        if (quoting[at] != 'c') return findings.fault(line.number, "APL 2 has no character " + named(c));
+        if (quoting[at] != 'c') return findings.fault(line.number, "CDC's APL has no character " + named(c));
         findings.note(line.number,
                       named(std::exchange(c, characters::bad_character)) + " in a comment becomes ⍰");
     }

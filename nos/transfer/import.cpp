@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "interp/cdc/cdc.hpp"
 #include "interp/dialects.hpp"
 #include "interp/workspace/stored.hpp"
 #include "nos/apl/apl_step.hpp"
@@ -25,7 +26,7 @@ permfiles::Contents build_workspace(Site& site, Scheduler& scheduler, const acco
     const Computing computing(scheduler, port, true);
     Typist typist(program, findings, port);
     Job job(site, user, typist, port.attention(), Origin::timesharing);
-    AplStep apl(job, AplOptions::parse(job, {"LO=P", "NH", "LANG=" + program.language,
+    AplStep apl(job, AplOptions::parse(job, {"LO=P", "NH", "LANG=" + std::string(program.dialect.name()),
                                              "MX=" + std::to_string(user.limits.field_length)}));
     typist.work_in(apl.session());
     try {
@@ -40,10 +41,10 @@ permfiles::Contents build_workspace(Site& site, Scheduler& scheduler, const acco
     interp::Workspace& workspace = apl.session().workspace();
     workspace.state_indicator().pop_to(0);
     // What has no name of its own is a transfer file, which )IN can read.
-    if (program.language != "CDC" && program.source != Program::Source::transfer_file)
+    if (program.dialect.is_later() && program.source != Program::Source::transfer_file)
         workspace.identify(import.name);
     const interp::Image image = interp::encode_workspace(workspace, {0, false});
-    if (program.language == "CDC" && program.source != Program::Source::exported)
+    if (!program.dialect.is_later() && program.source != Program::Source::exported)
         check_function_lines(workspace, program, findings);
     findings.stop_at_faults();
     return permfiles::Contents::workspace(image.bytes, static_cast<std::int64_t>(image.words));
@@ -86,18 +87,27 @@ std::vector<Text> text_lines(const std::string& bytes, Findings& findings) {
     return characters::lines_of(text.value_or(Text()));
 }
 
-Program program_in(const Import& import, Findings& findings) {
-    const bool transfer_file = is_transfer_file(import.bytes);
-    Program program = transfer_file ? read_transfer_file(import.bytes, findings)
-                                    : read_program(text_lines(import.bytes, findings), findings);
-    if (!import.language.empty()) program.language = import.language;
-    if (interp::find_dialect(program.language) == nullptr)
-        throw accounts::Problem("'" + program.language + "' is not a dialect: they are CDC, APL2 and RAT");
-    if (transfer_file && program.language == "CDC")
-        throw accounts::Problem("a transfer file is for APL2, and not for CDC's APL");
+/// Null if the file is to decide.
+const interp::Dialect* dialect_asked_for(const Import& import) {
+    if (import.language.empty()) return nullptr;
+    if (import.coded) throw accounts::Problem("plain text has no dialect");
+    const interp::Dialect* dialect = interp::find_dialect(import.language);
+    if (dialect == nullptr)
+        throw accounts::Problem("'" + import.language + "' is not a dialect: they are CDC, APL2 and RAT");
+    return dialect;
+}
+
+Program program_in(const std::string& bytes, const interp::Dialect* asked_for, Findings& findings) {
+    const bool transfer_file = is_transfer_file(bytes);
+    const std::vector<Text> lines = transfer_file ? std::vector<Text>() : text_lines(bytes, findings);
+    Program program =
+        transfer_file ? read_transfer_file(bytes, findings)
+                      : read_program(lines, asked_for != nullptr ? *asked_for : dialect_of(lines), findings);
+    if (asked_for != nullptr && asked_for != &program.dialect)
+        throw accounts::Problem("a transfer file is for APL2");
     if (program.pieces.empty() && program.source != Program::Source::exported)
         findings.fault(1, "there is no function or statement in the file");
-    if (program.language == "CDC") fold_to_capitals(program, findings);
+    if (!program.dialect.is_later()) fold_to_capitals(program, findings);
     findings.stop_at_faults();
     return program;
 }
@@ -116,7 +126,9 @@ std::vector<std::string> import_file(Site& site, Scheduler& scheduler, const acc
         throw permfiles::Refusal::already_permanent(import.name);
 
     Findings findings;
-    const Program program = import.coded ? Program() : program_in(import, findings);
+    const interp::Dialect* dialect = dialect_asked_for(import);
+    const Program program =
+        import.coded ? Program{interp::cdc::dialect()} : program_in(import.bytes, dialect, findings);
     const permfiles::Contents contents =
         import.coded ? build_coded_file(text_lines(import.bytes, findings), findings)
                      : build_workspace(site, scheduler, user, import, program, findings);
@@ -127,8 +139,8 @@ std::vector<std::string> import_file(Site& site, Scheduler& scheduler, const acc
              : catalog.save(import.name, attributes, contents))
             .layout.words;
     std::vector<std::string> notes = findings.notes();
-    if (program.language != "CDC")
-        notes.push_back("it needs APL,LANG=" + program.language);
+    if (program.dialect.is_later())
+        notes.push_back(fmt::format("it needs APL,LANG={}", program.dialect.name()));
     else if (!import.coded && static_cast<std::size_t>(words) > interp::FieldLength().workspace_words())
         notes.push_back(
             fmt::format("it is too large for the default field length: type ⎕WA[4]←{} before loading it",

@@ -42,24 +42,24 @@ std::optional<interp::Fault> certain_fault(interp::Workspace& workspace, const i
 
 std::string foreign_feature(TextView statement) {
     const std::string quoting = quoting_of(statement);
-    if (statement.starts_with(U':')) return "APL 2 has no control structures";
+    if (statement.starts_with(U':')) return "CDC's APL has no control structures";
     for (std::size_t at = 0; at < statement.size(); ++at) {
         const char32_t c = statement[at];
         if (c == U'"' && quoting[at] == 'q' && (at == 0 || quoting[at - 1] == ' '))
-            return "APL 2 has no double-quoted strings";
+            return "CDC's APL has no double-quoted strings";
         if (quoting[at] != ' ') continue;
-        if (c == U'⋄') return "APL 2 has no ⋄ between statements";
-        if (c == U'{') return "APL 2 has no functions in braces";
+        if (c == U'⋄') return "CDC's APL has no ⋄ between statements (IBM's APL2 has: see --lang)";
+        if (c == U'{') return "CDC's APL has no functions in braces";
         if (TextView(U"⊂⊃¨").find(c) != TextView::npos)
-            return "APL 2 has no nested arrays, and so no " + to_utf8({&c, 1}) +
+            return "CDC's APL has no nested arrays, and so no " + to_utf8({&c, 1}) +
                    " (IBM's APL2 has: see --lang)";
         const TextView name =
             c == U'⎕' ? statement.substr(at, interp::name_length(statement.substr(at))) : TextView();
         if (!name.empty() && interp::cdc::find_system_function(name) == nullptr &&
             std::ranges::count(interp::cdc::system_variables(), name, &interp::SystemVariable::name) == 0)
-            return "APL 2 has no " + to_utf8(name);
+            return "CDC's APL has no " + to_utf8(name);
     }
-    return statement.size() > 150 ? "APL 2 cannot run a line of more than 150 characters" : "";
+    return statement.size() > 150 ? "CDC's APL cannot run a line of more than 150 characters" : "";
 }
 
 void check_function_lines(interp::Workspace& workspace, const Program& program, Findings& findings) {

@@ -1,5 +1,7 @@
 #include "nos/transfer/program_text.hpp"
 
+#include "interp/cdc/cdc.hpp"
+#include "interp/dialects.hpp"
 #include "interp/editor/line_number.hpp"
 #include "interp/workspace/header.hpp"
 #include "terminal/characters/look_alikes.hpp"
@@ -14,12 +16,6 @@ using interp::LineNumber;
 bool is_del(char32_t c) { return c == U'∇' || c == U'⍫'; }
 bool starts_with_del(TextView line) { return !line.empty() && is_del(line.front()); }
 bool is_remark(TextView line) { return line.empty() || line.starts_with(U'⍝') || line.starts_with(U'#'); }
-
-Text capitals(TextView text) {
-    Text folded(text);
-    std::ranges::transform(folded, folded.begin(), characters::capital);
-    return folded;
-}
 
 /// A dollar sign outside quotes and comments can only be a mnemonic, and then they all are.
 bool has_mnemonics(const std::vector<Text>& lines) {
@@ -69,7 +65,8 @@ std::optional<LineNumber> take_line_number(TextView& line) {
 
 class Reader {
 public:
-    Reader(Program::Source source, Findings& findings) : program_{source}, findings_(findings) {}
+    Reader(const interp::Dialect& dialect, Program::Source source, Findings& findings)
+        : program_{dialect, source}, findings_(findings) {}
 
     /// For a file that is one function with no dels.
     void open_without_del() { open_ = Piece{.is_function = true}; }
@@ -116,7 +113,8 @@ private:
         // Another system's comment may end in a del without meaning anything by it.
         const bool closing =
             !line.empty() && is_del(line.back()) &&
-            (quoting_of(line).back() == ' ' || (!given && program_.source == Program::Source::typed));
+            (quoting_of(line).back() == ' ' || (!given && program_.source == Program::Source::typed &&
+                                                program_.dialect.rules().del_ends_comment));
         if (closing) add_line(number, trim(line.substr(0, line.size() - 1)), given);
         if (closing) return close(line.back() == U'⍫');
         add_line(number, line, given);
@@ -154,12 +152,14 @@ private:
 };
 
 /// A header as the first line cannot be meant as a statement, since nothing is defined yet.
-bool is_bare_function(const std::vector<Text>& lines) {
+bool is_bare_function(const std::vector<Text>& lines, const interp::Dialect& dialect) {
     const auto first = std::ranges::find_if_not(lines, is_remark);
     if (first == lines.end() || std::ranges::any_of(lines, starts_with_del)) return false;
     TextView header = *first;
     take_line_number(header);
-    return interp::Header::parse(capitals(header)).has_value();
+    return interp::Header::parse(dialect.is_later() ? Text(header) : characters::capitals(header),
+                                 dialect.rules().spelling)
+        .has_value();
 }
 
 Program::Source source_of(const std::vector<Text>& lines) {
@@ -199,14 +199,17 @@ std::vector<Text> statements_in(TextView line) {
     return parts;
 }
 
-std::string language_of(const std::vector<Text>& lines) {
-    if (lines.empty() || !trim(lines.front()).starts_with(U'⍝')) return "CDC";
+const interp::Dialect& dialect_of(const std::vector<Text>& lines) {
+    constexpr TextView key = U"LANG=";
+    if (lines.empty() || !trim(lines.front()).starts_with(U'⍝')) return interp::cdc::dialect();
     for (const Text& word : characters::words(lines.front()))
-        if (word == U"LANG=APL2" || word == U"LANG=RAT") return to_utf8(word.substr(5));
-    return "CDC";
+        if (const interp::Dialect* named =
+                word.starts_with(key) ? interp::find_dialect(to_utf8(word.substr(key.size()))) : nullptr)
+            return *named;
+    return interp::cdc::dialect();
 }
 
-Program read_program(const std::vector<Text>& lines, Findings& findings) {
+Program read_program(const std::vector<Text>& lines, const interp::Dialect& dialect, Findings& findings) {
     const Program::Source source = source_of(lines);
     const bool spelt = source == Program::Source::typed && has_mnemonics(lines);
     std::vector<Text> text;
@@ -214,13 +217,11 @@ Program read_program(const std::vector<Text>& lines, Findings& findings) {
         const bool exact = source == Program::Source::exported && !line.starts_with(U'\t');
         text.emplace_back(trim(exact ? line : with_apl_characters(spelt ? without_mnemonics(line) : line)));
     }
-    Reader reader(source, findings);
-    const bool bare = is_bare_function(text);
+    Reader reader(dialect, source, findings);
+    const bool bare = is_bare_function(text, dialect);
     if (bare) reader.open_without_del();
     for (std::size_t i = 0; i < text.size(); ++i) reader.take(i + 1, text[i]);
-    Program program = reader.finish(!bare);
-    program.language = language_of(lines);
-    return program;
+    return reader.finish(!bare);
 }
 
 }  // namespace nos::transfer

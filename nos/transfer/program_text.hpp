@@ -1,6 +1,7 @@
 // APL text as it is found in the wild, taken apart into functions and statements.
 #pragma once
 
+#include "interp/dialect.hpp"
 #include "nos/transfer/findings.hpp"
 
 namespace nos::transfer {
@@ -23,17 +24,17 @@ struct Piece {
 struct Program {
     enum class Source : std::uint8_t { typed, exported, gnu_dump, transfer_file };
 
+    const interp::Dialect& dialect;
     Source source = Source::typed;
     std::vector<Piece> pieces{};
-    std::string language = "CDC";
 };
 
 /// What a first line that is a comment says with LANG=; otherwise CDC.
-std::string language_of(const std::vector<Text>& lines);
+const interp::Dialect& dialect_of(const std::vector<Text>& lines);
 
 // program_text.cpp. The text has the APL characters in place of mnemonics and look-alikes, but its
 // small letters are as they were.
-Program read_program(const std::vector<Text>& lines, Findings& findings);
+Program read_program(const std::vector<Text>& lines, const interp::Dialect& dialect, Findings& findings);
 
 // folding.cpp. Puts a program into the dialect's characters, and reports what that would spoil.
 void fold_to_capitals(Program& program, Findings& findings);

@@ -1,5 +1,5 @@
 // Programs and text, into a user's permanent files and out of them. A refusal is thrown as
-// `accounts::Problem` or `permfiles::Refusal`, and nothing has then been changed.
+// `accounts::Problem` or `permfiles::Refusal`, and nothing has then been stored under that name.
 #pragma once
 
 #include "nos/service/scheduler.hpp"

@@ -2,7 +2,9 @@
 
 #include <fmt/core.h>
 
+#include "interp/apl2/apl2.hpp"
 #include "interp/later/system_names.hpp"
+#include "interp/later/transfer_form.hpp"
 #include "terminal/characters/atomic_vector.hpp"
 
 namespace nos::transfer {
@@ -110,7 +112,7 @@ bool is_transfer_file(std::string_view bytes) {
 }
 
 Program read_transfer_file(std::string_view bytes, Findings& findings) {
-    Program program{.source = Program::Source::transfer_file, .language = "APL2"};
+    Program program{interp::apl2::dialect(), Program::Source::transfer_file};
     std::optional<SourceLine> open;
     std::size_t number = 0;
     for (const std::string_view record : records_of(bytes)) {

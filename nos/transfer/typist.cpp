@@ -2,6 +2,7 @@
 
 #include "interp/later/grammar.hpp"
 #include "interp/later/system_names.hpp"
+#include "interp/later/transfer_form.hpp"
 #include "nos/transfer/line_check.hpp"
 #include "terminal/characters/text_file.hpp"
 
@@ -57,10 +58,6 @@ bool is_dump_housekeeping(const SourceLine& line, std::size_t& housekeeping_line
 
 }  // namespace
 
-bool Typist::in_later_dialect() const {
-    return session_->workspace().rules().arrays.nesting != interp::Nesting::none;
-}
-
 void Typist::write(TextView text) {
     constexpr std::size_t remembered = 4000;
     output_ += text;
@@ -73,9 +70,9 @@ Input Typist::read(const terminal::Request& /*request*/) {
         attend();
         const Piece& piece = program_.pieces[next_++];
         const SourceLine& line = piece.lines.front();
-        const std::optional<Text> statement = piece.is_function    ? std::nullopt
-                                              : in_later_dialect() ? for_later_dialect(line)
-                                                                   : for_cdc(line);
+        const std::optional<Text> statement = piece.is_function             ? std::nullopt
+                                              : program_.dialect.is_later() ? for_later_dialect(line)
+                                                                            : for_cdc(line);
         if (piece.is_function || statement) data_.settle(session_->workspace());
         if (piece.is_function) define(piece);
         if (!statement) continue;
@@ -119,8 +116,8 @@ void Typist::establish(const SourceLine& object) {
     const TextView form = text.substr(1);
     // A function has its name, and then either form.
     const TextView after_name = characters::trim_left(form.substr(std::min(form.find(U' '), form.size())));
-    const bool migrating =
-        text.front() == U'C' || text.front() == U'N' || (text.front() == U'F' && after_name.find(U"⎕FX") > 8);
+    const bool fixes = after_name.substr(0, TextView(U"0 0 0 0 ⎕FX").size()).find(U"⎕FX") != TextView::npos;
+    const bool migrating = text.front() == U'C' || text.front() == U'N' || (text.front() == U'F' && !fixes);
     if (text.front() == U'A' && is_left_out(form, true)) {
         left_out({object.number, Text(form)}, findings_);
         return;
@@ -177,10 +174,8 @@ void Typist::define(const Piece& piece) {
     const std::size_t header_line = piece.lines.front().number;
     if (const auto faulty = interp::Function::faulty_line(workspace.symbols(), text))
         return findings_.fault(piece.lines[*faulty].number,
-                               *faulty == 0
-                                   ? (in_later_dialect() ? "there is" : "APL 2 has") +
-                                         std::string(" no header of the form ") + to_utf8(text.front())
-                                   : "the label repeats a name");
+                               *faulty == 0 ? "there is no header of the form " + to_utf8(text.front())
+                                            : "the label repeats a name");
     try {
         const interp::FunctionPtr function =
             interp::Function::define(workspace.space(), workspace.symbols(), text);
@@ -192,6 +187,7 @@ void Typist::define(const Piece& piece) {
         if (now != interp::NameClass::function && now != interp::NameClass::available)
             return findings_.fault(header_line, name + " is already a variable");
         if (piece.locked) function->lock();
+        function->set_fix_time(session_->host().meter.now());
         workspace.fix(function, interp::Environment::global);
     } catch (const interp::Error& error) {
         findings_.fault(header_line, to_utf8(workspace.dialect().message(error)));

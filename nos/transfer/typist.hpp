@@ -22,10 +22,10 @@ public:
     Input read(const terminal::Request& request) override;
     /// Nobody is watching, so ⎕DL has nothing to wait for.
     void wait(Seconds /*duration*/) override {}
+    bool wait_for(Seconds /*most*/, const std::function<bool()>& done) override { return done(); }
     void attend() override { port_.throw_if_ending(); }
 
 private:
-    [[nodiscard]] bool in_later_dialect() const;
     /// What is to be typed for a statement; nothing if it has been dealt with already.
     std::optional<Text> for_cdc(const SourceLine& line);
     std::optional<Text> for_later_dialect(const SourceLine& line);

@@ -51,6 +51,12 @@ std::string capitals(std::string_view ascii) {
     return result;
 }
 
+Text capitals(TextView text) {
+    Text result(text);
+    for (char32_t& c : result) c = capital(c);
+    return result;
+}
+
 bool is_nos_name(std::string_view name) {
     const auto allowed = [](unsigned char c) { return is_capital(c) || is_digit(c); };
     return !name.empty() && name.size() <= 7 && std::ranges::all_of(name, allowed);

@@ -24,6 +24,7 @@ constexpr bool is_capital(char32_t c) { return c >= U'A' && c <= U'Z'; }
 constexpr bool is_small(char32_t c) { return c >= U'a' && c <= U'z'; }
 constexpr char32_t capital(char32_t c) { return is_small(c) ? c - U'a' + U'A' : c; }
 std::string capitals(std::string_view ascii);
+Text capitals(TextView text);
 
 /// The 1 to 7 letters and digits of a user number, a file name or a file password (section 10).
 bool is_nos_name(std::string_view name);

@@ -1,6 +1,9 @@
-"""How the time of each kind of work grows from 20,000 elements to 200,000: growth.py NOSAPL"""
+"""How the time and memory of each kind of work grow from 20,000 elements to 200,000: growth.py NOSAPL"""
+import re
+import subprocess
 import sys
 import tempfile
+from pathlib import Path
 
 from language import measure, systems
 from workloads import Workload
@@ -23,14 +26,31 @@ PROGRAMS = {
 }
 
 
+def sized(program, n):
+    return f"N←{n}\nX←N?N\nF←X÷7\n{program}"
+
+
+def peak_bytes(nosapl, site, source):
+    """The most memory that the process has had, by the time that it has run the source."""
+    head, _, last = source.rpartition("\n")
+    with subprocess.Popen([nosapl, "apl", "--data", site, "LO=P", "NH", "MX=8388608"], encoding="utf-8",
+                          stdin=subprocess.PIPE, stdout=subprocess.PIPE) as apl:
+        print(f"{head}\nZ←{last}\n'DONE'", file=apl.stdin, flush=True)
+        if (reply := apl.stdout.readline()) != "DONE\n":
+            raise RuntimeError(reply)
+        return 1024 * int(re.search(r"VmHWM:\s*(\d+)", Path(f"/proc/{apl.pid}/status").read_text())[1])
+
+
 def main(nosapl):
-    print("\n| Work | Ten times the size takes |\n|---|--:|")
+    print("\n| Work | Times as long | Bytes an element, small | Large |\n|---|--:|--:|--:|")
+    sizes = (SMALL, 10 * SMALL)
     with tempfile.TemporaryDirectory() as site:
         ours = systems(nosapl, site)[0]
         for name, program in PROGRAMS.items():
-            small, large = (measure(ours, Workload(name, f"N←{n}\nX←N?N\nF←X÷7\n{program}", "", ""))[1]
-                            for n in (SMALL, 10 * SMALL))
-            print(f"| {name} | {large / small:.0f} times as long |", flush=True)
+            small, large = (measure(ours, Workload(name, sized(program, n), "", ""))[1] for n in sizes)
+            least = peak_bytes(nosapl, site, sized(program, 100))
+            each = [(peak_bytes(nosapl, site, sized(program, n)) - least) / n for n in sizes]
+            print(f"| {name} | {large / small:.0f} | {each[0]:.0f} | {each[1]:.0f} |", flush=True)
 
 
 if __name__ == "__main__":

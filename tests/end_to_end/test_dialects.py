@@ -120,7 +120,8 @@ class Libraries(DialectTest):
 
     def test_quotas_hold(self):
         self.site.add_user("SMALL", FS=1)
-        printed = self.site.apl("BIG←⍳¨100⍴1000", "BIG←BIG÷3", ")SAVE BIG", ")LIB", "1", user="SMALL", options="LANG=APL2,MX=300000")
+        printed = self.site.apl("BIG←⍳¨100⍴1000", "BIG←BIG÷3", ")SAVE BIG", user="SMALL",
+                                options="LANG=APL2,MX=300000")
         self.assertRegex(printed, r"\A(NOT SAVED|WS FULL)")
 
 
@@ -190,3 +191,25 @@ class Transfer(DialectTest):
         self.in_dialect("RAT", "∇z←a pl b", "z←a+b∇", "alias←pl", "sum←pl/", "pl←pl\\", ")SAVE WORK")
         self.round_trip("work.apl")
         self.assertEqual(self.in_workspace("RAT", "AGAIN", "1 alias 2", "sum 1 2 3", "pl 1 2 3"), "3\n6\n1 3 6")
+
+    def imported(self, text, *lines):
+        path = self.site.root / "work.apl"
+        path.write_text("⍝ LANG=APL2\n" + text, encoding="utf-8")
+        self.site.cli("file", "import", path, "--replace")
+        return self.in_workspace("APL2", "WORK", *lines)
+
+    def test_text_is_read_by_the_rules_of_its_dialect(self):
+        self.assertEqual(self.imported("z←(f twice)b\nz←f f b\n", "-twice 1", "0<↑2 ⎕AT 'twice'"), "1\n1")
+        self.assertEqual(self.imported("∇z←f\n⍝ not closed by this ∇\nz←2\n∇\n", "f"), "2")
+
+    def test_an_import_never_waits(self):
+        self.assertEqual(self.imported("a←⎕DL 1E8\n⎕SVE←1E8\nb←⎕SVE\n", "a<60"), "1")
+        with self.assertRaisesRegex(AssertionError, "INTERRUPT"):
+            self.imported("a←1\nb←1002 ⎕SVO 'a'\nb←1 1 1 1 ⎕SVC 'a'\na←2\na←3\n")
+
+    def test_options_that_do_not_apply_are_refused(self):
+        path = self.site.root / "notes.txt"
+        path.write_text("TEXT\n")
+        self.assertIn("no dialect", self.site.run("file", "import", path, "--coded", "--lang", "RAT").stderr)
+        self.site.cli("file", "import", path, "--coded")
+        self.assertIn("no transfer file", self.site.run("file", "export", "NOTES", "--atf").stderr)

@@ -1,0 +1,187 @@
+#include "nos/transfer/workspace_text.hpp"
+
+#include <map>
+#include <set>
+
+#include "interp/array/conversions.hpp"
+#include "interp/editor/draft.hpp"
+#include "interp/format/decimal.hpp"
+#include "interp/later/transfer_form.hpp"
+#include "nos/transfer/findings.hpp"
+
+namespace nos::transfer {
+namespace {
+
+using interp::Environment;
+using interp::NameClass;
+using interp::View;
+
+constexpr std::size_t line_length = 72;
+
+/// The elements as constants that each fit on a line.
+std::vector<Text> constants_for(const View& array) {
+    std::vector<Text> pieces(1);
+    for (std::size_t i = 0; i < array.count(); ++i) {
+        if (pieces.back().size() >= line_length) pieces.emplace_back();
+        if (!array.is_character()) {
+            pieces.back() += (pieces.back().empty() ? U"" : U" ") + interp::exact_text(array.number(i));
+        } else {
+            const Text c = interp::text_run(array, i, 1);
+            pieces.back() += c == U"'" ? U"''" : c;
+        }
+    }
+    for (Text& piece : pieces) {
+        if (array.is_character()) piece = U'\'' + piece + U'\'';
+        if (piece.empty()) piece = U"⍳0";
+    }
+    return pieces;
+}
+
+Text variable_text(const Text& name, const interp::Value& value) {
+    const View array(value);
+    Text shape;
+    for (const std::size_t length : array.shape())
+        shape += (shape.empty() ? U"" : U" ") + interp::exact_text(static_cast<interp::Wide>(length));
+    const bool needs_shape = array.rank() > 1 || (array.rank() == 1 && array.count() == 1);
+    const std::vector<Text> pieces = constants_for(array);
+    if (pieces.size() == 1) return name + U'←' + (needs_shape ? shape + U'⍴' : U"") + pieces.front() + U'\n';
+    Text text;
+    for (const Text& piece : pieces) text += name + U'←' + (text.empty() ? U"" : name + U',') + piece + U'\n';
+    return needs_shape ? text + name + U'←' + shape + U'⍴' + name + U'\n' : text;
+}
+
+Text function_text(const interp::Function& function, const interp::Spelling& spelling) {
+    Text text = U'∇' + function.line(0).text + U'\n';
+    for (std::size_t line = 1; line <= function.last_line(); ++line)
+        text += Text(characters::trim_right(
+                    interp::Draft::listed(interp::LineNumber(line), function.line(line).text, spelling))) +
+                U'\n';
+    return text + U"∇\n";
+}
+
+Text definition_text(interp::Workspace& workspace, const interp::Function& function) {
+    // Only ⎕FX can give a function execution properties.
+    return U'\n' + (function.properties() == 0
+                        ? function_text(function, workspace.rules().spelling)
+                        : U"0⍴" + interp::later::function_form(workspace.context(), function) + U'\n');
+}
+
+/// Whether ← gave it this name, as it can in Rationalized APL.
+bool is_assigned(const interp::Function& function, const Text& name) {
+    return function.is_stand_in() || function.header().name != name;
+}
+
+Text functions_text(interp::Workspace& workspace, std::vector<std::string>& notes) {
+    Text text;
+    for (const Text& name : workspace.names(NameClass::function, Environment::global)) {
+        const interp::Function& function = *workspace.find(name, Environment::global)->function;
+        if (function.locked()) notes.push_back("the locked function " + to_utf8(name) + " is left out");
+        if (function.has_controls())
+            notes.push_back("the stop, trace and timing controls of " + to_utf8(name) + " are left out");
+        if (!function.locked() && !is_assigned(function, name)) text += definition_text(workspace, function);
+    }
+    return text;
+}
+
+Text cdc_variables_text(interp::Workspace& workspace) {
+    const auto value_of = [&workspace](const Text& name) {
+        return workspace.find(name, Environment::global)->value;
+    };
+    Text text;
+    for (const NameClass kind : {NameClass::variable, NameClass::locked_variable})
+        for (const Text& name : workspace.names(kind, Environment::global))
+            text += variable_text(name, value_of(name));
+    for (const Text& name : workspace.names(NameClass::locked_variable, Environment::global))
+        text += U"0⍴⎕LOCK '" + name + U"'\n";
+    for (const Text name : {U"⎕CT", U"⎕IO", U"⎕PP", U"⎕PW", U"⎕RL", U"⎕LX", U"⎕ENV"}) {
+        if (const interp::Value value = value_of(name); !value.is_none())
+            text += variable_text(name, value);
+        else if (name != U"⎕LX")
+            text += U"0⍴⎕EX '" + name + U"'\n";
+    }
+    return text;
+}
+
+using Parts = std::map<Text, interp::FunctionPtr>;
+
+struct Assigned {
+    Text name;
+    Text source;
+    Parts parts{};
+    bool expressible = false;
+};
+
+/// The defined functions that a function is made of. False if one is locked, or two have the same name.
+bool gather_parts(const interp::Value& whole, Parts& parts) {
+    if (!whole.is_held()) return true;
+    const interp::Operation& f = interp::operation_of(whole);
+    if (f.builtin == nullptr &&
+        (f.defined->locked() ||
+         parts.emplace(f.defined->header().name, f.defined).first->second != f.defined))
+        return false;
+    return gather_parts(f.left, parts) && gather_parts(f.right, parts);
+}
+
+/// The assignment, with its parts defined only for the while.
+Text assignment_text(interp::Workspace& workspace, const Assigned& function) {
+    Text text;
+    for (const auto& [name, part] : function.parts) text += definition_text(workspace, *part);
+    text += function.name + U'←' + function.source + U'\n';
+    for (const auto& [name, part] : function.parts)
+        text += name == function.name ? U"" : U"0⍴⎕EX '" + name + U"'\n";
+    return text;
+}
+
+/// The functions that were named by ←. Their parts may since have lost their names to other objects.
+Text assigned_functions_text(interp::Workspace& workspace, std::vector<std::string>& notes) {
+    std::vector<Assigned> functions;
+    std::set<Text> borrowed;
+    for (const Text& name : workspace.names(NameClass::function, Environment::global)) {
+        const interp::FunctionPtr& function = workspace.find(name, Environment::global)->function;
+        if (function->locked() || !is_assigned(*function, name)) continue;
+        const interp::Value whole = interp::operation(workspace, function);
+        Assigned& added =
+            functions.emplace_back(Assigned{name, interp::later::source_text(workspace.context(), whole)});
+        added.expressible = gather_parts(whole, added.parts);
+        for (const auto& part : added.parts) borrowed.insert(part.first);
+    }
+    std::ranges::stable_partition(functions,
+                                  [&borrowed](const Assigned& f) { return !borrowed.contains(f.name); });
+    Text text;
+    std::set<Text> written;
+    for (const Assigned& function : functions) {
+        if (function.expressible && std::ranges::none_of(function.parts, [&written](const auto& part) {
+                return written.contains(part.first);
+            })) {
+            text += assignment_text(workspace, function);
+            written.insert(function.name);
+        } else {
+            notes.push_back(to_utf8(function.name) +
+                            " is left out: a part of it is locked, or has a name that another needs");
+        }
+    }
+    return text;
+}
+
+Text later_variables_text(interp::Workspace& workspace) {
+    std::vector<Text> names = workspace.names(NameClass::variable, Environment::global);
+    names.insert(names.end(), interp::later::transferred_variables.begin(),
+                 interp::later::transferred_variables.end());
+    Text text;
+    for (const Text& name : names)
+        if (const Text form = interp::later::extended_form(workspace, name, Environment::global);
+            !form.empty())
+            text += form + U'\n';
+    return text;
+}
+
+}  // namespace
+
+Text workspace_text(interp::Workspace& workspace, std::vector<std::string>& notes) {
+    const bool later = workspace.dialect().is_later();
+    Text text = later ? assigned_functions_text(workspace, notes) : Text();
+    text += functions_text(workspace, notes) + U'\n';
+    return text + (later ? later_variables_text(workspace) : cdc_variables_text(workspace));
+}
+
+}  // namespace nos::transfer
