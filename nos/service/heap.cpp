@@ -8,6 +8,8 @@ namespace nos {
 void keep_freed_memory(bool keep) {
     ::mallopt(M_MMAP_THRESHOLD, 16 << 20);
     ::mallopt(M_TRIM_THRESHOLD, keep ? 32 << 20 : 64 << 10);
+    // One small block that waits in a fast bin would hold all the heap below it.
+    if (!keep) ::mallopt(M_MXFAST, 0);
 }
 // NOLINTEND(concurrency-mt-unsafe)
 
