@@ -31,9 +31,11 @@ include(cmake/Library.cmake)
 
 nosapl_library(characters FOLDER terminal/characters)
 nosapl_library(interp FOLDER interp USES characters LINKS Boost::headers Eigen3::Eigen hwy::hwy)
+# GCC pairs neighbouring fields into one vector load, which stalls just after they were stored one by one.
+target_compile_options(interp PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-tree-slp-vectorize>)
 # These include themselves once for each instruction set: the baseline, AVX2 and recent AVX-512, or NEON.
 set_source_files_properties(interp/kernels/kernels.cpp interp/scalar/table.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
-    COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-funroll-loops>
+    COMPILE_OPTIONS "$<$<CXX_COMPILER_ID:GNU>:-funroll-loops;-ftree-slp-vectorize>"
     COMPILE_DEFINITIONS "HWY_WANT_AVX3_DL;HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SSE4|HWY_AVX3|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
 nosapl_library(store FOLDER permfiles/store LINKS SQLite::SQLite3 Boost::headers)
 nosapl_library(terminal FOLDER terminal USES characters)

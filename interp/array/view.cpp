@@ -86,7 +86,7 @@ void View::hold_scalar(const Value& value) {
     }
 }
 
-void convert_elements(Run<void*> to, Run<const void*> from, std::size_t count) {
+void convert_elements(const Run<void*>& to, const Run<const void*>& from, std::size_t count) {
     if (to.type == from.type)
         return with_type(to.type,
                          [&]<class T> { copy_run<T>(to.data, to.first, from.data, from.first, count); });

@@ -18,7 +18,7 @@ struct Run {
     std::size_t first = 0;
 };
 
-void convert_elements(Run<void*> to, Run<const void*> from, std::size_t count);
+void convert_elements(const Run<void*>& to, const Run<const void*>& from, std::size_t count);
 
 class View {
 public:

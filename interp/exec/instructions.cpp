@@ -43,7 +43,7 @@ inline const Value& Executor::operand(const Instruction& in) {
 }
 
 template <class F>
-void Executor::apply_dyadic(const Instruction& in, F function) {
+[[gnu::always_inline]] inline void Executor::apply_dyadic(const Instruction& in, F function) {
     if (in.operand != nullptr) {
         function(operand(in));
     } else {
@@ -76,12 +76,13 @@ inline void Executor::arithmetic(const Instruction& in) {
 void Executor::scalar_dyadic(const Instruction& in) {
     if (in.operand == nullptr) offer_space(stack_.back());
     apply_dyadic(in, [&](const Value& left) {
+        if (apply_in_place(cx_, *in.scalar, left, stack_.back())) return;
         offer_space(stack_.back());
         stack_.back() = apply_scalar(cx_, *in.scalar, left, stack_.back());
     });
 }
 
-Axis Executor::take_axis(const Instruction& in) {
+[[gnu::always_inline]] inline Axis Executor::take_axis(const Instruction& in) {
     if (in.axis == AxisChoice::given) return Axis::given(cx_, pop());
     return in.axis == AxisChoice::first ? Axis::first() : Axis::last();
 }

@@ -105,28 +105,36 @@ Value on_scalars(const Context& cx, const Valence& f, double a, double b) {
 }
 
 /// Arithmetic on a few doubles, or on those and a number, without the set-up that long arrays repay.
-/// There is no value for other arguments, or if the result is out of range.
-Value on_few_doubles(const Context& cx, const Valence& f, const Value& a, const Value& b) {
-    constexpr std::size_t few = 8;
-    const auto fits = [](const Value& v) {
+class FewDoubles {
+public:
+    static constexpr std::size_t most = 8;
+
+    /// The length of the result; nothing for other arguments.
+    static std::optional<std::size_t> count(const Valence& f, const Value& a, const Value& b) {
+        if (f.logical || f.tolerant || !(fits(a) || a.is_number()) || !(fits(b) || b.is_number()) ||
+            (a.is_number() && b.is_number()))
+            return std::nullopt;
+        const std::size_t length = (a.is_array() ? a : b).array().count();
+        return b.is_array() && b.array().count() != length ? std::nullopt : std::optional(length);
+    }
+
+    /// False if a result is out of range.
+    static bool apply(const Context& cx, const Valence& f, const Value& a, const Value& b, void* results,
+                      std::size_t length) {
+        std::array<double, most> extended;
+        extended.fill((a.is_number() ? a : b).as_number());
+        const auto elements = [&extended](const Value& v) -> const void* {
+            return v.is_array() ? v.array().data() : extended.data();
+        };
+        return f.loop(Type::real)(results, elements(a), elements(b), length, cx.domain_tolerance());
+    }
+
+private:
+    static bool fits(const Value& v) {
         return v.is_array() && v.array().type() == Type::real && v.array().rank() == 1 &&
-               v.array().count() <= few;
-    };
-    if (f.logical || f.tolerant || !(fits(a) || a.is_number()) || !(fits(b) || b.is_number()) ||
-        (a.is_number() && b.is_number()))
-        return {};
-    const std::size_t count = (a.is_array() ? a : b).array().count();
-    if (b.is_array() && b.array().count() != count) return {};
-    std::array<double, few> extended;
-    extended.fill((a.is_number() ? a : b).as_number());
-    const auto elements = [&extended](const Value& v) -> const void* {
-        return v.is_array() ? v.array().data() : extended.data();
-    };
-    NewArray result(cx.space(), Type::real, count);
-    return f.loop(Type::real)(result.data(), elements(a), elements(b), count, cx.domain_tolerance())
-               ? result.finish()
-               : Value();
-}
+               v.array().count() <= most;
+    }
+};
 
 }  // namespace
 
@@ -174,12 +182,25 @@ Value apply_scalar(const Context& cx, const ScalarFunction& f, const Value& a, c
     if (a.is_numeric_scalar() && b.is_numeric_scalar())
         if (Value result = on_scalars(cx, f.dyadic, a.as_double(), b.as_double()); !result.is_none())
             return result;
-    if (Value result = on_few_doubles(cx, f.dyadic, a, b); !result.is_none()) return result;
+    if (const std::optional<std::size_t> count = FewDoubles::count(f.dyadic, a, b)) {
+        NewArray result(cx.space(), Type::real, *count);
+        if (FewDoubles::apply(cx, f.dyadic, a, b, result.data(), *count)) return result.finish();
+    }
     if (a.is_character() && b.is_character() && f.takes_characters && cx.implicit().tolerance.is_number())
         return Value::logical((a.as_character() != b.as_character()) == on_unequal(f));
     const View left(a);
     const View right(b);
     return pair_arguments(cx, f, {left}, {right}, extended_shape(left, right));
+}
+
+bool apply_in_place(const Context& cx, const ScalarFunction& f, const Value& a, const Value& b) {
+    const std::optional<std::size_t> count =
+        b.is_sole_array() ? FewDoubles::count(f.dyadic, a, b) : std::nullopt;
+    std::array<double, FewDoubles::most> results;
+    if (!count || !FewDoubles::apply(cx, f.dyadic, a, b, results.data(), *count)) return false;
+    for (std::size_t i = 0; i < FewDoubles::most; ++i)
+        if (i < *count) store(b.array().data(), i, results[i]);
+    return true;
 }
 
 Value pair_repeated(const Context& cx, const ScalarFunction& f, const Value& a, std::size_t stretch,

@@ -8,6 +8,8 @@ namespace interp {
 
 Value apply_scalar(const Context& cx, const ScalarFunction& f, const Value& b);
 Value apply_scalar(const Context& cx, const ScalarFunction& f, const Value& a, const Value& b);
+/// Makes `b` the result, if it is a few doubles that nothing else refers to. Otherwise it changes nothing.
+bool apply_in_place(const Context& cx, const ScalarFunction& f, const Value& a, const Value& b);
 /// The same two for one valence of a later dialect's function.
 Value apply_monadic(const Context& cx, const Valence& f, const Value& b);
 Value apply_dyadic(const Context& cx, const Valence& f, const Value& a, const Value& b);

@@ -40,6 +40,11 @@ Function::Function(Space& space, std::span<const Text> text)
     for (const Text& line : text) lines_.push_back({.text = Text(characters::trim(line))});
 }
 
+Function::Function(Space& space, TextView statement)
+    : words_(words_for_line(characters::trim(statement))), charge_(space, words_) {
+    lines_.emplace_back().text = characters::trim(statement);
+}
+
 std::optional<std::size_t> Function::faulty_line(const SymbolTable& symbols, std::span<const Text> text) {
     const std::optional<Header> header =
         text.empty() ? std::nullopt : Header::parse(text.front(), symbols.spelling());
@@ -78,10 +83,7 @@ FunctionPtr Function::define(Space& space, SymbolTable& symbols, std::span<const
     return function;
 }
 
-FunctionPtr Function::statement(Space& space, TextView text) {
-    const Text line(text);
-    return {new Function(space, std::span(&line, 1))};
-}
+FunctionPtr Function::statement(Space& space, TextView text) { return {new Function(space, text)}; }
 
 FunctionPtr Function::direct(Space& space, SymbolTable& symbols, std::span<const Text> segments) {
     std::vector<Text> text{U"∆"};

@@ -93,6 +93,7 @@ public:
 
 private:
     Function(Space& space, std::span<const Text> text);
+    Function(Space& space, TextView statement);
 
     std::size_t words_;
     Charge charge_;

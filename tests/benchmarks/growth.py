@@ -35,7 +35,7 @@ def peak_bytes(nosapl, site, source):
     head, _, last = source.rpartition("\n")
     with subprocess.Popen([nosapl, "apl", "--data", site, "LO=P", "NH", "MX=8388608"], encoding="utf-8",
                           stdin=subprocess.PIPE, stdout=subprocess.PIPE) as apl:
-        print(f"{head}\nZ←{last}\n'DONE'", file=apl.stdin, flush=True)
+        print(f"⎕IO←0\n{head}\nZ←{last}\n'DONE'", file=apl.stdin, flush=True)
         if (reply := apl.stdout.readline()) != "DONE\n":
             raise RuntimeError(reply)
         return 1024 * int(re.search(r"VmHWM:\s*(\d+)", Path(f"/proc/{apl.pid}/status").read_text())[1])

@@ -1,4 +1,4 @@
-// The paths that only long arrays take, each against an expression that does not take it.
+// The paths that only long or short arrays take, each against an expression that does not take it.
 #include "tests/interp/identities.hpp"
 
 namespace interp::test {
@@ -20,6 +20,15 @@ TEST_CASE("long arrays give what their elements do") {
          {"S×S×3", "2×(S÷2)×S×3"},
          // A number beyond a double's range makes the whole array take the exact way.
          {"(14,P)⍕500 1⍴X", "500 14↑((14,P),14 ¯3)⍕X,[1.5]1E320"}});
+}
+
+TEST_CASE("a short temporary that is overwritten gives what a new vector would") {
+    std::vector<Identity> identities{{"X,X+X+0", "X,2×X"}, {"1E200×X×1E110", ",1E200×(1,N)⍴X×1E110"}};
+    for (const std::string f : {"+", "-", "×", "÷", "⌈", "*"}) {
+        identities.push_back({"X" + f + "0.5+X", ",((1,N)⍴X)" + f + "(1,N)⍴0.5+X"});
+        identities.push_back({"1.5" + f + "0.5+X", ",1.5" + f + "(1,N)⍴0.5+X"});
+    }
+    check_identities("CDC", 40, {"⎕CT←0", "N←?10", "X←(?N⍴100)÷7"}, identities);
 }
 
 }  // namespace interp::test
