@@ -32,7 +32,10 @@ include(cmake/Library.cmake)
 nosapl_library(characters FOLDER terminal/characters)
 nosapl_library(interp FOLDER interp USES characters LINKS Boost::headers Eigen3::Eigen hwy::hwy)
 # GCC pairs neighbouring fields into one vector load, which stalls just after they were stored one by one.
+# Only the loops over whole arrays gain by it.
 target_compile_options(interp PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-tree-slp-vectorize>)
+set_source_files_properties(interp/mixed/gather.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+    COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-ftree-slp-vectorize>)
 # These include themselves once for each instruction set: the baseline, AVX2 and recent AVX-512, or NEON.
 set_source_files_properties(interp/kernels/kernels.cpp interp/scalar/table.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
     COMPILE_OPTIONS "$<$<CXX_COMPILER_ID:GNU>:-funroll-loops;-ftree-slp-vectorize>"
