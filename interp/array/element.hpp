@@ -106,7 +106,7 @@ void store(void* data, std::size_t i, T element) {
         BitWord& word = static_cast<BitWord*>(data)[i / word_bits];
         word = (word & ~(BitWord{1} << (i % word_bits))) | BitWord{element} << (i % word_bits);
     } else {
-        static_cast<T*>(data)[i] = element;
+        static_cast<T*>(data)[i] = std::move(element);
     }
 }
 
@@ -120,7 +120,7 @@ void copy_run(void* to, std::size_t at, const void* from, std::size_t first, std
 }
 
 template <class T>
-void fill_run(void* to, std::size_t at, std::size_t count, T element) {
+void fill_run(void* to, std::size_t at, std::size_t count, const T& element) {
     if constexpr (std::is_same_v<T, bool>) {
         const BitWord bits = element ? ~BitWord{0} : 0;
         write_bits(static_cast<BitWord*>(to), at, count, [=](std::size_t, std::size_t) { return bits; });

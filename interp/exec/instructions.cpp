@@ -184,7 +184,7 @@ void Executor::print_list(const Instruction& in) {
     replace(in.count, stack_.back());
 }
 
-// NOLINTNEXTLINE(readability-function-cognitive-complexity): one flat case for each instruction
+// NOLINTNEXTLINE(readability-function-size): one flat case for each instruction
 void Executor::run(Next next) {
     while (next != nullptr) {
         const Instruction& in = *next++;
@@ -260,7 +260,7 @@ void Executor::run(Next next) {
             require(in.symbol->in_use(), Fault::value);
             stack_.push_back(operation(workspace_, in.symbol->function));
             break;
-        case Op::copy: stack_.push_back(Value(stack_.end()[-1 - in.count])); break;
+        case Op::copy: stack_.push_back(stack_.end()[-1 - in.count]); break;
         case Op::drop: stack_.pop_back(); break;
         case Op::strand: strand(in); break;
         case Op::rebind: rebind(in); break;

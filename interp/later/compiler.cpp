@@ -41,9 +41,9 @@ bool opens_an_item(const Node& step) {
 }
 
 /// The variable that a selective specification changes. `deep` is set if the selection looks inside items.
-const Node& selected_variable(const Node& selection, bool& deep) {
+const Node* selected_variable(const Node& selection, bool& deep) {
     if (selection.kind == Node::Kind::index) return selected_variable(selection.parts.back(), deep);
-    if (selection.kind == Node::Kind::name && selection.meaning != NameKind::niladic) return selection;
+    if (selection.kind == Node::Kind::name && selection.meaning != NameKind::niladic) return &selection;
     if (selection.kind != Node::Kind::chain) throw Malformed(selection.column, Cause::name_class);
     for (const Node& step : std::span(selection.parts).subspan(1)) {
         if (!selects(step)) throw Malformed(step.column, Cause::name_class);
@@ -196,7 +196,7 @@ private:
     void assign_selection(const Node& selection, std::uint16_t arrow) {
         const std::size_t given = code_.depth() - 1;
         bool deep = false;
-        const Node& variable = selected_variable(selection, deep);
+        const Node& variable = *selected_variable(selection, deep);
         const bool whole = selection.kind == Node::Kind::chain && opens_an_item(selection.parts.back());
         const bool just_pick = whole && selection.parts.size() == 2 && &variable == selection.parts.data() &&
                                selection.parts.back().parts.size() == 2;

@@ -98,7 +98,7 @@ private:
     }
 
     Picture item_picture(std::size_t i) {
-        const Picture inside = picture_of(cx_, item_at(cx_.space(), array_, i), true);
+        Picture inside = picture_of(cx_, item_at(cx_.space(), array_, i), true);
         reserve(1, drawn_ += inside.text.size() + 1);
         if (!boxed_) return inside;
         Picture box{std::max<std::size_t>(inside.height, 1), inside.width + 2};

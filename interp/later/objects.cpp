@@ -178,7 +178,7 @@ std::variant<Text, std::size_t> fix_lines(Session& session, std::span<const Text
     Workspace& workspace = session.workspace();
     if (const auto faulty = Function::faulty_line(workspace.symbols(), lines)) return *faulty;
     const FunctionPtr function = Function::define(workspace.space(), workspace.symbols(), lines);
-    const Text name = function->header().name;
+    const Text& name = function->header().name;
     if (const Class now = class_of(workspace, name); now == Class::label || now == Class::variable)
         return std::size_t{0};
     function->set_properties(properties);

@@ -2,6 +2,7 @@
 // that makes a function or a vector.
 #include <deque>
 #include <map>
+#include <ranges>
 
 #include "interp/array/conversions.hpp"
 #include "interp/brackets.hpp"
@@ -184,10 +185,10 @@ private:
             return all;
         Space& space = statement_.workspace.space();
         std::vector<Value> items;
-        for (auto part = all.parts.rbegin(); part != all.parts.rend(); ++part) {
-            if (part->kind == constant) items.push_back(part->constant);
-            for (std::size_t i = 0; part->kind == numbers && i < View(part->constant).count(); ++i)
-                items.push_back(item_at(space, View(part->constant), i));
+        for (const Node& part : std::views::reverse(all.parts)) {
+            if (part.kind == constant) items.push_back(part.constant);
+            for (std::size_t i = 0; part.kind == numbers && i < View(part.constant).count(); ++i)
+                items.push_back(item_at(space, View(part.constant), i));
         }
         return {.kind = constant, .column = all.column, .constant = vector_of(space, items)};
     }

@@ -26,8 +26,8 @@ public:
         cx_.poll();
         if (b.is_held()) return function(operation_of(b));
         const View array(b);
-        if (array.rank() > 1 ||
-            (array.rank() == 1 && array.count() <= 1 && !(array.is_character() && array.count() == 0))) {
+        const bool is_constant = array.count() > 1 || (array.is_character() && array.count() == 0);
+        if (array.rank() > 1 || (array.rank() == 1 && !is_constant)) {
             for (const std::size_t length : array.shape())
                 add(exact_text(static_cast<double>(length)) + U' ');
             text_.back() = U'⍴';

@@ -2,6 +2,8 @@
 // can call nothing that is defined.
 #include "interp/later/transfer_form.hpp"
 
+#include <ranges>
+
 #include "interp/array/conversions.hpp"
 #include "interp/array/items.hpp"
 #include "interp/later/display.hpp"
@@ -47,11 +49,10 @@ Value evaluated(Session& session, const Node& node) {
         for (const Node& part : node.parts) parts.push_back(evaluated(session, part));
         return derive(workspace, parts.end()[-2], parts.back(), parts.size() == 3 ? parts.front() : Value());
     case Node::Kind::strand:
-        for (auto part = node.parts.rbegin(); part != node.parts.rend(); ++part) {
-            if (part->kind != Node::Kind::numbers) parts.push_back(evaluated(session, *part));
-            for (std::size_t i = 0; part->kind == Node::Kind::numbers && i < View(part->constant).count();
-                 ++i)
-                parts.push_back(item_at(workspace.space(), View(part->constant), i));
+        for (const Node& part : std::views::reverse(node.parts)) {
+            if (part.kind != Node::Kind::numbers) parts.push_back(evaluated(session, part));
+            for (std::size_t i = 0; part.kind == Node::Kind::numbers && i < View(part.constant).count(); ++i)
+                parts.push_back(item_at(workspace.space(), View(part.constant), i));
         }
         return vector_of(workspace.space(), parts);
     default: fail(Fault::domain);

@@ -85,7 +85,7 @@ Value mix(const Context& cx, const Value& b, Unequal unequal) {
     if (is_simple(b)) return b;
     Space& space = cx.space();
     const View outer(b);
-    const Value model = first_item(space, outer);
+    Value model = first_item(space, outer);
     if (outer.rank() == 0) return model;
     if (outer.count() == 0)
         return like(space, View(model), joined(outer.shape(), View(model).shape())).finish();
