@@ -1,4 +1,4 @@
-"""How the time and memory of each kind of work grow from 20,000 elements to 200,000: growth.py NOSAPL"""
+"""How the time and memory of each kind of work grow at ten times the size: growth.py NOSAPL"""
 import re
 import subprocess
 import sys
@@ -9,6 +9,8 @@ from language import measure, systems
 from workloads import Workload
 
 SMALL = 20_000
+# Memory is measured on more, since that of the program itself varies by some hundreds of kB.
+LARGE = 100_000
 
 # X is N scattered integers, and F as many fractions. The last line is timed.
 PROGRAMS = {
@@ -42,15 +44,13 @@ def peak_bytes(nosapl, site, source):
 
 
 def main(nosapl):
-    print("\n| Work | Times as long | Bytes an element, small | Large |\n|---|--:|--:|--:|")
-    sizes = (SMALL, 10 * SMALL)
+    print("\n| Work | Times as long | Times the memory |\n|---|--:|--:|")
     with tempfile.TemporaryDirectory() as site:
         ours = systems(nosapl, site)[0]
         for name, program in PROGRAMS.items():
-            small, large = (measure(ours, Workload(name, sized(program, n), "", ""))[1] for n in sizes)
-            least = peak_bytes(nosapl, site, sized(program, 100))
-            each = [(peak_bytes(nosapl, site, sized(program, n)) - least) / n for n in sizes]
-            print(f"| {name} | {large / small:.0f} | {each[0]:.0f} | {each[1]:.0f} |", flush=True)
+            times = [measure(ours, Workload(name, sized(program, n), "", ""))[1] for n in (SMALL, 10 * SMALL)]
+            least, some, most = (peak_bytes(nosapl, site, sized(program, n)) for n in (100, LARGE, 10 * LARGE))
+            print(f"| {name} | {times[1] / times[0]:.0f} | {(most - least) / (some - least):.0f} |", flush=True)
 
 
 if __name__ == "__main__":
