@@ -13,7 +13,6 @@ namespace {
 
 constexpr Builtin scalar_row(TextView name) { return {.name = name, .scalar = true}; }
 
-// An array operand makes one of the slashes the primitive that its row holds.
 constexpr auto primitives = std::to_array<Builtin>({
     scalar_row(U"+"),
     scalar_row(U"-"),
@@ -64,22 +63,10 @@ constexpr auto primitives = std::to_array<Builtin>({
     // It has no use but as the left operand of an outer product.
     {.name = U"∘"},
     {.name = U"¨", .kind = NameKind::monadic_operator, .control = each},
-    {.name = U"/",
-     .kind = NameKind::monadic_operator,
-     .primitive = {.dyadic_along = replicate},
-     .control = slash},
-    {.name = U"⌿",
-     .kind = NameKind::monadic_operator,
-     .primitive = {.dyadic_along = replicate, .first_axis = true},
-     .control = slash},
-    {.name = U"\\",
-     .kind = NameKind::monadic_operator,
-     .primitive = {.dyadic_along = later_expand},
-     .control = backslash},
-    {.name = U"⍀",
-     .kind = NameKind::monadic_operator,
-     .primitive = {.dyadic_along = later_expand, .first_axis = true},
-     .control = backslash},
+    later::slash_row(U"/", replicate, slash),
+    later::slash_row(U"⌿", replicate, slash),
+    later::slash_row(U"\\", later_expand, backslash),
+    later::slash_row(U"⍀", later_expand, backslash),
     {.name = U".", .kind = NameKind::dyadic_operator, .control = product},
 });
 

@@ -14,6 +14,14 @@ const Spelling& spelling_of(const Grammar& grammar);
 /// The rules that the two have in common.
 Rules common_rules(const Grammar& grammar, Nesting nesting);
 
+/// One of / ⌿ \ and ⍀. An array operand makes it the primitive, and a function the operator.
+constexpr Builtin slash_row(TextView name, decltype(Primitive::dyadic_along) primitive, Control control) {
+    return {.name = name,
+            .kind = NameKind::monadic_operator,
+            .primitive = {.dyadic_along = primitive, .first_axis = name == U"⌿" || name == U"⍀"},
+            .control = control};
+}
+
 class LaterDialect final : public Dialect {
 public:
     struct Parts {
