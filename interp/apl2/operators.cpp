@@ -6,6 +6,7 @@
 #include "interp/nested/nested.hpp"
 #include "interp/operators/forms.hpp"
 #include "interp/scalar/extension.hpp"
+#include "interp/workspace/workspace.hpp"
 
 namespace interp::apl2 {
 namespace {

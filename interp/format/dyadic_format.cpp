@@ -3,6 +3,7 @@
 #include "interp/array/arguments.hpp"
 #include "interp/array/conversions.hpp"
 #include "interp/format/decimal.hpp"
+#include "terminal/characters/atomic_vector.hpp"
 
 namespace interp {
 namespace {

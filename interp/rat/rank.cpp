@@ -2,6 +2,7 @@
 
 #include "interp/array/conversions.hpp"
 #include "interp/scalar/extension.hpp"
+#include "interp/workspace/workspace.hpp"
 
 namespace interp::rat {
 namespace {

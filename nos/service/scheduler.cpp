@@ -2,6 +2,8 @@
 
 #include <sched.h>
 
+#include <algorithm>
+
 #include "nos/service/heap.hpp"
 
 namespace nos {
