@@ -34,17 +34,17 @@ nosapl_library(interp FOLDER interp USES characters LINKS Boost::headers Eigen3:
 # GCC pairs neighbouring fields into one vector load, which stalls just after they were stored one by one.
 # Only the loops over whole arrays gain by it.
 target_compile_options(interp PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-tree-slp-vectorize>)
-set_source_files_properties(interp/mixed/gather.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+set_source_files_properties(interp/primitives/structural/gather.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
     COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-ftree-slp-vectorize>)
 # These include themselves once for each instruction set: the baseline, AVX2 and recent AVX-512, or NEON.
-set_source_files_properties(interp/kernels/kernels.cpp interp/scalar/table.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+set_source_files_properties(interp/array/kernels.cpp interp/primitives/scalar/table.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
     COMPILE_OPTIONS "$<$<CXX_COMPILER_ID:GNU>:-funroll-loops;-ftree-slp-vectorize>"
     COMPILE_DEFINITIONS "HWY_WANT_AVX3_DL;HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SSE4|HWY_AVX3|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
 nosapl_library(store FOLDER permfiles/store LINKS SQLite::SQLite3 Boost::headers)
 nosapl_library(terminal FOLDER terminal USES characters)
 nosapl_library(permfiles FOLDER permfiles USES characters store)
 nosapl_library(accounts FOLDER accounts USES characters store LINKS PkgConfig::sodium)
-nosapl_library(nos FOLDER nos EXCLUDE nos/main.cpp USES characters store terminal interp permfiles accounts
+nosapl_library(nos FOLDER nos EXCLUDE nos/host/main.cpp USES characters store terminal interp permfiles accounts
                LINKS spdlog::spdlog nlohmann_json::nlohmann_json Threads::Threads)
 
 find_file(NOSAPL_FONT DejaVuSansMono.ttf REQUIRED DOC "The font of the browser terminal"
@@ -54,7 +54,7 @@ file(GLOB_RECURSE built_in CONFIGURE_DEPENDS config/site.json config/library/* t
 list(TRANSFORM built_in REPLACE "^${PROJECT_SOURCE_DIR}/[a-z]+/(.*)$" "\\1=\\0")
 nosapl_embed(nos ${built_in} web/DejaVuSansMono.ttf=${NOSAPL_FONT})
 
-add_executable(nosapl nos/main.cpp)
+add_executable(nosapl nos/host/main.cpp)
 target_link_libraries(nosapl PRIVATE nos CLI11::CLI11)
 target_compile_definitions(nosapl PRIVATE NOSAPL_VERSION="${PROJECT_VERSION}")
 

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-#include "terminal/line_settings.hpp"
+#include "terminal/line/line_settings.hpp"
 
 namespace terminal {
 

@@ -4,8 +4,8 @@
 
 #include <memory>
 
-#include "terminal/discipline.hpp"
 #include "terminal/identification.hpp"
+#include "terminal/line/discipline.hpp"
 #include "terminal/terminal_type.hpp"
 
 namespace terminal {

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "terminal/line_settings.hpp"
+#include "terminal/line/line_settings.hpp"
 
 namespace terminal {
 

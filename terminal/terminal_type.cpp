@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "terminal/characters/atomic_vector.hpp"
-#include "terminal/characters/later_characters.hpp"
+#include "terminal/characters/extended_characters.hpp"
 
 namespace terminal {
 namespace {

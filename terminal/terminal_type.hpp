@@ -4,7 +4,7 @@
 
 #include <optional>
 
-#include "terminal/line_settings.hpp"
+#include "terminal/line/line_settings.hpp"
 
 namespace terminal {
 

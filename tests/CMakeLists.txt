@@ -12,7 +12,7 @@ target_link_libraries(fake_host PUBLIC interp)
 
 # One program of unit tests for each library, which links to no more than that library may use.
 foreach(library IN ITEMS accounts interp nos permfiles terminal)
-    file(GLOB sources CONFIGURE_DEPENDS ${library}/*.cpp)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${library}/*.cpp)
     add_executable(${library}_tests ${sources})
     target_link_libraries(${library}_tests PRIVATE ${library} test_main)
     add_test(NAME unit/${library} COMMAND ${library}_tests)

@@ -1,6 +1,6 @@
 #include "interp/array/arguments.hpp"
 
-#include "interp/kernels/kernels.hpp"
+#include "interp/array/kernels.hpp"
 
 namespace interp {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "interp/array/numbers.hpp"
-#include "interp/attention.hpp"
+#include "interp/base/attention.hpp"
 
 namespace interp {
 

@@ -2,7 +2,7 @@
 
 #include "interp/array/numbers.hpp"
 #include "terminal/characters/atomic_vector.hpp"
-#include "terminal/characters/later_characters.hpp"
+#include "terminal/characters/extended_characters.hpp"
 
 namespace interp {
 

@@ -9,7 +9,7 @@
 #include <utility>
 
 #include "interp/array/element.hpp"
-#include "interp/error.hpp"
+#include "interp/base/error.hpp"
 
 namespace interp {
 

@@ -2,7 +2,7 @@
 
 #include <cstring>
 
-#include "interp/kernels/kernels.hpp"
+#include "interp/array/kernels.hpp"
 
 namespace interp {
 namespace {

@@ -7,7 +7,7 @@
 #include <unordered_map>
 
 #include "interp/array/view.hpp"
-#include "interp/host.hpp"
+#include "interp/base/host.hpp"
 
 namespace interp {
 

@@ -3,8 +3,8 @@
 // a meaning that has no lines: a primitive or derived function, or a share in a variable.
 #pragma once
 
-#include "interp/exec/code.hpp"
-#include "interp/host.hpp"
+#include "interp/base/host.hpp"
+#include "interp/workspace/code.hpp"
 #include "interp/workspace/header.hpp"
 
 namespace interp {

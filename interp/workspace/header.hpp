@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "interp/error.hpp"
+#include "interp/base/error.hpp"
 
 namespace interp {
 

@@ -1,7 +1,7 @@
 // Reads the workspace format, trusting none of it.
-#include "interp/dialects.hpp"
-#include "interp/operators/operation.hpp"
+#include "interp/dialects/registry.hpp"
 #include "interp/workspace/encoding.hpp"
+#include "interp/workspace/operation.hpp"
 #include "interp/workspace/stored.hpp"
 
 namespace interp {

@@ -7,7 +7,7 @@
 
 #include <unordered_map>
 
-#include "interp/dialect.hpp"
+#include "interp/workspace/dialect.hpp"
 #include "interp/workspace/symbols.hpp"
 
 namespace interp {

@@ -1,7 +1,7 @@
 // The code of some recent statements, so that execute in a loop need not compile the same text again.
 #pragma once
 
-#include "interp/exec/code.hpp"
+#include "interp/workspace/code.hpp"
 
 namespace interp {
 

@@ -1,6 +1,6 @@
 // Writes the workspace format. load.cpp reads it, in the same order.
-#include "interp/operators/operation.hpp"
 #include "interp/workspace/encoding.hpp"
+#include "interp/workspace/operation.hpp"
 #include "interp/workspace/stored.hpp"
 
 namespace interp {

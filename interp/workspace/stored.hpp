@@ -3,7 +3,7 @@
 
 #include <memory>
 
-#include "interp/host.hpp"
+#include "interp/base/host.hpp"
 #include "interp/workspace/workspace.hpp"
 
 namespace interp {

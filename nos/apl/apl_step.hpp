@@ -1,10 +1,10 @@
 // APL as one step of a job: the interpreter, joined to the job's terminal, files and meter.
 #pragma once
 
-#include "interp/session/session.hpp"
+#include "interp/runtime/session.hpp"
 #include "nos/apl/console.hpp"
 #include "nos/apl/file_system.hpp"
-#include "nos/apl/sharing.hpp"
+#include "nos/timesharing/sharing.hpp"
 
 namespace nos {
 

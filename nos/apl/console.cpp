@@ -1,7 +1,7 @@
 #include "nos/apl/console.hpp"
 
 #include "terminal/characters/atomic_vector.hpp"
-#include "terminal/characters/later_characters.hpp"
+#include "terminal/characters/extended_characters.hpp"
 #include "terminal/screen/keyboard.hpp"
 
 namespace nos {

@@ -1,7 +1,7 @@
 #include "nos/apl/options.hpp"
 
-#include "interp/cdc/cdc.hpp"
-#include "interp/dialects.hpp"
+#include "interp/dialects/cdc/cdc.hpp"
+#include "interp/dialects/registry.hpp"
 
 namespace nos {
 namespace {

@@ -1,8 +1,8 @@
 // The APL control card (appendix D).
 #pragma once
 
-#include "interp/dialect.hpp"
-#include "interp/session/field_length.hpp"
+#include "interp/runtime/field_length.hpp"
+#include "interp/workspace/dialect.hpp"
 #include "nos/job/job.hpp"
 
 namespace nos {

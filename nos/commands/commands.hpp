@@ -1,7 +1,7 @@
 // The NOS commands. Each is a row of the table in commands.cpp and a handler, listed here by its file.
 #pragma once
 
-#include "nos/commands/control_card.hpp"
+#include "nos/job/control_card.hpp"
 #include "nos/job/job.hpp"
 
 namespace nos {

@@ -4,9 +4,9 @@
 #include <exception>
 #include <functional>
 
-#include "interp/host.hpp"
+#include "interp/base/host.hpp"
 #include "nos/site/clock.hpp"
-#include "terminal/discipline.hpp"
+#include "terminal/line/discipline.hpp"
 #include "terminal/terminal_type.hpp"
 
 namespace nos {

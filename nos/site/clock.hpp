@@ -4,7 +4,7 @@
 #include <chrono>
 #include <string>
 
-#include "interp/host.hpp"
+#include "interp/base/host.hpp"
 #include "permfiles/store/store.hpp"
 
 namespace nos {

@@ -5,7 +5,7 @@
 
 #include "accounts/limits.hpp"
 #include "nos/site/clock.hpp"
-#include "terminal/line_settings.hpp"
+#include "terminal/line/line_settings.hpp"
 
 namespace nos {
 

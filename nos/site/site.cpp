@@ -5,7 +5,7 @@
 #include <sys/file.h>
 #include <sys/stat.h>
 
-#include "nos/site/libraries.hpp"
+#include "nos/timesharing/transfer/libraries.hpp"
 
 namespace nos {
 namespace {

@@ -2,10 +2,10 @@
 #pragma once
 
 #include "accounts/accounts.hpp"
-#include "nos/service/batch_queue.hpp"
-#include "nos/service/switchboard.hpp"
-#include "nos/site/exchange.hpp"
+#include "nos/site/batch_queue.hpp"
 #include "nos/site/settings.hpp"
+#include "nos/timesharing/exchange.hpp"
+#include "nos/timesharing/switchboard.hpp"
 #include "permfiles/catalog.hpp"
 
 namespace nos {

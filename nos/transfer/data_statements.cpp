@@ -1,7 +1,7 @@
 #include "nos/transfer/data_statements.hpp"
 
 #include "interp/array/conversions.hpp"
-#include "interp/cdc/tokens.hpp"
+#include "interp/dialects/cdc/tokens.hpp"
 #include "terminal/characters/atomic_vector.hpp"
 
 namespace nos::transfer {

@@ -1,6 +1,6 @@
 #include "nos/transfer/line_check.hpp"
 
-#include "interp/cdc/system_names.hpp"
+#include "interp/dialects/cdc/system_names.hpp"
 
 namespace nos::transfer {
 namespace {

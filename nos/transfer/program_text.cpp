@@ -1,8 +1,8 @@
 #include "nos/transfer/program_text.hpp"
 
-#include "interp/cdc/cdc.hpp"
-#include "interp/dialects.hpp"
-#include "interp/editor/line_number.hpp"
+#include "interp/dialects/cdc/cdc.hpp"
+#include "interp/dialects/registry.hpp"
+#include "interp/runtime/editor/line_number.hpp"
 #include "interp/workspace/header.hpp"
 #include "terminal/characters/look_alikes.hpp"
 #include "terminal/terminal_type.hpp"

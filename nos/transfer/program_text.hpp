@@ -1,7 +1,7 @@
 // APL text as it is found in the wild, taken apart into functions and statements.
 #pragma once
 
-#include "interp/dialect.hpp"
+#include "interp/workspace/dialect.hpp"
 #include "nos/transfer/findings.hpp"
 
 namespace nos::transfer {

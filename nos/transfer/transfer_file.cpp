@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include "interp/apl2/apl2.hpp"
-#include "interp/later/system_names.hpp"
-#include "interp/later/transfer_form.hpp"
+#include "interp/dialects/apl2/apl2.hpp"
+#include "interp/dialects/extended/system_names.hpp"
+#include "interp/dialects/extended/transfer_form.hpp"
 #include "terminal/characters/atomic_vector.hpp"
 
 namespace nos::transfer {

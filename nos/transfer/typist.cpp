@@ -1,8 +1,8 @@
 #include "nos/transfer/typist.hpp"
 
-#include "interp/later/grammar.hpp"
-#include "interp/later/system_names.hpp"
-#include "interp/later/transfer_form.hpp"
+#include "interp/dialects/extended/grammar.hpp"
+#include "interp/dialects/extended/system_names.hpp"
+#include "interp/dialects/extended/transfer_form.hpp"
 #include "nos/transfer/line_check.hpp"
 #include "terminal/characters/text_file.hpp"
 

@@ -2,9 +2,9 @@
 // line, and puts its functions and data straight into the workspace in between.
 #pragma once
 
-#include "interp/session/session.hpp"
+#include "interp/runtime/session.hpp"
 #include "nos/job/terminal.hpp"
-#include "nos/service/port.hpp"
+#include "nos/timesharing/port.hpp"
 #include "nos/transfer/data_statements.hpp"
 
 namespace nos::transfer {

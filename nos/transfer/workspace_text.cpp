@@ -4,9 +4,9 @@
 #include <set>
 
 #include "interp/array/conversions.hpp"
-#include "interp/editor/draft.hpp"
-#include "interp/format/decimal.hpp"
-#include "interp/later/transfer_form.hpp"
+#include "interp/dialects/extended/transfer_form.hpp"
+#include "interp/primitives/format/decimal.hpp"
+#include "interp/runtime/editor/draft.hpp"
 #include "nos/transfer/findings.hpp"
 
 namespace nos::transfer {

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "terminal/line_settings.hpp"
+#include "terminal/line/line_settings.hpp"
 
 namespace terminal {
 

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "terminal/discipline.hpp"
+#include "terminal/line/discipline.hpp"
 
 namespace terminal {
 

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "terminal/line_settings.hpp"
+#include "terminal/line/line_settings.hpp"
 
 namespace terminal {
 

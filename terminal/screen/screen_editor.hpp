@@ -3,7 +3,7 @@
 
 #include <deque>
 
-#include "terminal/discipline.hpp"
+#include "terminal/line/discipline.hpp"
 #include "terminal/screen/key_decoder.hpp"
 
 namespace terminal {

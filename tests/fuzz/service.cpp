@@ -3,7 +3,7 @@
 #include "accounts/csv.hpp"
 #include "accounts/roster.hpp"
 #include "nos/job/job.hpp"
-#include "nos/transfer/transfer.hpp"
+#include "nos/timesharing/transfer/transfer.hpp"
 #include "tests/fuzz/support.hpp"
 #include "tests/fuzz/targets.hpp"
 #include "tests/support/temporary_folder.hpp"

@@ -5,7 +5,7 @@
 #include <cstdio>
 #include <cstdlib>
 
-#include "interp/attention.hpp"
+#include "interp/base/attention.hpp"
 #include "terminal/characters/atomic_vector.hpp"
 #include "terminal/characters/text_file.hpp"
 

@@ -13,7 +13,7 @@
 #include <sstream>
 #include <thread>
 
-#include "nos/net/server.hpp"
+#include "nos/host/net/server.hpp"
 #include "tests/support/faulty_disk.hpp"
 
 namespace {

@@ -4,7 +4,7 @@
 #include <functional>
 #include <map>
 
-#include "interp/dialects.hpp"
+#include "interp/dialects/registry.hpp"
 
 namespace interp::test {
 

@@ -1,7 +1,7 @@
 // A session with a scripted keyboard, paper that is a string, and a library in memory.
 #pragma once
 
-#include "interp/session/session.hpp"
+#include "interp/runtime/session.hpp"
 
 namespace interp::test {
 

@@ -1,0 +1,186 @@
+// All that the interpreter knows of the world outside it. The operating system implements these,
+// and reports a refusal by throwing `Error`.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "interp/base/attention.hpp"
+#include "interp/base/sharing.hpp"
+
+namespace interp {
+
+struct Input {
+    enum class Kind : std::uint8_t { line, interrupt, end };
+    Kind kind = Kind::line;
+    Text text{};
+    /// How far to the left of the carrier's place the text begins, after backspacing into a prompt.
+    std::size_t backspaced = 0;
+};
+
+/// Output is APL characters, with '\n' to end a line and '\t' for a tab stop.
+class Console {
+public:
+    virtual ~Console() = default;
+    virtual void write(TextView text) = 0;
+    /// Output that the P option of appendix D suppresses. '\a' is a bell, for terminals that had one.
+    virtual void prompt(TextView text) = 0;
+    /// Waits for a line. Output continues at the left margin afterwards.
+    virtual Input read() = 0;
+    /// Whether typing goes on from where the output stopped, as it does on paper.
+    [[nodiscard]] virtual bool interactive() const = 0;
+    /// Has the next `read` begin with this text, to be edited in place; false if that cannot be done.
+    virtual bool offer(TextView text, std::size_t cursor) = 0;
+    /// Of a window; 0 if there is none.
+    [[nodiscard]] virtual std::size_t width() const = 0;
+    /// The columns that text takes when it is printed.
+    [[nodiscard]] virtual std::size_t columns(TextView text) const = 0;
+    /// Tells how the APL characters are typed on this terminal.
+    virtual void show_keyboard() = 0;
+    /// Starts a new page if output goes to a printer or file; false at a terminal.
+    virtual bool eject_page() = 0;
+    /// The value of ⎕TT.
+    [[nodiscard]] virtual int terminal_type() const = 0;
+};
+
+struct DateTime {
+    int year = 0, month = 0, day = 0, hour = 0, minute = 0, second = 0;
+};
+
+/// The job that APL runs in.
+class Meter {
+public:
+    /// Milliseconds, and thousandths of an SRU, since APL was entered.
+    struct Usage {
+        double processor, connect, keying, srus;
+    };
+
+    virtual ~Meter() = default;
+    [[nodiscard]] virtual std::string user() const = 0;
+    [[nodiscard]] virtual Usage usage() const = 0;
+    [[nodiscard]] virtual DateTime now() const = 0;
+    /// The hours by which that is ahead of Greenwich.
+    [[nodiscard]] virtual double time_zone() const = 0;
+    /// Returns the seconds that passed.
+    virtual double delay(double seconds) = 0;
+    virtual void write_dayfile(TextView message) = 0;
+};
+
+/// `[*user] name [:password]`; an empty user is the job's own.
+struct FileName {
+    std::string user{};
+    std::string name{};
+    std::string password{};
+};
+
+enum class Category : std::uint8_t { private_file, semiprivate, public_file };
+
+/// What may be chosen when a workspace or file is first stored.
+struct FileOptions {
+    Category category = Category::private_file;
+    bool direct = false;
+    bool coded = false;
+    bool writable = false;
+};
+
+/// Stored data, with the CYBER words that it counts as.
+struct Image {
+    std::string bytes{};
+    std::size_t words = 0;
+};
+
+struct StoredWorkspace {
+    std::string bytes;
+    DateTime saved;
+    bool sealed;
+};
+
+struct LibraryEntry {
+    std::string name;
+    std::string type;  ///< WS, F or nothing.
+    std::size_t words;
+    bool direct;
+    Category category;
+    std::string mode;  ///< RD, WR and so on.
+    std::size_t accesses;
+    DateTime created, changed, accessed;
+};
+
+/// Permanent files, as workspaces and as names (section 8, "Program libraries").
+class Library {
+public:
+    virtual ~Library() = default;
+    /// An existing workspace is replaced only if `replace` is set. Returns once the copy is safe.
+    virtual DateTime save(const FileName& name, const FileOptions& options, bool replace,
+                          const Image& image) = 0;
+    virtual StoredWorkspace load(const FileName& name) = 0;
+    virtual void drop(const FileName& name) = 0;
+    /// The one file named, or with no name all of that user's that this one may see.
+    virtual std::vector<LibraryEntry> list(const FileName& name) = 0;
+};
+
+/// Tied files (section 10).
+class Files {
+public:
+    using Number = std::int64_t;
+    /// With none, the file's position is used.
+    using RecordNumber = std::optional<std::int64_t>;
+    enum class Mode : std::uint8_t { write, read, read_modify };
+    /// The values are those that CFREAD gives.
+    enum class Mark : std::uint8_t { none, end_of_record, end_of_file, end_of_information };
+
+    struct Tie {
+        Number number;
+        std::string user;  ///< Empty for one's own file.
+        std::string name;
+    };
+
+    /// Lines of a coded file, or the mark that was met instead of the first.
+    struct Lines {
+        std::vector<Text> lines{};
+        Mark mark = Mark::none;
+    };
+
+    virtual ~Files() = default;
+    virtual void create(const FileName& name, const FileOptions& options, Number number) = 0;
+    virtual void tie(const FileName& name, Mode mode, Number number) = 0;
+    virtual void pack(const FileName& name, Number number) = 0;
+    virtual void untie(std::span<const Number> numbers) = 0;
+    virtual void erase(std::span<const Number> numbers) = 0;
+    /// Erases the active copies of indirect access files, and unties direct access files.
+    virtual void release_all() = 0;
+    [[nodiscard]] virtual std::vector<Tie> ties() const = 0;
+    /// The columns of FSTATUS.
+    virtual std::array<std::int64_t, 9> status(Number number) = 0;
+
+    virtual void write(Number number, RecordNumber record, const Image& image) = 0;
+    virtual std::optional<std::string> read(Number number, RecordNumber record) = 0;
+    virtual void remove(Number number, RecordNumber record) = 0;
+    virtual void set_position(Number number, std::int64_t record) = 0;
+    virtual std::int64_t first_free(Number number) = 0;
+
+    virtual void write_lines(Number number, std::span<const Text> lines) = 0;
+    virtual void write_marks(Number number, std::span<const Mark> marks) = 0;
+    /// One line, or as much of it as a single read gives.
+    virtual Lines read_line(Number number) = 0;
+    virtual Lines read_lines(Number number, std::size_t rows, std::size_t columns) = 0;
+    /// Moves over `count` such marks, backward if it is negative. With no mark, it rewinds.
+    virtual void skip(Number number, Mark mark, std::int64_t count) = 0;
+    /// Returns the name of the job.
+    virtual std::string submit(Number number, bool keep_output) = 0;
+};
+
+struct Host {
+    Console& console;
+    Meter& meter;
+    Library& library;
+    Files& files;
+    Attention& attention;
+    Sharing& sharing;
+};
+
+}  // namespace interp

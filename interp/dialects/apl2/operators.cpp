@@ -1,0 +1,178 @@
+#include "interp/dialects/apl2/operators.hpp"
+
+#include "interp/dialects/extended/forms.hpp"
+#include "interp/primitives/nested/nested.hpp"
+#include "interp/primitives/reductions/reductions.hpp"
+#include "interp/primitives/scalar/extension.hpp"
+#include "interp/primitives/structural/block_copy.hpp"
+#include "interp/primitives/structural/structural.hpp"
+#include "interp/workspace/workspace.hpp"
+
+namespace interp::apl2 {
+namespace {
+
+/// The item that reducing no items like `model` gives. Only primitive functions have one.
+Value identity_item(const Context& cx, const Operation& f, const Value& model) {
+    if (const ScalarFunction* scalar = f.dyadic_scalar()) {
+        const Value zeros = apply_scalar(cx, *find_later_scalar_function(U'≠'), model, model);
+        return apply_scalar(cx, *find_later_scalar_function(U'+'), identities(cx, *scalar, {}), zeros);
+    }
+    const View array(model);
+    if (f.is(U",") || f.is(U"~"))
+        return filled_like(
+            cx.space(), array,
+            dimensions(f.is(U"~") || array.rank() == 0
+                           ? Shape{0}
+                           : joined(array.shape().first(array.rank() - 1), std::array{std::size_t{0}})));
+    if (f.is(U"⍴") || f.is(U"↑")) return size(cx, model);
+    if (f.is(U"↓")) return NewArray(cx.space(), Type::bit, array.rank()).finish();
+    if (f.is(U"⍉")) return index_generator(cx, Value::integer(array.rank()));
+    require(f.is(U"⌽") || f.is(U"⊖"), Fault::domain);
+    return Value::integer(0);
+}
+
+Value identity_array(const Context& cx, const Operation& f, const View& b, const Shape& shape) {
+    if (element_count(dimensions(shape)) == 0) return filled_like(cx.space(), b, dimensions(shape));
+    const Value one = enclose(cx, identity_item(cx, f, prototype(cx.space(), b)));
+    return spread(cx, View(one), dimensions(shape), {});
+}
+
+struct Window {
+    std::size_t first;
+    std::size_t length;
+    bool reversed = false;
+};
+
+/// Reduces some items along the axis for each element of the result: `run(i)`, for position i along that
+/// axis.
+template <class Run>
+Step reduce_windows(Progress& p, const View& b, Along size, const Shape& shape, std::size_t windows,
+                    Run run) {
+    if (p.step > 0 && gather(p, dimensions(shape))) return Step::done(std::move(p.kept));
+    const Window window = run(p.step / size.after % windows);
+    const std::size_t plane = p.step / size.after / windows;
+    const std::size_t first = plane * size.length + window.first + (window.reversed ? window.length - 1 : 0);
+    const std::int64_t step = as_step(size.after);
+    return Step::call(derive(p.workspace, fold_form, p.self.left), {},
+                      line_at(p.cx, b, first * size.after + p.step % size.after,
+                              window.reversed ? -step : step, window.length));
+}
+
+Step reduce_along(Progress& p, Axis axis) {
+    const Operation& f = operation_of(p.self.left);
+    if (Value flat = reduce_if_flat(p.cx, f, p.right, axis); !flat.is_none())
+        return Step::done(std::move(flat));
+    const View right(p.right);
+    const std::size_t k = axis.within(right.rank());
+    const Along size = along(right.shape(), k);
+    const Shape shape = without_axis(right.shape(), k);
+    if (right.count() == 0) return Step::done(identity_array(p.cx, f, right, shape));
+    if (size.length == 1) return Step::done(shaped(p.cx.space(), p.right, dimensions(shape)));
+    return reduce_windows(p, right, size, shape, 1, [&](std::size_t) { return Window{0, size.length}; });
+}
+
+/// A scalar function can be given all the windows at once, one position of them at a time.
+Value reduce_slices(const Context& cx, const ScalarFunction& f, const View& b, Along size, const Shape& shape,
+                    std::int64_t width) {
+    const auto length = static_cast<std::size_t>(std::abs(width));
+    const std::size_t run = (size.length - length + 1) * size.after;
+    Value total;
+    for (std::size_t i = length; i-- > 0;) {
+        cx.poll();
+        NewArray slice = like(cx.space(), b, shape);
+        copy_block(
+            cx, slice, b,
+            {.from = (width < 0 ? length - 1 - i : i) * size.after,
+             .strides = {{size.before, as_step(run), as_step(size.length * size.after)}, {run, 1, 1}}});
+        total = total.is_none() ? slice.finish() : apply_scalar(cx, f, slice.finish(), total);
+    }
+    return total;
+}
+
+// A negative width reverses each window.
+Step reduce_n_wise(Progress& p, Axis axis) {
+    const Operation& f = operation_of(p.self.left);
+    const std::int64_t width = single_integer(p.cx, p.left);
+    const auto length = static_cast<std::size_t>(std::abs(width));
+    const View right(p.right);
+    const std::size_t k = axis.within(right.rank());
+    const Along size = along(right.shape(), k);
+    require(length <= size.length + 1, Fault::domain);
+    if (length == 1) return Step::done(p.right);
+    Shape shape = right.rank() == 0 ? Shape{1} : joined(right.shape());
+    shape[k] = size.length + 1 - length;
+    if (length == 0 || element_count(dimensions(shape)) == 0)
+        return Step::done(identity_array(p.cx, f, right, shape));
+    if (const ScalarFunction* scalar = f.dyadic_scalar())
+        return Step::done(reduce_slices(p.cx, *scalar, right, size, shape, width));
+    return reduce_windows(p, right, size, shape, shape[k],
+                          [=](std::size_t i) { return Window{i, length, width < 0}; });
+}
+
+Step outer(Progress& p) {
+    const Operation& g = operation_of(p.self.right);
+    if (const ScalarFunction* scalar = g.dyadic_scalar())
+        return Step::done(outer_product(p.cx, *scalar, p.left, p.right));
+    Space& space = p.cx.space();
+    const View left(p.left);
+    const View right(p.right);
+    const Shape shape = joined(left.shape(), right.shape());
+    if (element_count(dimensions(shape)) == 0)
+        return Step::done(empty_result(p, p.self.right, left, right, dimensions(shape)));
+    return for_each_element(p, dimensions(shape), [&](std::size_t i) {
+        return Step::call(p.self.right, item_at(space, left, i / right.count()),
+                          item_at(space, right, i % right.count()));
+    });
+}
+
+// Each item of the result is LO/ of a row RO a column.
+Step inner(Progress& p) {
+    const Operation& f = operation_of(p.self.left);
+    if (Value flat = inner_product_if_flat(p.cx, f, operation_of(p.self.right), p.left, p.right);
+        !flat.is_none())
+        return Step::done(std::move(flat));
+    const View left(p.left);
+    const View right(p.right);
+    const InnerAxes axes(left, right);
+    if (element_count(dimensions(axes.result_shape)) == 0)
+        return Step::done(NewArray(p.cx.space(), Type::bit, axes.result_shape).finish());
+    if (p.step > 0 && !p.result.is_none() && View(p.result).rank() == 0) p.result = first(p.cx, p.result);
+    return for_each_element(p, dimensions(axes.result_shape), [&](std::size_t i) {
+        const Value reduction = derive(p.workspace, *p.workspace.dialect().find_builtin(U"/"), p.self.left);
+        return Step::call(
+            derive(p.workspace, atop_form, reduction, p.self.right),
+            line_at(p.cx, left, axes.in_a(i / axes.columns, 0), axes.a_length == 1 ? 0 : 1, axes.length),
+            line_at(p.cx, right, i % axes.columns, axes.b_length == 1 ? 0 : as_step(axes.columns),
+                    axes.length));
+    });
+}
+
+}  // namespace
+
+Step slash(Progress& p) {
+    const Axis axis = p.self.chosen_axis(p.cx);
+    if (p.self.left.is_held()) return p.monadic() ? reduce_along(p, axis) : reduce_n_wise(p, axis);
+    require(p.monadic(), Fault::syntax, Cause::valence);
+    return Step::done(replicate(p.cx, p.self.left, p.right, axis));
+}
+
+Step backslash(Progress& p) {
+    require(p.monadic(), Fault::syntax, Cause::valence);
+    const Axis axis = p.self.chosen_axis(p.cx);
+    if (!p.self.left.is_held()) return Step::done(later_expand(p.cx, p.self.left, p.right, axis));
+    if (Value flat = scan_if_flat(p.cx, operation_of(p.self.left), p.right, axis); !flat.is_none())
+        return Step::done(std::move(flat));
+    const View right(p.right);
+    const Along size = along(right.shape(), axis.within(right.rank()));
+    if (right.count() == 0 || size.length == 1) return Step::done(p.right);
+    return reduce_windows(p, right, size, joined(right.shape()), size.length,
+                          [](std::size_t i) { return Window{0, i + 1}; });
+}
+
+Step product(Progress& p) {
+    require(p.self.left.is_held() && p.self.right.is_held(), Fault::domain);
+    require(!p.monadic(), Fault::syntax, Cause::valence);
+    return operation_of(p.self.left).is(U"∘") ? outer(p) : inner(p);
+}
+
+}  // namespace interp::apl2

@@ -1,0 +1,152 @@
+#include "interp/dialects/cdc/cdc.hpp"
+
+#include "interp/array/conversions.hpp"
+#include "interp/dialects/cdc/parser.hpp"
+#include "interp/dialects/cdc/system_names.hpp"
+#include "interp/primitives/format/number_table.hpp"
+#include "interp/runtime/paper/printer.hpp"
+#include "interp/runtime/session.hpp"
+#include "terminal/characters/atomic_vector.hpp"
+
+namespace interp::cdc {
+namespace {
+
+// Appendix A, by number.
+constexpr auto messages = std::to_array<std::string_view>({
+    "INTERRUPT",
+    "IMPLICIT ERROR",
+    "SYNTAX ERROR",
+    "DOMAIN ERROR",
+    "LENGTH ERROR",
+    "VALUE ERROR",
+    "RANK ERROR",
+    "INDEX ERROR",
+    "LIMIT ERROR",
+    "LOCKED OBJECT",
+    "WS FULL",
+    "WS NOT FOUND",
+    "DEFN ERROR",
+    "PHRASE NOT FOUND",
+    "SI DAMAGE",
+    "NAME NOT FOUND",
+    "NAME IN USE",
+    "PROTECTED WORKSPACE",
+    "MIXED FUNCTION",
+    "UNDEFINED FUNCTION",
+    "",
+    "FILE DAMAGE",
+    "WRONG TYPE FILE",
+    "FILE TIE ERROR",
+    "CHANGE TO READ-ONLY FILE",
+});
+static_assert(messages.size() == static_cast<std::size_t>(Fault::read_only_file) + 1);
+
+// Section 5: an array of rank N is printed as arrays of rank N-1, with N-2 blank lines between them.
+void separate_rows(Printer& printer, Dimensions shape, std::size_t next_row) {
+    printer.end_line();
+    for (std::size_t k = shape.size() - 2; k > 0 && next_row % shape[k] == 0; next_row /= shape[k--])
+        printer.end_line();
+}
+
+void display_text(Printer& printer, const Context& cx, const View& text) {
+    constexpr std::size_t piece = 1024;
+    const std::size_t width = text.last_length();
+    for (std::size_t row = 0; row * width < text.count(); ++row) {
+        if (row > 0) separate_rows(printer, text.shape(), row);
+        // Appendix B: trailing blanks are omitted in the rows of a matrix.
+        std::size_t length = width;
+        while (text.rank() > 1 && length > 0 && text.elements<Character>()[row * width + length - 1] == ' ')
+            --length;
+        for (std::size_t done = 0; done == 0 || done < length; done += piece) {
+            if (row + done > 0) cx.poll();
+            printer.write(text_run(text, row * width + done, std::min(piece, length - done)));
+        }
+    }
+}
+
+void display_numbers(Printer& printer, const Context& cx, const View& numbers, int precision) {
+    const NumberTable table(cx, numbers, precision);
+    for (std::size_t row = 0; row < table.rows(); ++row) {
+        if (row > 0) separate_rows(printer, numbers.shape(), row);
+        for (std::size_t column = 0; column < table.columns(); ++column) {
+            if (row + column > 0) cx.poll();
+            printer.write_field(table.field(row, column), column > 0);
+        }
+        printer.drop_trailing_blanks();
+    }
+}
+
+class Cdc final : public Dialect {
+public:
+    [[nodiscard]] std::string_view name() const override { return "CDC"; }
+    [[nodiscard]] const Rules& rules() const override { return rules_; }
+    [[nodiscard]] const Builtin* find_builtin(TextView /*name*/) const override { return nullptr; }
+    [[nodiscard]] std::span<const SystemVariable> system_variables() const override {
+        return cdc::system_variables();
+    }
+
+    // The unshifted keys of an APL terminal were the letters A to Z.
+    [[nodiscard]] Text keyboard(TextView line) const override {
+        Text typed;
+        for (const char32_t c : line)
+            typed += characters::glyph(characters::position(characters::capital(c)));
+        return typed;
+    }
+
+    [[nodiscard]] CodePtr compile(Workspace& workspace, TextView statement, bool in_function,
+                                  const NameClassifier& classify) const override {
+        return compile_statement(workspace, statement, in_function, classify);
+    }
+
+    bool display(Printer& printer, const Workspace& workspace, const Value& value) const override {
+        const View array(value);
+        // Section 8: output uses a precision of 1 when ⎕PP is undefined.
+        const Value& precision = workspace.context().implicit().precision;
+        if (array.count() > 0 && array.is_character())
+            display_text(printer, workspace.context(), array);
+        else if (array.count() > 0)
+            display_numbers(printer, workspace.context(), array,
+                            precision.is_number() ? static_cast<int>(precision.as_number()) : 1);
+        return true;
+    }
+
+    // Section 3, "Quad and quote-quad": blanks stand for the prompt, and a single character is a scalar.
+    [[nodiscard]] Value character_input(Workspace& workspace, TextView prompt,
+                                        TextView typed) const override {
+        const Text text = Text(prompt.size(), U' ').append(typed);
+        return text.size() == 1 ? Value::character(characters::position(text.front()))
+                                : text_vector(workspace.space(), text);
+    }
+
+    [[nodiscard]] Text stop_message(TextView place) const override { return U"STOP SET " + Text(place); }
+
+    [[nodiscard]] Text load_message(const FileName& name, const DateTime& saved,
+                                    const Meter& /*meter*/) const override {
+        return characters::from_ascii(name.name) + U' ' + time_stamp(saved);
+    }
+
+    [[nodiscard]] Text message(const Error& error) const override {
+        const auto number = static_cast<std::size_t>(error.fault());
+        return characters::from_ascii((number < 10 ? "0" : "") + std::to_string(number) + ": " +
+                                      std::string(messages[number]) + error.detail());
+    }
+
+    [[nodiscard]] std::vector<Text> report(const Error& error, const Location& where) const override {
+        constexpr std::size_t longest_shown = 250;
+        const Text margin = where.place.empty() ? Text(Printer::indent) : where.place + U' ';
+        return {message(error), margin + where.statement.substr(0, longest_shown),
+                Text(margin.size() + where.column, U' ') + U'/'};
+    }
+
+private:
+    Rules rules_;
+};
+
+}  // namespace
+
+const Dialect& dialect() {
+    static const Cdc cdc;
+    return cdc;
+}
+
+}  // namespace interp::cdc

@@ -1,0 +1,75 @@
+#include "interp/dialects/cdc/libraries.hpp"
+
+#include "interp/array/conversions.hpp"
+#include "interp/dialects/cdc/file_argument.hpp"
+
+namespace interp::cdc {
+namespace {
+
+using characters::from_ascii;
+using characters::pad_left;
+using characters::pad_right;
+
+Text library_row(const LibraryEntry& entry) {
+    return pad_right(from_ascii(entry.name), 8) + pad_right(from_ascii(entry.type), 2) +
+           pad_left(from_ascii(std::to_string(entry.words)), 7);
+}
+
+Text access_row(const LibraryEntry& entry) {
+    constexpr std::array categories{U"P ", U"S ", U"PU"};
+    return (entry.direct ? U"DA " : U"IA ") + Text(categories[static_cast<std::size_t>(entry.category)]) +
+           U"  " + pad_right(from_ascii(entry.mode), 2) +
+           pad_left(from_ascii(std::to_string(entry.accesses)), 7);
+}
+
+}  // namespace
+
+// Appendix A, "ALREADY PERMANENT": a stored workspace is replaced only by one of the same ⎕WSID, and
+// only if no password or option is given.
+Text save_workspace(Session& session, TextView argument, Extent extent) {
+    Workspace& workspace = session.workspace();
+    require(!workspace.sealed(), Fault::protected_workspace);
+    FileArgument parsed = FileArgument::parse(argument);
+    parsed.allow({U"P", U"S", U"PU", U"IA", U"DA"});
+    require(parsed.file.user.empty() || parsed.file.user == session.host().meter.user(), Fault::domain);
+    const Value& identification = workspace.system_value(U"⎕WSID");
+    const std::string active_name =
+        identification.is_none() ? "" : characters::to_utf8(text_of(identification));
+    if (parsed.file.name.empty()) parsed.file.name = active_name;
+    require(!parsed.file.name.empty(), Fault::implicit);
+
+    const bool replace =
+        parsed.file.name == active_name && parsed.file.password.empty() && parsed.options.empty();
+    const FileOptions options = parsed.chosen();
+    const DateTime saved =
+        session.host().library.save(parsed.file, options, replace, encode_workspace(workspace, extent));
+    workspace.identify(parsed.file.name);
+    return from_ascii(parsed.file.name) + U' ' + time_stamp(saved);
+}
+
+void load_workspace(Session& session, TextView argument) {
+    const FileName name = plain_file_name(argument);
+    if (name.user == "APL0" && name.name == "CLEARWS") session.clear();
+    session.load(name);
+}
+
+std::vector<Text> library_rows(Session& session, TextView argument) {
+    const FileArgument parsed = FileArgument::parse(argument);
+    parsed.allow({});
+    std::vector<Text> rows;
+    for (const LibraryEntry& entry : session.host().library.list(parsed.file)) {
+        rows.push_back(library_row(entry));
+        if (parsed.file.name.empty()) continue;
+        rows.insert(rows.end(), {access_row(entry), time_stamp(entry.created), time_stamp(entry.changed),
+                                 time_stamp(entry.accessed)});
+    }
+    return rows;
+}
+
+std::unique_ptr<Workspace> open_named(Session& session, const FileName& name) {
+    std::unique_ptr<Workspace> stored = open_stored(session, name);
+    stored->identify(name.name);
+    return stored;
+}
+
+}  // namespace interp::cdc

@@ -1,0 +1,132 @@
+// The table of system functions, and those for errors, formats and the session (section 8).
+#include "interp/array/conversions.hpp"
+#include "interp/dialects/cdc/system_names.hpp"
+#include "interp/dialects/cdc/tokens.hpp"
+#include "interp/primitives/format/frmt.hpp"
+#include "interp/runtime/session.hpp"
+
+namespace interp::cdc {
+namespace {
+
+// Section 2, "State indicator". A locked function shows nothing but its name.
+Text state_indicator_row(const Frame& frame, bool with_variables) {
+    const Function& function = *frame.function;
+    Header header = function.locked() ? Header{.name = function.header().name} : function.header();
+    if (frame.damaged) header.name = U'[' + header.name + U']';
+    Text row = LineNumber(frame.line).bracketed() + (frame.suspended ? U'*' : U' ') + header.model();
+    if (!with_variables || function.locked()) return row;
+    for (const Text& name : header.others) row += U';' + name;
+    for (const Label& label : function.locals().labels) row.append(U":").append(label.symbol->name);
+    return row;
+}
+
+Value state_indicator_with_variables(Session& session, const SystemCall& call) {
+    const Context& cx = session.context();
+    const std::int64_t origin = cx.origin();
+    const std::vector<Text> all = state_indicator_rows(session.workspace(), true);
+    std::vector<Text> chosen;
+    std::size_t words = 0;
+    for (const std::int64_t index : integer_vector(cx, call.right)) {
+        const auto row = static_cast<std::size_t>(index - origin);
+        words += words_for_text(chosen.emplace_back(row < all.size() ? all[row] : Text()).size());
+        require(words <= cx.space().available(), Fault::ws_full);
+    }
+    return text_matrix(cx.space(), chosen);
+}
+
+Value set_trap(Session& session, const SystemCall& call) {
+    const View line(call.right);
+    const bool clearing = line.rank() == 1 && line.count() == 0;
+    const auto trap = clearing ? std::nullopt : std::optional(single_count(session.context(), call.right));
+    if (Frame* frame = session.workspace().state_indicator().running_function()) frame->trap = trap;
+    return {};
+}
+
+Value terminal_mode(Session& session, const SystemCall& call) {
+    Space& space = session.context().space();
+    const Text command = View(call.right).count() == 0 ? Text() : Text(characters::trim(text_of(call.right)));
+    if (!call.left.is_none()) session.host().meter.write_dayfile(text_of(call.left));
+    if (command == U"SYSTEM") Session::leave(Exit::system);
+    if (command == U"OFF") Session::leave(Exit::off);
+    if (command == U"ABORT") Session::leave(Exit::abort);
+    return command.empty() ? number_vector(space, {}) : number_vector(space, {0});
+}
+
+Value delay(Session& session, const SystemCall& call) {
+    const View seconds(call.right);
+    require(seconds.count() == 1, Fault::rank);
+    require(!seconds.is_character() && seconds.number(0) >= 0, Fault::domain);
+    constexpr Wide longer_than_any_session = 1e8;
+    return Value::number(session.host().meter.delay(
+        static_cast<double>(std::min(seconds.number(0), longer_than_any_session))));
+}
+
+Value format_report(Session& session, const SystemCall& call) {
+    const Report report(session.context(), text_of(call.left), call.list);
+    // Section 5: an empty array is one blank line, however many rows it has.
+    if (!call.printed || report.rows() == 0 || report.row(0).empty()) return report.matrix();
+    for (std::size_t row = 0; row < report.rows(); ++row) {
+        session.printer().write(characters::trim_right(report.row(row)));
+        session.printer().end_line();
+    }
+    return {};
+}
+
+Value extract(Session& session, const SystemCall& call) {
+    std::size_t scanned = 0;
+    std::vector<Wide> numbers = scan_numbers(text_of(call.right), scanned);
+    numbers.insert(numbers.begin(), static_cast<Wide>(scanned));
+    return wide_vector(session.context().space(), numbers);
+}
+
+Value function_definition(Session& session, const SystemCall& call) {
+    session.open_definition(text_of(call.right));
+    return {};
+}
+
+using enum SystemFunction::Form;
+
+constexpr auto functions = std::to_array<SystemFunction>({
+    {U"⎕CR", monadic, canonical_representation},
+    {U"⎕FX", monadic, fix},
+    {U"⎕EX", monadic, expunge},
+    {U"⎕NC", monadic, name_class},
+    {U"⎕NL", either, name_list},
+    {U"⎕LOCK", monadic, lock},
+    {U"⎕STOP", either, stop_control},
+    {U"⎕TRACE", either, trace_control},
+    {U"⎕LTIME", either, timing_control},
+    {U"⎕SAVE", either, save},
+    {U"⎕LOAD", monadic, load},
+    {U"⎕NAMES", either, stored_names},
+    {U"⎕COPY", either, copy},
+    {U"⎕DROP", monadic, drop_file},
+    {U"⎕LIB", monadic, library_list},
+    {U"⎕TRAP", monadic, set_trap},
+    {U"⎕SIV", monadic, state_indicator_with_variables},
+    {U"⎕TM", either, terminal_mode},
+    {U"⎕DL", monadic, delay},
+    {U"⎕FRMT", dyadic_with_list, format_report},
+    {U"⎕EXTRACT", monadic, extract},
+    {U"⎕FI", either, file_operation},
+    {U"⎕FD", monadic, function_definition},
+    {U"⎕SY", monadic, system_command},
+});
+
+}  // namespace
+
+const SystemFunction* find_system_function(TextView name) {
+    if (!is_distinguished(name)) return nullptr;
+    const auto* found = std::ranges::find(functions, name, &SystemFunction::name);
+    return found == functions.end() ? nullptr : found;
+}
+
+std::vector<Text> state_indicator_rows(Workspace& workspace, bool with_variables) {
+    std::vector<Text> rows;
+    for (const Frame& frame : workspace.state_indicator().frames())
+        if (frame.kind == Frame::Kind::function) rows.push_back(state_indicator_row(frame, with_variables));
+    std::ranges::reverse(rows);
+    return rows;
+}
+
+}  // namespace interp::cdc

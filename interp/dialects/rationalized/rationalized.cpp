@@ -1,0 +1,175 @@
+// The primitives, with the ranks of appendix A and section J.
+#include "interp/dialects/rationalized/rationalized.hpp"
+
+#include "interp/dialects/extended/display.hpp"
+#include "interp/dialects/extended/extended.hpp"
+#include "interp/dialects/extended/system_names.hpp"
+#include "interp/dialects/rationalized/functions.hpp"
+#include "interp/dialects/rationalized/operators.hpp"
+#include "interp/dialects/rationalized/rank.hpp"
+#include "interp/primitives/structural/structural.hpp"
+
+namespace interp::rat {
+namespace {
+
+template <auto function, int rank>
+Value monadic_on(const Context& cx, const Value& b) {
+    return on_cells(cx, {.monadic = rank}, {}, b,
+                    [&cx](const Value&, const Value& cell) { return function(cx, cell); });
+}
+
+template <auto function, int left, int right>
+Value dyadic_on(const Context& cx, const Value& a, const Value& b) {
+    return on_cells(cx, {.left = left, .right = right}, a, b,
+                    [&cx](const Value& x, const Value& y) { return function(cx, x, y); });
+}
+
+// The odometer, which several numbers would give, is only suggested.
+Value interval(const Context& cx, const Value& b) {
+    require(View(b).count() == 1, Fault::domain);
+    return index_generator(cx, b);
+}
+
+// Each of the next three first tries the case in which conventional APL gives the same at once.
+Value ranked_index_of(const Context& cx, const Value& a, const Value& b) {
+    return View(a).rank() <= 1 ? later_index_of(cx, a, b) : dyadic_on<later_index_of, 1, 0>(cx, a, b);
+}
+
+Value ranked_rotate(const Context& cx, const Value& a, const Value& b, Axis axis) {
+    const View left(a);
+    const View right(b);
+    const bool one_for_each_vector =
+        left.rank() + 1 == right.rank() &&
+        joined(left.shape()) == without_axis(right.shape(), axis.within(right.rank()));
+    if (left.rank() == 0 || one_for_each_vector) return later_rotate(cx, a, b, axis);
+    return on_cells(cx, {.left = 1, .right = 2}, a, b,
+                    [&](const Value& x, const Value& y) { return later_rotate(cx, x, y, axis); });
+}
+
+Value ranked_format(const Context& cx, const Value& a, const Value& b) {
+    if (View(a).rank() <= 1) return later::later_format(cx, a, b);
+    return on_cells(cx, {.left = 2, .right = 1}, a, b, [&cx](const Value& x, const Value& y) {
+        return later::later_format(cx, ravel(cx, x), y);
+    });
+}
+
+Value same(const Context& /*cx*/, const Value& b) { return b; }
+Value dex(const Context& /*cx*/, const Value& /*a*/, const Value& b) { return b; }
+/// Its monadic case has no result.
+Step lev(Progress& p) { return Step::done(p.left); }
+
+constexpr Builtin execute_form{.name = U"execute", .system = {.call = later::execute}};
+
+void define_execute(Workspace& workspace, Operation& op) {
+    op.meaning = with_ranks(workspace, operation(workspace, execute_form), op.ranks);
+}
+
+constexpr Builtin scalar_row(TextView name) { return {.name = name, .scalar = true, .ranks = {0, 0, 0}}; }
+
+constexpr Builtin dyadic_operator(TextView name, void (*define)(Workspace&, Operation&)) {
+    return {.name = name, .kind = NameKind::dyadic_operator, .define = define};
+}
+
+constexpr auto primitives = std::to_array<Builtin>({
+    scalar_row(U"+"),
+    scalar_row(U"-"),
+    scalar_row(U"×"),
+    scalar_row(U"÷"),
+    scalar_row(U"*"),
+    scalar_row(U"⍟"),
+    scalar_row(U"|"),
+    scalar_row(U"⌈"),
+    scalar_row(U"⌊"),
+    scalar_row(U"!"),
+    scalar_row(U"○"),
+    scalar_row(U"∧"),
+    scalar_row(U"∨"),
+    scalar_row(U"⍲"),
+    scalar_row(U"⍱"),
+    scalar_row(U"≤"),
+    scalar_row(U"="),
+    scalar_row(U"≥"),
+    scalar_row(U"≠"),
+    {.name = U"<", .scalar = true, .primitive = {.monadic = enclose}, .ranks = {unbounded, 0, 0}},
+    {.name = U">", .scalar = true, .primitive = {.monadic = open}, .ranks = {0, 0, 0}},
+    {.name = U"⍴",
+     .primitive = {.monadic = size, .dyadic = dyadic_on<reshape, 1, unbounded>},
+     .ranks = {.left = 1}},
+    {.name = U",", .primitive = {.monadic = ravel, .dyadic_along = join}},
+    {.name = U"⌽",
+     .primitive = {.monadic_along = reverse, .dyadic_along = ranked_rotate},
+     .ranks = {1, 1, 2}},
+    {.name = U"⊖", .primitive = {.monadic_along = reverse, .dyadic_along = later_rotate, .first_axis = true}},
+    {.name = U"⍉",
+     .primitive = {.monadic = monadic_transpose, .dyadic = dyadic_on<dyadic_transpose, 1, unbounded>},
+     .ranks = {.left = 1}},
+    {.name = U"↑", .primitive = {.dyadic = dyadic_on<take, 1, unbounded>}, .ranks = {.left = 1}},
+    {.name = U"↓", .primitive = {.dyadic = dyadic_on<drop, 1, unbounded>}, .ranks = {.left = 1}},
+    {.name = U"⍳",
+     .primitive = {.monadic = monadic_on<interval, 1>, .dyadic = ranked_index_of},
+     .ranks = {1, 1, 0}},
+    {.name = U"∊", .primitive = {.monadic = distribution, .dyadic = later_membership}, .ranks = {.left = 0}},
+    {.name = U"⍋", .primitive = {.monadic = grade_rows_up, .dyadic = collate_up}},
+    {.name = U"⍒", .primitive = {.monadic = grade_rows_down, .dyadic = collate_down}},
+    {.name = U"?",
+     .primitive = {.monadic = later_roll, .dyadic = dyadic_on<later_deal, 0, 0>},
+     .ranks = {0, 0, 0}},
+    {.name = U"⌹",
+     .primitive = {.monadic = monadic_on<later_matrix_inverse, 2>,
+                   .dyadic = dyadic_on<later_matrix_divide, unbounded, 2>},
+     .ranks = {2, unbounded, 2}},
+    {.name = U"⊥", .primitive = {.dyadic = decode}, .ranks = {.left = 1}},
+    {.name = U"⊤", .primitive = {.dyadic = encode}},
+    {.name = U"⍕",
+     .primitive = {.monadic = later::default_format, .dyadic = ranked_format},
+     .ranks = {unbounded, 2, 1}},
+    {.name = U"⍎", .define = define_execute, .ranks = {.monadic = 1}},
+    {.name = U"≡", .primitive = {.dyadic = match}},
+    {.name = U"⊃", .primitive = {.monadic = box_if_simple, .dyadic = link}},
+    {.name = U"{",
+     .primitive = {.monadic = monadic_on<cartesian_product, 1>, .dyadic = from},
+     .ranks = {1, 1, unbounded}},
+    {.name = U"⊢", .primitive = {.monadic = same, .dyadic = dex}},
+    {.name = U"⊣", .control = lev},
+    {.name = U"∪", .primitive = {.monadic = nub, .dyadic = dyadic_on<cup, 1, 1>}, .ranks = {unbounded, 1, 1}},
+    {.name = U"∩",
+     .primitive = {.monadic = ordered_nub, .dyadic = dyadic_on<cap, 1, 1>},
+     .ranks = {unbounded, 1, 1}},
+    {.name = U"~",
+     .primitive = {.monadic = complement, .dyadic = dyadic_on<without, 1, 1>},
+     .ranks = {0, 1, 1}},
+    later::slash_row(U"/", replicate_cells, slash),
+    later::slash_row(U"⌿", replicate_cells, slash),
+    later::slash_row(U"\\", expand_cells, backslash),
+    later::slash_row(U"⍀", expand_cells, backslash),
+    {.name = U"⊂", .kind = NameKind::monadic_operator, .define = define_con},
+    dyadic_operator(U"⍤", define_on),
+    dyadic_operator(U"⍥", define_upon),
+    dyadic_operator(U"¨", define_with),
+    dyadic_operator(U"}", define_til),
+    dyadic_operator(U".", define_dot),
+    dyadic_operator(U"∇", define_del),
+});
+
+later::LaterDialect::Parts parts() {
+    constexpr later::Grammar grammar{.vector_notation = false, .names_anything = true};
+    later::LaterDialect::Parts all{
+        "RAT",
+        grammar,
+        later::common_rules(grammar, Nesting::boxed),
+        {&cells_form, &over_form, &hook_form, &con_form, &constant_form, &bond_form, &transpose_form,
+         &power_form, &undefined_form, &inner_form, &contraction_form, &cut_form, &each_form, &execute_form},
+        later::system_variables(0)};
+    all.rules.ambivalent = true;
+    for (const Builtin& row : primitives) all.builtins.push_back(&row);
+    return all;
+}
+
+}  // namespace
+
+const Dialect& dialect() {
+    static const later::LaterDialect rationalized(parts());
+    return rationalized;
+}
+
+}  // namespace interp::rat

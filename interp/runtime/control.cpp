@@ -1,0 +1,266 @@
+// Calls, branches and the ends of statements (sections 2 and 3), with section 8's stop, trace and
+// timing controls.
+#include "interp/array/conversions.hpp"
+#include "interp/runtime/executor.hpp"
+#include "interp/runtime/session.hpp"
+
+namespace interp {
+
+[[gnu::always_inline]] inline Executor::Next Executor::begin_line(std::size_t line) {
+    Frame& frame = si_.top();
+    frame.move_to(line);
+    if (frame.function->has_controls()) [[unlikely]]
+        frame.line_began = session_.host().meter.usage().processor;
+    frame.code = workspace_.code_for(*frame.function, line);
+    return frame.code->instructions.data();
+}
+
+/// Of the line on top, the statement in which a column lies.
+Executor::Next Executor::begin_statement(std::size_t column) {
+    Next first = begin_line(si_.top().line);
+    for (const Instruction& end : si_.top().code->instructions)
+        if (end.more && end.operand_column < column) first = &end + 1;
+    return first;
+}
+
+// The statement that has ended may have changed what the names in the next one are.
+Executor::Next Executor::next_statement(const Instruction& end) {
+    if (si_.top().code->epoch == workspace_.symbols().epoch()) return &end + 1;
+    return begin_statement(end.operand_column + std::size_t{1});
+}
+
+Executor::Next Executor::push_statement(TextView statement, Frame::Kind kind) {
+    // A typed line must be able to start in a full workspace, since only a typed line can empty it.
+    std::optional<Overdraft> overdraft;
+    if (kind != Frame::Kind::execute) overdraft.emplace(cx_.space(), 2 * Overdraft::little);
+    workspace_.push_statement(statement, kind);
+    // Appendix A's remedies for WS FULL need constants. Those can be kept, so less is lent for them.
+    if (overdraft) overdraft.emplace(cx_.space(), Overdraft::little / 2);
+    return begin_line(0);
+}
+
+Executor::Next Executor::execute() {
+    const Text statement = text_of(cx_.space(), pop());
+    cx_.poll();
+    return push_statement(statement, Frame::Kind::execute);
+}
+
+Executor::Next Executor::call(const Instruction& in) {
+    FunctionPtr function = in.symbol->function;
+    require(function != nullptr, Fault::value);
+    const Locals& locals = function->locals();
+    if ((in.count == 0) != (locals.right == nullptr) || (in.count == 2 && locals.left == nullptr))
+        [[unlikely]]
+        return call_stand_in(in);
+    Value left = in.count == 2 ? pop() : Value();
+    Value right = in.count > 0 ? pop() : Value();
+    si_.push(std::move(function), Frame::Kind::function);
+    if (locals.left != nullptr) locals.left->value = std::move(left);
+    if (locals.right != nullptr) locals.right->value = std::move(right);
+    // Section 8, "Trap set": the first line may set a trap before an interrupt is noticed.
+    return go_to(1, false);
+}
+
+Executor::Next Executor::call_stand_in(const Instruction& in) {
+    const FunctionPtr& function = in.symbol->function;
+    require(function->is_stand_in() && function->kind() == NameKind::function && in.count > 0, Fault::syntax,
+            Cause::valence);
+    stack_.insert(stack_.end() - (in.count - 1), function->stands_for());
+    return apply(in);
+}
+
+bool Executor::inherits(Property property) const {
+    return workspace_.rules().inherits_properties && si_.inherits(property);
+}
+
+Executor::Next Executor::go_to(std::size_t line, bool interruptible) {
+    Frame& frame = si_.top();
+    const Function& function = *frame.function;
+    if (line > function.last_line()) line = 0;
+    if (function.has_controls() && function.line(line).stop && !inherits(Property::ignores_stops))
+        [[unlikely]] {
+        frame.move_to(line);
+        return stop();
+    }
+    if (line == 0) return leave_function();
+    const Next first = begin_line(line);
+    if (interruptible) cx_.poll();
+    return first;
+}
+
+Executor::Next Executor::leave_function() {
+    Frame& frame = si_.top();
+    Symbol* const result_variable = frame.function->locals().result;
+    if (frame.function->has_controls() && frame.function->line(0).trace) [[unlikely]] {
+        frame.move_to(0);
+        trace(result_variable != nullptr ? result_variable->value : Value());
+    }
+    Value result = result_variable != nullptr ? std::move(result_variable->value) : Value();
+    si_.pop();
+    if (!si_.top().damaged) cx_.poll();
+    return deliver(std::move(result));
+}
+
+Executor::Next Executor::deliver(Value result) {
+    const Frame& frame = si_.top();
+    if (frame.damaged || frame.kind == Frame::Kind::operation) [[unlikely]]
+        return frame.damaged ? abandon_damaged() : proceed(Step::done(std::move(result)));
+    require(!result.is_none() || !frame.at->needs_result, Fault::value, Cause::no_result);
+    stack_.push_back(std::move(result));
+    return frame.at + 1;
+}
+
+// Section 2, "Function execution". Any empty vector falls through.
+std::optional<std::size_t> Executor::branch_target(const Value& target) {
+    const View lines(target);
+    require(lines.rank() <= 1, Fault::rank);
+    if (lines.count() == 0) return std::nullopt;
+    const std::int64_t line = integer_at(cx_, lines, 0);
+    require(line >= 0 || workspace_.rules().free_branches, Fault::domain);
+    return static_cast<std::size_t>(std::max<std::int64_t>(line, 0));
+}
+
+Executor::Next Executor::branch(const Value& target) {
+    if (target.is_number() && target.as_number() >= 0 && target.as_number() < 0x1p31) [[likely]] {
+        const auto line = static_cast<std::int32_t>(target.as_number());
+        if (line == target.as_number()) return go_to(static_cast<std::size_t>(line), true);
+    }
+    return go_to(branch_target(target).value_or(si_.top().line + 1), true);
+}
+
+Executor::Next Executor::finish(const Instruction& in) {
+    const Frame& frame = si_.top();
+    const Frame::Kind kind = frame.kind;
+    Value value = pop();
+    if (frame.function->is_direct()) return finish_segment(in, std::move(value));
+    const bool quiet = in.ending == Ending::executed ? executed_quietly_ : in.ending != Ending::show;
+    const bool shown = !quiet && in.count == 0 && !value.is_none();
+    if (kind == Frame::Kind::function) return finish_function_line(in, value, shown);
+    const bool goes_on =
+        in.more && in.ending != Ending::escape && (in.ending != Ending::branch || !branch_target(value));
+    if (shown && (goes_on || kind == Frame::Kind::immediate || value.is_held())) session_.print(value);
+    // A function that a statement gives can be shown, but is no result.
+    if (value.is_held()) value = Value();
+    if (goes_on) return next_statement(in);
+    if (kind == Frame::Kind::immediate) return finish_immediate(in.ending, value);
+    if (kind == Frame::Kind::quad) return finish_quad(in, std::move(value));
+    if (kind == Frame::Kind::controlled) return finish_controlled(in.ending, quiet, value);
+    return finish_executed(in.ending, quiet, std::move(value));
+}
+
+Executor::Next Executor::finish_executed(Ending ending, bool quiet, Value value) {
+    executed_quietly_ = quiet;
+    // Section 6, "Execute": a branch in the argument has no effect.
+    if ((ending != Ending::branch && ending != Ending::escape) || !workspace_.rules().free_branches) {
+        si_.pop();
+        return deliver(std::move(value));
+    }
+    if (ending == Ending::escape) return escape();
+    // In APL2 it takes the place of the statement, if execute is the leftmost operation there.
+    si_.pop();
+    const Frame& caller = si_.top();
+    if (caller.damaged) return abandon_damaged();
+    require(caller.kind != Frame::Kind::operation && !caller.at->needs_result, Fault::syntax, Cause::context);
+    if (!branch_target(value)) return deliver({});
+    stack_.push_back(std::move(value));
+    static constexpr Instruction taken{.op = Op::finish, .ending = Ending::branch};
+    return &taken;
+}
+
+Executor::Next Executor::finish_function_line(const Instruction& in, const Value& value, bool shown) {
+    const Frame& frame = si_.top();
+    const bool branch = in.ending == Ending::branch;
+    const std::optional<std::size_t> target = branch ? branch_target(value) : std::nullopt;
+    if (frame.function->line(frame.line).trace && !inherits(Property::hidden))
+        trace(in.count == 0 || branch ? value : Value(), branch && workspace_.rules().free_branches);
+    else if (shown)
+        session_.print(value);
+    if (in.more && !target && in.ending != Ending::escape) return next_statement(in);
+    time_line();
+    return in.ending == Ending::escape ? escape() : go_to(target.value_or(frame.line + 1), true);
+}
+
+// Section 2, "State indicator": a branch restarts the most recent suspended function.
+Executor::Next Executor::finish_immediate(Ending ending, const Value& value) {
+    const std::optional<std::size_t> target = ending == Ending::branch ? branch_target(value) : std::nullopt;
+    const bool resuming = ending == Ending::branch && workspace_.rules().free_branches;
+    si_.pop();
+    if (restarted_) si_.collapse();
+    if (si_.empty()) return nullptr;
+    if (ending == Ending::escape) return escape();
+    return target || resuming ? restart(target) : nullptr;
+}
+
+/// With no line, the suspended statement is resumed.
+Executor::Next Executor::restart(std::optional<std::size_t> line) {
+    Frame& frame = si_.top();
+    if (frame.damaged) return abandon_damaged();
+    if (line && frame.kind != Frame::Kind::function) return escape();
+    if (!line && frame.revised) return warn_of_damage();
+    frame.revised = false;
+    restarted_ = true;
+    if (!line) return resume_statement();
+    frame.suspended = false;
+    si_.forget_line();
+    // A stop control does not hold up the line at which execution is restarted.
+    return *line == 0 || *line > frame.function->last_line() ? leave_function() : begin_line(*line);
+}
+
+// Section 3, "Quad and quote-quad".
+Executor::Next Executor::finish_quad(const Instruction& in, Value value) {
+    if (in.ending == Ending::escape) return escape();
+    require(!value.is_none() || in.ending == Ending::nothing, Fault::value);
+    si_.pop();
+    return value.is_none() ? nullptr : deliver(std::move(value));
+}
+
+Executor::Next Executor::escape() {
+    const std::size_t typed_line = si_.depth_of_last_suspension();
+    for (std::size_t depth = si_.depth(); depth > typed_line; --depth) {
+        if (si_.frames()[depth - 1].kind != Frame::Kind::controlled) continue;
+        si_.pop_to(depth);
+        return finish_controlled(Ending::escape, true, {});
+    }
+    si_.pop_to(typed_line);
+    si_.collapse();
+    return nullptr;
+}
+
+Executor::Next Executor::warn_of_damage() {
+    session_.printer().print_line(workspace_.dialect().message(Error(Fault::si_damage)));
+    return nullptr;
+}
+
+Executor::Next Executor::abandon_damaged() {
+    if (workspace_.rules().revises_functions) warn_of_damage();
+    return escape();
+}
+
+Executor::Next Executor::stop() {
+    si_.suspend();
+    session_.printer().print_line(workspace_.dialect().stop_message(si_.top().place()));
+    return nullptr;
+}
+
+void Executor::trace(const Value& value, bool branch) {
+    Printer& printer = session_.printer();
+    printer.start_line();
+    printer.write(si_.top().place());
+    if (!value.is_none()) {
+        if (View(value).rank() > 1)
+            printer.end_line();
+        else
+            printer.write(branch ? U" →" : U" ");
+        session_.display(value);
+    }
+    printer.end_line();
+}
+
+void Executor::time_line() {
+    const Frame& frame = si_.top();
+    Line& line = frame.function->line(frame.line);
+    if (line.timed && frame.line_began >= 0)
+        line.milliseconds += session_.host().meter.usage().processor - frame.line_began;
+}
+
+}  // namespace interp

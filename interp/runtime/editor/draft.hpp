@@ -1,0 +1,48 @@
+// The tentative text of a function in definition mode. Nothing in the workspace changes until it is
+// closed (section 2, "Escape from function definition").
+#pragma once
+
+#include <map>
+
+#include "interp/runtime/editor/line_number.hpp"
+#include "interp/workspace/workspace.hpp"
+
+namespace interp {
+
+class Draft {
+public:
+    using Lines = std::map<LineNumber, Text>;
+
+    /// Opens a new function from its header, or an old one from its bare name. DEFN ERROR otherwise.
+    Draft(Workspace& workspace, TextView header);
+
+    [[nodiscard]] const Lines& lines() const { return lines_; }
+    [[nodiscard]] LineNumber after_last() const { return lines_.rbegin()->first.next_whole(); }
+    /// Empty for a new function.
+    [[nodiscard]] Text original_name() const { return original_ ? original_->header().name : Text(); }
+    void restore(Lines lines) { lines_ = std::move(lines); }
+    /// DEFN ERROR for a header that is malformed, or that names another object.
+    void set(LineNumber number, TextView text);
+    void erase(LineNumber number) { lines_.erase(number); }
+
+    /// The line that keeps the definition from being closed.
+    [[nodiscard]] std::optional<LineNumber> faulty_line() const;
+    /// Makes it a global function. True if that was SI DAMAGE.
+    bool establish(bool lock, const DateTime& now);
+
+    /// A line as it is listed (the real system's layout): `[2]   L:A←1` or `[3]    B←2`.
+    static Text listed(LineNumber number, TextView text, const Spelling& spelling = classic_spelling);
+
+private:
+    [[nodiscard]] std::vector<Text> text() const;
+    /// Where the lines of the original that have this control now stand.
+    [[nodiscard]] std::vector<std::int64_t> lines_with(bool Line::* control) const;
+    [[nodiscard]] bool acceptable_header(const Text& text) const;
+
+    Workspace& workspace_;
+    /// Null for a new function.
+    FunctionPtr original_;
+    Lines lines_;
+};
+
+}  // namespace interp

@@ -1,0 +1,128 @@
+// Display, line editing and context editing.
+#include "interp/runtime/editor/editor.hpp"
+
+namespace interp {
+
+const Text& Editor::existing(LineNumber number) const {
+    const auto found = draft_->lines().find(number);
+    require(found != draft_->lines().end(), Fault::defn);
+    return found->second;
+}
+
+void Editor::display(LineNumber number) {
+    printer_.print_line(Draft::listed(number, existing(number)));
+    current_ = number.next();
+}
+
+void Editor::display_from(LineNumber first) {
+    const Text del = Text(Printer::indent) + U'∇';
+    const bool numbers_header = workspace_.rules().spelling.later_headers;
+    current_ = draft_->after_last();
+    if (numbers_header) printer_.print_line(del);
+    for (const auto& [number, text] : draft_->lines()) {
+        workspace_.context().poll();
+        if (number >= first)
+            printer_.print_line(number.is_header() && !numbers_header
+                                    ? del + text
+                                    : Draft::listed(number, text, workspace_.rules().spelling));
+    }
+    printer_.print_line(del);
+}
+
+void Editor::begin_line_editing(LineNumber number, std::size_t position) {
+    const Text line = Draft::listed(number, existing(number));
+    current_ = number;
+    if (console_.offer(line, position == 0 ? line.size() : position - 1)) {
+        state_ = AwaitingLine();
+        return;
+    }
+    if (position == 0) return offer(Revision(line));
+    printer_.print_report(std::span(&line, 1));
+    state_ = AwaitingMarks{line, position};
+}
+
+/// Marks from a file or pipe are counted from the left margin.
+std::size_t Editor::first_mark(const AwaitingMarks& marks, const Input& input) const {
+    const std::size_t carrier = console_.interactive() ? marks.position - 1 : 0;
+    return carrier - std::min(carrier, input.backspaced);
+}
+
+void Editor::offer(Revision revision) {
+    printer_.start_line();
+    const std::size_t backspaces = console_.interactive() ? revision.line().size() - revision.start() : 0;
+    printer_.write_field(revision.line() + Text(backspaces, U'␈'), false);
+    state_ = std::move(revision);
+}
+
+// The revised line is taken as if it had been typed, number and all.
+void Editor::take_revision(const Revision& revision, TextView typed) {
+    // Input from a file may be lined up under the displayed line.
+    const std::size_t margin = typed.find_first_not_of(U' ');
+    if (!console_.interactive() && margin != TextView::npos && margin >= revision.start())
+        typed.remove_prefix(revision.start());
+    queued_.push_front(revision.filled(typed));
+}
+
+void Editor::begin_search(TextView request) {
+    const std::optional<Substitution> substitution = Substitution::parse(request);
+    if (!substitution) fail(Fault::defn);
+    if (substitution->old_phrase.empty() && substitution->new_phrase.empty())
+        return begin_line_editing(current_, 0);
+    continue_search({*substitution, current_});
+}
+
+/// Moves to the next match, and displays each changed line as it leaves it.
+bool Editor::find_match(Search& search) {
+    const Draft::Lines& lines = draft_->lines();
+    const bool wanted = search.matches < search.substitution.count.value_or(1);
+    for (auto line = lines.lower_bound(search.line); line != lines.end(); ++line, search.column = 0) {
+        if (line->first != search.line && !search.substitution.count) break;
+        if (const auto at = wanted ? search.substitution.find(line->second, search.column) : std::nullopt) {
+            search.line = line->first;
+            search.column = *at;
+            ++search.matches;
+            current_ = search.line.next();
+            return true;
+        }
+        if (std::exchange(search.line_changed, false)) display(line->first);
+        if (!wanted) break;
+    }
+    require(search.matches > 0, Fault::phrase_not_found);
+    return false;
+}
+
+void Editor::change(Search& search) {
+    const Text changed = search.substitution.applied(existing(search.line), search.column);
+    draft_->set(search.line, changed);
+    const std::size_t end = search.column + search.substitution.new_phrase.size();
+    const std::size_t blanks_dropped = changed.size() - characters::trim_left(changed).size();
+    search.column = end - std::min(end, blanks_dropped);
+}
+
+void Editor::continue_search(Search search) {
+    while (find_match(search)) {
+        if (search.substitution.interactive) {
+            printer_.print_line(Draft::listed(
+                search.line, search.substitution.applied(existing(search.line), search.column)));
+            state_ = std::move(search);
+            return;
+        }
+        change(search);
+        search.line_changed = true;
+    }
+}
+
+void Editor::take_answer(Search search, TextView answer) {
+    answer = characters::trim(answer);
+    if (answer.starts_with(U'Y')) {
+        change(search);
+    } else if (answer.starts_with(U'N')) {
+        search.column += std::max<std::size_t>(search.substitution.old_phrase.size(), 1);
+    } else {
+        state_ = std::move(search);
+        return;
+    }
+    continue_search(std::move(search));
+}
+
+}  // namespace interp

@@ -1,0 +1,118 @@
+// Runs the lines on the state indicator until input is needed.
+//
+// Calls are frames of the state indicator, never C++ recursion, and nothing here waits for a
+// statement to be typed. Whenever the executor has returned, the workspace is complete in itself: it
+// can be saved, and taken up by another executor.
+//
+// instructions.cpp has the inner loop, control.cpp moves between lines and frames, and operations.cpp
+// applies derived functions. errors.cpp has section 8's error processing, and events.cpp has APL2's.
+#pragma once
+
+#include "interp/workspace/operation.hpp"
+#include "interp/workspace/workspace.hpp"
+
+namespace interp {
+
+class Executor {
+public:
+    explicit Executor(Session& session);
+
+    /// Runs a statement from the keyboard, as immediate execution or as the reply to ⎕.
+    void start(TextView statement, Frame::Kind kind);
+    /// Goes on with the line that was waiting for this value.
+    void resume(Value value);
+    /// The same for the reply to ⍞.
+    void resume_with_text(TextView prompt, TextView typed);
+    /// Treats the line that was waiting for input as having been interrupted.
+    void interrupt();
+
+private:
+    /// The instruction to go on with, or null when input is needed.
+    using Next = const Instruction*;
+
+    // instructions.cpp
+    void run(Next next);
+    template <class F>
+    void arithmetic(const Instruction& in);
+    template <class F>
+    void apply_dyadic(const Instruction& in, F function);
+    const Value& operand(const Instruction& in);
+    Axis take_axis(const Instruction& in);
+    void monadic(const Instruction& in);
+    void dyadic(const Instruction& in);
+    void scalar_dyadic(const Instruction& in);
+    void composite(const Instruction& in);
+    void index(const Instruction& in);
+    void strand(const Instruction& in);
+    void append(const Instruction& in);
+    void assign_indexed(const Instruction& in);
+    Next branch_if(const Instruction& in);
+    Next call_system(const Instruction& in);
+    void print_list(const Instruction& in);
+    Value pop();
+    void replace(std::size_t count, Value result);
+
+    // control.cpp
+    Next push_statement(TextView statement, Frame::Kind kind);
+    Next call(const Instruction& in);
+    Next call_stand_in(const Instruction& in);
+    Next execute();
+    Next begin_line(std::size_t line);
+    Next begin_statement(std::size_t column);
+    Next next_statement(const Instruction& end);
+    Next go_to(std::size_t line, bool interruptible);
+    Next leave_function();
+    Next deliver(Value result);
+    Next branch(const Value& target);
+    std::optional<std::size_t> branch_target(const Value& target);
+    Next finish(const Instruction& in);
+    Next finish_executed(Ending ending, bool quiet, Value value);
+    Next finish_function_line(const Instruction& in, const Value& value, bool shown);
+    Next finish_immediate(Ending ending, const Value& value);
+    Next restart(std::optional<std::size_t> line);
+    Next finish_quad(const Instruction& in, Value value);
+    Next escape();
+    [[nodiscard]] bool inherits(Property property) const;
+    Next warn_of_damage();
+    Next abandon_damaged();
+    Next stop();
+    void trace(const Value& value, bool branch = false);
+    void time_line();
+
+    // operations.cpp
+    void derive_function(const Instruction& in);
+    void rebind(const Instruction& in);
+    Next apply(const Instruction& in);
+    Next proceed(Step step);
+    Step next_step(Value result);
+    Next enter(Step call);
+    Next finish_segment(const Instruction& in, Value value);
+
+    // events.cpp
+    Next process_event(Error error);
+    void leave_signaller();
+    std::vector<Text> unwind(const Error& error, std::size_t floor);
+    Next take_guard(const Error& error, std::size_t depth);
+    Next finish_controlled(Ending ending, bool quiet, const Value& value);
+    Next resume_statement();
+
+    // errors.cpp
+    template <class Begin>
+    void guarded(Begin begin);
+    Next process_error(const Error& error);
+    Next take_trap(const Error& error, std::size_t depth);
+    void record(const Error& error);
+
+    Session& session_;
+    Workspace& workspace_;
+    const Context& cx_;
+    const Attention& attention_;
+    StateIndicator& si_;
+    std::vector<Value>& stack_;
+    /// The statement that execute has just finished ended in an assignment or branch.
+    bool executed_quietly_ = false;
+    /// A suspended function has been restarted, so the state indicator may collapse to an older one.
+    bool restarted_ = false;
+};
+
+}  // namespace interp

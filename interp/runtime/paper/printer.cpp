@@ -1,0 +1,163 @@
+#include "interp/runtime/paper/printer.hpp"
+
+#include <bitset>
+
+#include "interp/workspace/workspace.hpp"
+#include "terminal/characters/atomic_vector.hpp"
+
+namespace interp {
+namespace {
+
+/// Where the carrier stands after a character.
+std::size_t column_after(std::size_t column, char32_t c) {
+    if (!characters::control_byte(c)) return column + 1;
+    if (c == U'␈') return column == 0 ? 0 : column - 1;
+    return c == U'␍' ? 0 : column;
+}
+
+}  // namespace
+
+std::size_t Printer::width() const {
+    constexpr std::size_t when_undefined = 30;
+    constexpr std::size_t when_clear = 120;
+    const Value& variable = workspace_->system_value(U"⎕PW");
+    const std::size_t width =
+        variable.is_number() ? static_cast<std::size_t>(variable.as_number()) : when_undefined;
+    // Until the user chooses a width, a narrower window is allowed for.
+    return width == when_clear && console_.width() >= when_undefined ? std::min(width, console_.width())
+                                                                     : width;
+}
+
+bool Printer::page_full() const {
+    const Value& page = workspace_->system_value(U"⎕PL");
+    if (page.is_none()) return false;
+    const Wide size = View(page).number(0);
+    return size > 1 && static_cast<Wide>(line_count_) >= size;
+}
+
+// A tab is sent wherever it does the work of two or more blanks.
+Text Printer::tabbed(TextView text) const {
+    const View stops(workspace_->system_value(U"⎕HT"));
+    std::bitset<tab_limit> is_stop;
+    for (std::size_t i = 0; i < stops.count(); ++i)
+        if (stops.number(i) < tab_limit) is_stop.set(static_cast<std::size_t>(stops.number(i)));
+
+    Text result;
+    std::size_t column = pending_column_;
+    std::size_t blanks = 0;
+    for (const char32_t c : text) {
+        result += c;
+        column = column_after(column, c);
+        blanks = c == U' ' ? blanks + 1 : 0;
+        if (column >= tab_limit || !is_stop[column]) continue;
+        if (blanks > 1) result.replace(result.size() - blanks, blanks, U"\t");
+        blanks = 0;
+    }
+    return result;
+}
+
+void Printer::flush() {
+    const Value& stops = workspace_->system_value(U"⎕HT");
+    const Text text = std::exchange(pending_, {});
+    if (!text.empty()) console_.write(stops.is_none() || View(stops).count() == 0 ? text : tabbed(text));
+    pending_column_ = column_;
+}
+
+void Printer::put(char32_t c) {
+    pending_ += c;
+    column_ = column_after(column_, c);
+    constexpr std::size_t longest_remembered = 1024;
+    if (open_line_.size() < longest_remembered) open_line_ += c;
+}
+
+void Printer::end_line() {
+    pending_ += U'\n';
+    column_ = 0;
+    open_line_.clear();
+    flush();
+    ++line_count_;
+    if (!page_full()) return;
+    line_count_ = 0;
+    if (console_.eject_page()) return;
+    console_.write(U"?");
+    if (console_.read().kind == Input::Kind::interrupt) attention_.interrupt();
+}
+
+void Printer::start_line() {
+    if (!open_line_.empty()) end_line();
+}
+
+void Printer::fold() {
+    end_line();
+    for (const char32_t blank : indent) put(blank);
+}
+
+void Printer::write(TextView text) {
+    const std::size_t limit = width();
+    for (const char32_t c : text) {
+        if (c == characters::unit_separator) {
+            end_line();
+            continue;
+        }
+        if (column_after(column_, c) > std::max(limit, column_)) fold();
+        put(c);
+    }
+    flush();
+}
+
+void Printer::write_field(TextView field, bool separated) {
+    if (column_ > indent.size() && column_ + field.size() + (separated ? 1 : 0) > width()) {
+        drop_trailing_blanks();
+        fold();
+    } else if (separated) {
+        put(U' ');
+    }
+    for (const char32_t c : field) put(c);
+}
+
+void Printer::drop_trailing_blanks() {
+    for (; pending_.ends_with(U' '); --column_) pending_.pop_back();
+}
+
+void Printer::print_line(TextView text) {
+    start_line();
+    write(characters::trim_right(text));
+    end_line();
+}
+
+// A pointer must allow for the mnemonics in the line above it, and must not be one itself.
+Text Printer::pointer_under(TextView statement, TextView marks) const {
+    Text line;
+    for (std::size_t at = 0; at < marks.size(); ++at) {
+        if (marks[at] == U' ') continue;
+        line.resize(std::max(line.size(), console_.columns(statement.substr(0, at))), U' ');
+        line += console_.columns(marks.substr(at, 1)) == 1 ? marks[at] : U'/';
+    }
+    return line;
+}
+
+void Printer::print_report(std::span<const Text> lines) {
+    start_line();
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+        const TextView marks = characters::trim_left(lines[i]);
+        const bool pointer =
+            i > 0 && (marks == U"/" || (!marks.empty() && marks.find_first_not_of(U" ^") == TextView::npos));
+        const Text line = pointer ? pointer_under(lines[i - 1], lines[i]) : lines[i];
+        for (const char32_t c : line) put(c);
+        end_line();
+    }
+}
+
+Input Printer::read(TextView prompt) {
+    flush();
+    console_.prompt(prompt);
+    Input input = console_.read();
+    column_ = pending_column_ = 0;
+    open_line_.clear();
+    ++line_count_;
+    // A request for input is pause enough to read the screen.
+    if (page_full()) line_count_ = 0;
+    return input;
+}
+
+}  // namespace interp

@@ -1,0 +1,67 @@
+// The paper: output folded at ⎕PW, paged by ⎕PL and tabbed by ⎕HT (section 8), and the place on
+// the line at which input begins.
+#pragma once
+
+#include "interp/base/host.hpp"
+
+namespace interp {
+
+class Workspace;
+
+class Printer {
+public:
+    Printer(Console& console, Attention& attention) : console_(console), attention_(attention) {}
+
+    /// The workspace whose system variables apply from now on.
+    void attach(const Workspace& workspace) { workspace_ = &workspace; }
+
+    /// Continues the line, and folds it wherever it becomes too long.
+    void write(TextView text);
+    /// Continues it with a number, which is not split, after a blank if `separated`.
+    void write_field(TextView field, bool separated);
+    void end_line();
+    /// Takes back the padding of the last field.
+    void drop_trailing_blanks();
+    /// Sends what `write_field` has left pending.
+    void flush();
+    /// Ends the line if anything stands on it.
+    void start_line();
+    /// A whole line, without its trailing blanks.
+    void print_line(TextView text);
+    /// Lines that are not folded, so that a pointer stays under its place.
+    void print_report(std::span<const Text> lines);
+
+    [[nodiscard]] std::size_t column() const { return column_; }
+    /// What stands on the current line.
+    [[nodiscard]] const Text& open_line() const { return open_line_; }
+    [[nodiscard]] std::size_t width() const;
+    /// ⎕PL[2].
+    [[nodiscard]] std::size_t line_count() const { return line_count_; }
+    void set_line_count(std::size_t count) { line_count_ = count; }
+
+    Input read(TextView prompt);
+
+    /// The prompt for a statement, and the indent of a folded line.
+    static constexpr TextView indent = U"      ";
+
+private:
+    static constexpr std::size_t tab_limit = 256;
+
+    void put(char32_t c);
+    void fold();
+    [[nodiscard]] Text tabbed(TextView text) const;
+    [[nodiscard]] Text pointer_under(TextView statement, TextView marks) const;
+    [[nodiscard]] bool page_full() const;
+
+    Console& console_;
+    Attention& attention_;
+    const Workspace* workspace_ = nullptr;
+    /// Not yet sent, and the column at which it begins.
+    Text pending_;
+    std::size_t pending_column_ = 0;
+    std::size_t column_ = 0;
+    Text open_line_;
+    std::size_t line_count_ = 0;
+};
+
+}  // namespace interp

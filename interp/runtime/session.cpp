@@ -1,0 +1,242 @@
+#include "interp/runtime/session.hpp"
+
+#include <cstdio>
+
+#include "interp/array/conversions.hpp"
+#include "interp/runtime/executor.hpp"
+#include "interp/workspace/encoding.hpp"
+#include "interp/workspace/stored.hpp"
+#include "terminal/characters/atomic_vector.hpp"
+#include "terminal/characters/look_alikes.hpp"
+
+namespace interp {
+namespace {
+
+struct Abandoned : std::exception {};
+
+struct Leaving : std::exception {
+    explicit Leaving(Exit how) : exit(how) {}
+    Exit exit;
+};
+
+/// Appendix A: the O-U-T overstrike as the first nonblank symbol counts as an interrupt.
+bool interrupts(const Input& input) {
+    return input.kind == Input::Kind::interrupt ||
+           characters::trim_left(input.text).starts_with(characters::escape);
+}
+
+void carry_session_variables(Workspace& from, Workspace& to) {
+    const Overdraft overdraft(to.space());
+    for (const SystemVariable& variable : to.dialect().system_variables()) {
+        if (!variable.of_session) continue;
+        const Value& value = from.find(variable.name, Environment::global)->value;
+        to.rebind(variable.name, {.value = value.is_none() ? Value() : copy_into(to.space(), value)},
+                  Environment::global);
+    }
+}
+
+}  // namespace
+
+Text time_stamp(const DateTime& time) {
+    std::array<char, 80> text{};
+    std::snprintf(text.data(), text.size(), "%02d/%02d/%02d %02d:%02d:%02d", time.year % 100, time.month,
+                  time.day, time.hour, time.minute, time.second);
+    return characters::from_ascii(text.data());
+}
+
+Session::Session(const Host& host, const Dialect& dialect, FieldLength field_length)
+    : host_(host), field_length_(field_length),
+      workspace_(std::make_unique<Workspace>(dialect, host.attention, field_length.workspace_words())),
+      printer_(host.console, host.attention) {
+    printer_.attach(*workspace_);
+}
+
+void Session::set_field_length(FieldLength field_length) {
+    field_length_ = field_length;
+    workspace_->space().set_limit(field_length.workspace_words());
+}
+
+void Session::begin_with(const FileName& name) {
+    try {
+        prepare_load(name);
+    } catch (const Error& error) {
+        printer_.print_line(workspace_->dialect().message(error));
+        printer_.print_line(U"CLEAR WS");
+    }
+}
+
+Exit Session::run() {
+    for (;;) {
+        try {
+            step();
+        } catch (const Abandoned&) {
+            continue;
+        } catch (const Leaving& leaving) {
+            printer_.start_line();
+            return leaving.exit;
+        }
+    }
+}
+
+void Session::step() {
+    StateIndicator& si = workspace_->state_indicator();
+    if (replacement_)
+        activate(*std::exchange(replacement_, std::nullopt));
+    else if (defining())
+        take_definition();
+    else if (si.at_rest())
+        take_statement();
+    else if (si.top().at->op == Op::read_quad)
+        take_quad();
+    else
+        take_quote_quad();
+}
+
+Input Session::read_line(TextView prompt, bool is_statement) {
+    // What followed a closing ∇ and a diamond is the next line.
+    if (editor_ && !editor_->is_open())
+        if (Text rest = std::exchange(editor_, std::nullopt)->unused_input(); !rest.empty())
+            return {.text = std::move(rest)};
+    awaiting_line_ = true;
+    Input input = printer_.read(prompt);
+    awaiting_line_ = false;
+    if (input.kind == Input::Kind::end) leave(Exit::end_of_input);
+    input.text = workspace_->dialect().keyboard(is_statement ? characters::fold_statement(input.text)
+                                                             : characters::fold_look_alikes(input.text));
+    return input;
+}
+
+void Session::take_statement() {
+    if (workspace_->sealed()) {
+        printer_.print_line(workspace_->dialect().message(Error(Fault::protected_workspace)));
+        leave(Exit::protected_workspace);
+    }
+    printer_.start_line();
+    const Input input = read_line(Printer::indent, true);
+    if (!interrupts(input) && !characters::trim(input.text).empty())
+        Executor(*this).start(input.text, Frame::Kind::immediate);
+}
+
+void Session::take_quad() {
+    // ⎕: follows a prompt made with ⍞ on a line of its own.
+    printer_.start_line();
+    const Input input = read_line(U"⎕:\n" + Text(Printer::indent), true);
+    if (interrupts(input))
+        Executor(*this).interrupt();
+    else
+        Executor(*this).start(input.text, Frame::Kind::quad);
+}
+
+void Session::take_quote_quad() {
+    const std::size_t column = printer_.column();
+    Text prompt = printer_.open_line();
+    const Input input = read_line({}, false);
+    prompt.resize(column - std::min(column, input.backspaced), U' ');
+    if (interrupts(input))
+        Executor(*this).interrupt();
+    else
+        Executor(*this).resume_with_text(prompt, input.text);
+}
+
+void Session::take_definition() {
+    const Input input = read_line(editor_->prompt(), true);
+    if (input.kind == Input::Kind::interrupt)
+        editor_->interrupt();
+    else
+        editor_->accept(input);
+    if (!defining()) Executor(*this).resume({});
+}
+
+void Session::open_definition(TextView request) {
+    editor_.emplace(*workspace_, printer_, host_);
+    editor_->open(request);
+}
+
+void Session::display(const Value& value) {
+    workspace_->dialect().display(printer_, *workspace_, value);
+    printer_.flush();
+}
+
+void Session::print(const Value& value) {
+    if (workspace_->dialect().display(printer_, *workspace_, value)) printer_.end_line();
+}
+
+void Session::report(std::vector<Text> lines) {
+    printer_.print_report(lines);
+    report_ = std::move(lines);
+}
+
+// Section 3, "Lines and implicit output".
+void Session::print_list(std::span<const Value> list) {
+    bool line_wanted = false;
+    for (std::size_t i = list.size(); i-- > 0;) {
+        if (list[i].is_none()) continue;
+        line_wanted = View(list[i]).rank() <= 1;
+        if (!line_wanted) printer_.start_line();
+        display(list[i]);
+        if (!line_wanted) printer_.end_line();
+    }
+    if (line_wanted) printer_.end_line();
+}
+
+Value Session::read(const Symbol& symbol) {
+    Value value = symbol.system->read != nullptr ? symbol.system->read(*this) : symbol.value;
+    require(!value.is_none(), Fault::value);
+    return value;
+}
+
+void Session::assign(Symbol& symbol, const Value& value) {
+    const SystemVariable& variable = *symbol.system;
+    Value checked = variable.check != nullptr ? variable.check(context(), value) : value;
+    if (variable.assigned != nullptr) variable.assigned(*this, checked);
+    if (variable.check != nullptr || variable.read == nullptr) symbol.value = std::move(checked);
+}
+
+void Session::clear() {
+    host_.files.release_all();
+    auto workspace =
+        std::make_unique<Workspace>(workspace_->dialect(), host_.attention, field_length_.workspace_words());
+    carry_session_variables(*workspace_, *workspace);
+    replacement_ = {std::move(workspace), U"CLEAR WS"};
+    throw Abandoned();
+}
+
+void Session::prepare_load(const FileName& name) {
+    const StoredWorkspace stored = host_.library.load(name);
+    auto workspace =
+        std::make_unique<Workspace>(workspace_->dialect(), host_.attention, field_length_.workspace_words());
+    decode_workspace(*workspace, stored.bytes);
+    require(workspace->state_indicator().at_rest(), Fault::ws_not_found);
+    carry_session_variables(*workspace_, *workspace);
+    // The file may have been renamed since it was saved.
+    workspace->identify(name.name);
+    if (stored.sealed) workspace->seal();
+    replacement_ = {std::move(workspace),
+                    workspace_->dialect().load_message(name, stored.saved, host_.meter)};
+}
+
+void Session::load(const FileName& name) {
+    prepare_load(name);
+    throw Abandoned();
+}
+
+// Section 8, "Latent expression".
+void Session::activate(Replacement replacement) {
+    editor_.reset();
+    workspace_ = std::move(replacement.workspace);
+    printer_.attach(*workspace_);
+    const Value& latent = workspace_->system_value(U"⎕LX");
+    const Text statement = latent.is_none() ? Text() : text_of(workspace_->space(), latent);
+    if (statement.empty() || workspace_->rules().message_before_latent)
+        printer_.print_line(replacement.message);
+    if (!statement.empty()) Executor(*this).start(statement, Frame::Kind::immediate);
+}
+
+void Session::cut_state_indicator(std::size_t depth) {
+    workspace_->state_indicator().pop_to(depth);
+    throw Abandoned();
+}
+
+void Session::leave(Exit exit) { throw Leaving(exit); }
+
+}  // namespace interp

@@ -1,0 +1,113 @@
+#include <fmt/core.h>
+
+#include <fstream>
+#include <iostream>
+
+#include "nos/host/cli/open_site.hpp"
+#include "nos/host/cli/subcommands.hpp"
+#include "nos/timesharing/transfer/transfer.hpp"
+
+namespace nos::cli {
+namespace {
+
+using accounts::Problem;
+
+void print_notes(const std::string& about, const std::vector<std::string>& notes) {
+    for (const std::string& note : notes) fmt::print(stderr, "{}: {}\n", about, note);
+}
+
+void write_host_file(const Path& path, const std::string& text) {
+    std::ofstream out(path, std::ios::binary);
+    if (!out.write(text.data(), std::ssize(text)).flush()) throw Problem("cannot write " + path.string());
+}
+
+/// A user who has no such file, or one that cannot be exported, is named and passed over.
+void collect(Site& site, const std::string& name, const Path& folder, bool as_transfer_file) {
+    std::filesystem::create_directories(folder);
+    int collected = 0;
+    for (const accounts::User& user : site.accounts().all()) {
+        if (user.is_library) continue;
+        const std::string who = user.name + (user.full_name.empty() ? "" : " (" + user.full_name + ')');
+        std::optional<transfer::Export> exported;
+        try {
+            exported = transfer::export_file(site, user.name, name, as_transfer_file);
+        } catch (const std::runtime_error& refusal) {
+            print_notes(who, {refusal.what()});
+            continue;
+        }
+        write_host_file(folder / (user.name + exported->extension), exported->text);
+        print_notes(who, exported->notes);
+        ++collected;
+    }
+    if (collected == 0) throw Problem("no user has a file " + name + " that can be exported");
+    fmt::print("collected {} file(s) in {}\n", collected, folder.string());
+}
+
+}  // namespace
+
+std::string read_host_file(const Path& path) {
+    std::ifstream in(path == "-" ? "/dev/stdin" : path, std::ios::binary);
+    if (!in || std::filesystem::is_directory(path)) throw Problem("cannot read " + path.string());
+    std::string bytes;
+    std::array<char, BUFSIZ> buffer{};
+    while (in.read(buffer.data(), buffer.size()).gcount() > 0 && bytes.size() <= transfer::largest_import)
+        bytes.append(buffer.data(), static_cast<std::size_t>(in.gcount()));
+    if (bytes.size() > transfer::largest_import) throw Problem(path.string() + " is larger than 16 MiB");
+    return bytes;
+}
+
+void import_file(const Path& data, const FileOptions& options) {
+    const std::string name =
+        characters::capitals(options.name.empty() ? options.path.stem().string() : options.name);
+    if (options.name.empty() && !characters::is_nos_name(name))
+        throw Problem("'" + name + "' is not 1 to 7 letters and digits; give the file a name with --as");
+    const transfer::Import import{name, read_host_file(options.path), options.coded, options.replace,
+                                  characters::capitals(options.language)};
+    OpenSite open(data);
+    const accounts::User user = open.site.user(options.user);
+    Scheduler scheduler;
+    try {
+        print_notes(options.path.string(), transfer::import_file(open.site, scheduler, user, import));
+    } catch (const permfiles::Refusal& refusal) {
+        const bool exists = refusal.kind() == permfiles::Refusal::Kind::already_permanent;
+        throw Problem(
+            std::string(refusal.what()) +
+            (exists ? "; --replace overwrites a file of the same kind, and --as gives another name" : ""));
+    } catch (const Problem& problem) {
+        throw Problem(options.path.string() + ": " + problem.what());
+    }
+    fmt::print("imported {} {} for {}\n", options.coded ? "coded file" : "workspace", name, user.name);
+}
+
+void export_file(const Path& data, const FileOptions& options) {
+    OpenSite open(data);
+    const std::string name = characters::capitals(options.name);
+    if (options.all_users)
+        return collect(open.site, name, options.path.empty() ? Path(name) : options.path,
+                       options.transfer_file);
+    const transfer::Export exported = transfer::export_file(
+        open.site, open.site.user(options.user).name, name,
+        options.transfer_file || characters::capitals(options.path.extension().string()) == ".ATF");
+    if (options.path.empty() || options.path == "-")
+        std::cout << exported.text;
+    else
+        write_host_file(options.path, exported.text);
+    print_notes(name, exported.notes);
+}
+
+void list_files(const Path& data, const std::string& user) {
+    constexpr std::array kinds{"coded", "APL file", "workspace"};
+    constexpr std::array categories{"private", "semiprivate", "public"};
+    OpenSite open(data);
+    const std::vector<permfiles::Entry> files = open.site.catalog_for(open.site.user(user).name).list({});
+    fmt::print("NAME     KIND       ACCESS    CATEGORY       PRUS  CHANGED\n");
+    for (const permfiles::Entry& file : files)
+        fmt::print(
+            "{:<8} {:<10} {:<9} {:<11} {:7}  {} {}\n", file.name,
+            file.layout.sealed ? "sealed" : kinds.at(static_cast<std::size_t>(file.layout.apparent_form())),
+            file.attributes.direct ? "direct" : "indirect",
+            categories.at(static_cast<std::size_t>(file.attributes.category)), file.length(),
+            nos_date(file.changed), nos_time(file.changed));
+}
+
+}  // namespace nos::cli

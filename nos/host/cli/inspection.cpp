@@ -1,0 +1,89 @@
+#include "nos/host/cli/inspection.hpp"
+
+#include <fmt/core.h>
+
+#include "interp/dialects/cdc/cdc.hpp"
+#include "interp/workspace/stored.hpp"
+#include "permfiles/records.hpp"
+#include "permfiles/refusal.hpp"
+#include "permfiles/store/checksum.hpp"
+
+namespace nos {
+namespace {
+
+std::vector<std::string> corruption_in(store::Transaction& transaction) {
+    std::vector<std::string> found;
+    for (store::Query row = transaction.query("PRAGMA integrity_check"); row.next();)
+        if (row.text(0) != "ok") found.push_back(row.text(0));
+    for (store::Query row = transaction.query("PRAGMA foreign_key_check"); row.next();)
+        found.push_back(fmt::format("a row of {} belongs to none of {}", row.text(0), row.text(2)));
+    return found;
+}
+
+/// Empty if it loads.
+std::string fault_in_workspace(std::string_view bytes) {
+    interp::Attention attention;
+    try {
+        interp::open_workspace(bytes, attention);
+        return {};
+    } catch (const interp::Error& error) {
+        return characters::to_utf8(interp::cdc::dialect().message(error));
+    }
+}
+
+/// `words` is what the file is charged against its owner's quota.
+std::string fault_in_file(const permfiles::Records& records, std::int64_t words) {
+    std::optional<std::int64_t> number;
+    try {
+        const permfiles::Layout layout = records.layout();
+        if (layout.words != words) return "its size is not the one charged for it";
+        std::int64_t record_words = 0;
+        for (number = records.next(0); number; number = records.next(*number + 1)) {
+            const permfiles::Record record = records.find(*number).value_or(permfiles::Record());
+            record.verify();
+            record_words += record.words;
+        }
+        if (record_words > words) return "its records are larger than it is";
+        if (layout.form != permfiles::Form::workspace) return {};
+        return fault_in_workspace(records.find(0).value_or(permfiles::Record()).bytes);
+    } catch (const permfiles::Refusal& refusal) {
+        return number ? fmt::format("{} in record {}", refusal.what(), *number) : refusal.what();
+    }
+}
+
+void inspect_files(store::Transaction& transaction, Inspection& inspection) {
+    for (store::Query row = transaction.query(
+             "SELECT id, owner, name, words FROM files WHERE name IS NOT NULL ORDER BY owner, name");
+         row.next(); ++inspection.files) {
+        const std::string fault =
+            fault_in_file(permfiles::StoredRecords(transaction, row.integer(0)), row.integer(3));
+        if (!fault.empty())
+            inspection.damage.push_back(fmt::format("file {} of {}: {}", row.text(2), row.text(1), fault));
+    }
+}
+
+void inspect_checkpoints(store::Transaction& transaction, Inspection& inspection) {
+    for (store::Query row = transaction.query("SELECT terminal, user, state, checksum FROM checkpoints");
+         row.next();)
+        if (store::checksum(row.text(2)) != row.integer(3))
+            inspection.damage.push_back(
+                fmt::format("the job of {} at terminal {} cannot be recovered", row.text(1), row.integer(0)));
+}
+
+}  // namespace
+
+Inspection inspect(store::Store& store) {
+    Inspection inspection;
+    try {
+        store::Transaction transaction = store.read();
+        inspection.corruption = corruption_in(transaction);
+        inspection.users = transaction.integer("SELECT count(*) FROM users").value_or(0);
+        inspect_files(transaction, inspection);
+        inspect_checkpoints(transaction, inspection);
+    } catch (const store::Failure& failure) {
+        inspection.corruption.emplace_back(failure.what());
+    }
+    return inspection;
+}
+
+}  // namespace nos

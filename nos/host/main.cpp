@@ -1,0 +1,208 @@
+// The command line.
+#include <spdlog/sinks/stdout_sinks.h>
+#include <spdlog/spdlog.h>
+
+#include <CLI/CLI.hpp>
+
+#include "nos/host/cli/subcommands.hpp"
+#include "nos/site/site.hpp"
+
+namespace {
+
+namespace cli = nos::cli;
+
+class CommandLine {
+public:
+    CommandLine() {
+        app_.set_version_flag("--version", "nosapl " NOSAPL_VERSION);
+        app_.footer("Example:\n  nosapl serve\n\n'nosapl SUBCOMMAND --help' tells more.");
+        app_.require_subcommand(1);
+        add_site_option(app_);
+        add_serve();
+        add_apl();
+        add_user();
+        add_file();
+        add_operator();
+        add_backups();
+    }
+
+    int run(int argc, char** argv) {
+        try {
+            app_.parse(argc, argv);
+        } catch (const CLI::ParseError& error) {
+            return app_.exit(error);
+        }
+        return status_;
+    }
+
+private:
+    void add_site_option(CLI::App& app) {
+        app.add_option("--data", data_, "The site's folder; a missing or empty one becomes a new site")
+            ->type_name("DIR")
+            ->default_str("$XDG_DATA_HOME/nosapl");
+    }
+
+    CLI::App& subcommand(CLI::App& parent, const std::string& name, const std::string& description,
+                         const std::string& example, std::function<void()> action = {}) {
+        CLI::App& app = *parent.add_subcommand(name, description);
+        app.footer("Example:\n  nosapl " + example);
+        add_site_option(app);
+        if (action)
+            app.callback(std::move(action));
+        else
+            app.require_subcommand(1);
+        return app;
+    }
+
+    void add_serve() {
+        CLI::App& serve = subcommand(app_, "serve", "Run the time-sharing service",
+                                     "serve --telnet 6400 --web 6480", [this] { cli::serve(data_, serve_); });
+        serve.add_option("--config", serve_.config, "The site file")->type_name("FILE");
+        serve.add_option("--bind", serve_.bind, "The address to listen on (default 127.0.0.1)")
+            ->type_name("ADDRESS");
+        serve
+            .add_option("--telnet", serve_.telnet,
+                        "Open a UTF-8 telnet line; with any port given, only those given are opened")
+            ->type_name("PORT");
+        serve.add_option("--dialup", serve_.dialup, "Open a line that identifies each terminal from its ')'")
+            ->type_name("PORT");
+        serve.add_option("--web", serve_.web, "Open the browser terminal; port 0 picks a free one")
+            ->type_name("PORT");
+    }
+
+    void add_apl() {
+        CLI::App& apl =
+            subcommand(app_, "apl", "Run APL on standard input and output, with no log-in",
+                       "apl WS=MYWORK MX=131071", [this] { status_ = cli::apl(data_, user_name_, words_); });
+        apl.add_option("--user", user_name_, "Whose library to use")
+            ->type_name("NAME")
+            ->capture_default_str();
+        apl.add_option("options", words_, "Control card options: LANG= TT= LO= I= L= WS= UN= PW= MX= MN= NH")
+            ->type_name("");
+    }
+
+    void add_user() {
+        CLI::App& user = subcommand(app_, "user", "Add, list, change and remove user numbers", "user list");
+        CLI::App& add =
+            subcommand(user, "add", "Add a user", "user add A123456 --password SESAME --limit FC=20",
+                       [this] { cli::add_user(data_, user_); });
+        CLI::App& set =
+            subcommand(user, "set", "Change a password or limits", "user set A123456 --limit CS=4096",
+                       [this] { cli::set_user(data_, user_); });
+        CLI::App& remove = subcommand(user, "remove", "Remove a user, with all files and jobs",
+                                      "user remove A123456", [this] { cli::remove_user(data_, user_.name); });
+        subcommand(user, "list", "List the users", "user list", [this] { cli::list_users(data_); });
+        add_roster(user);
+        for (CLI::App* app : {&add, &set, &remove})
+            app->add_option("name", user_.name, "The user number: 1 to 7 letters and digits")->required();
+        for (CLI::App* app : {&add, &set}) {
+            app->add_option("--password", user_.password, "Capitals and small letters count as the same")
+                ->type_name("WORD")
+                ->required(app == &add);
+            app->add_option(
+                   "--limit", user_.limits,
+                   "FC, NF files; CS, FS, DS, MS PRUs; TL seconds; CM words; SL SRUs; DB jobs; AW access word")
+                ->type_name("KEY=VALUE")
+                ->allow_extra_args(false);
+        }
+    }
+
+    void add_roster(CLI::App& user) {
+        CLI::App& import =
+            subcommand(user, "import", "Make accounts from a class list, and print their slips as CSV",
+                       "user import class.csv > slips.csv", [this] { cli::import_users(data_, roster_); });
+        import.add_option("file", roster_.path, "CSV or tab-separated, with a column called name")
+            ->required()
+            ->type_name("");
+        import.add_flag("--dry-run", roster_.dry_run, "Check the list, and change nothing");
+        import.add_option("--encoding", roster_.encoding, "If it is neither Unicode nor Windows-1252")
+            ->type_name("NAME");
+    }
+
+    void add_file() {
+        CLI::App& file = subcommand(app_, "file", "Bring programs and text in, and take them out",
+                                    "file list --user A123456");
+        CLI::App& in = subcommand(
+            file, "import", "Make a workspace of APL text or a transfer file, or a coded file of plain text",
+            "file import --user A123456 life.apl --as LIFE", [this] { cli::import_file(data_, file_); });
+        in.add_option("path", file_.path, "The text to read")->required()->type_name("");
+        in.add_option("--as", file_.name, "The name to give it, if not that of the path")->type_name("FILE");
+        in.add_option("--lang", file_.language, "The dialect of the text: CDC, APL2 or RAT");
+        in.add_flag("--coded", file_.coded, "It is plain text, for a coded file");
+        in.add_flag("--replace", file_.replace, "Overwrite a file of that name");
+        CLI::App& out = subcommand(
+            file, "export", "Write a workspace as APL text or a transfer file, or a coded file as plain text",
+            "file export --all-users LAB1 marking/", [this] { cli::export_file(data_, file_); });
+        out.add_option("file", file_.name, "The permanent file")->required()->type_name("");
+        out.add_option("path", file_.path, "Where to write it, if not to standard output")->type_name("");
+        out.add_flag("--all-users", file_.all_users,
+                     "Collect that file from every user, into the folder that the path names");
+        out.add_flag("--atf", file_.transfer_file,
+                     "Write an APL2 workspace as a transfer file; a path that ends in .atf does too");
+        CLI::App& list = subcommand(file, "list", "List a user's permanent files", "file list --user A123456",
+                                    [this] { cli::list_files(data_, file_.user); });
+        for (CLI::App* app : {&in, &out, &list})
+            app->add_option("--user", file_.user, "Whose files")->type_name("NAME")->capture_default_str();
+    }
+
+    void add_operator() {
+        CLI::App& console =
+            subcommand(app_, "operator", "Watch and control a running server", "operator who");
+        subcommand(console, "who", "List the jobs", "operator who", [this] {
+            cli::who(data_, json_);
+        }).add_flag("--json", json_, "Print JSON");
+        subcommand(console, "drop", "End jobs, with their active workspaces", "operator drop 12",
+                   [this] { cli::drop(data_, user_name_); })
+            .add_option("job", user_name_, "A terminal number, a batch job's name, or a user number")
+            ->required();
+        subcommand(console, "broadcast", "Print a line on every terminal",
+                   "operator broadcast PLEASE SAVE YOUR WORK", [this] { cli::broadcast(data_, words_); })
+            .add_option("message", words_, "The words of the message")
+            ->required();
+        subcommand(console, "report", "Connect time, CPU time, SRUs and PRUs for each user",
+                   "operator report --json", [this] { cli::report(data_, json_); })
+            .add_flag("--json", json_, "Print JSON");
+    }
+
+    void add_backups() {
+        CLI::App& backup =
+            subcommand(app_, "backup", "Copy the whole site to one file, even while it is served",
+                       "backup monday.backup", [this] { cli::backup(data_, file_.path, file_.replace); });
+        backup.add_option("path", file_.path, "The file to write")->required()->type_name("");
+        backup.add_flag("--replace,--force", file_.replace, "Overwrite a file of that name");
+        CLI::App& restore =
+            subcommand(app_, "restore", "Make a site from a backup", "restore monday.backup --data monday/",
+                       [this] { cli::restore(data_, file_.path, file_.replace); });
+        restore.add_option("path", file_.path, "The backup")->required()->type_name("");
+        restore.add_flag("--replace,--force", file_.replace,
+                         "Take the place of a site that is there, which is moved aside");
+        subcommand(app_, "check", "Verify every file of a site or of a backup", "check",
+                   [this] { cli::check(data_, file_.path); })
+            .add_option("backup", file_.path, "A backup to verify instead of the site")
+            ->type_name("");
+    }
+
+    CLI::App app_{"CDC APL 2 under NOS, with IBM's APL2 and Rationalized APL", "nosapl"};
+    cli::Path data_ = nos::default_site_folder();
+    cli::ServeOptions serve_;
+    cli::UserOptions user_;
+    cli::RosterOptions roster_;
+    cli::FileOptions file_;
+    std::string user_name_{nos::guest};
+    std::vector<std::string> words_;
+    bool json_ = false;
+    int status_ = 0;
+};
+
+}  // namespace
+
+int main(int argc, char** argv) {
+    try {
+        spdlog::set_default_logger(spdlog::stderr_logger_mt("nosapl"));
+        spdlog::set_pattern("%Y-%m-%d %H:%M:%S %l: %v");
+        return CommandLine().run(argc, argv);
+    } catch (const std::exception& error) {
+        std::cerr << "nosapl: " << error.what() << '\n';
+        return 1;
+    }
+}

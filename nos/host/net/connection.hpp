@@ -1,0 +1,66 @@
+// What every kind of connection does on the network thread: it feeds a wire, and drains it at the speed
+// of the line. A connection lives for as long as an operation of its own is pending.
+#pragma once
+
+#include <boost/asio/ip/tcp.hpp>
+#include <boost/asio/steady_timer.hpp>
+
+#include "nos/timesharing/service.hpp"
+#include "terminal/interrupt_watch.hpp"
+
+namespace nos {
+
+namespace asio = boost::asio;
+using Socket = asio::ip::tcp::socket;
+
+/// Counts a connection against the site's limit.
+using Seat = std::shared_ptr<void>;
+
+class Connection : public std::enable_shared_from_this<Connection> {
+public:
+    Connection(const asio::any_io_executor& executor, Seat seat)
+        : timer_(executor), linger_(executor), seat_(std::move(seat)) {}
+    virtual ~Connection() = default;
+
+protected:
+    /// Joins the connection to a new job, and starts reading.
+    void answer(Service& service, const terminal::LineSettings& settings, std::string peer);
+
+    /// Each of these starts an operation that ends in `received`, `sent` or `lost`.
+    virtual void start_receiving() = 0;
+    virtual void start_sending(std::string bytes) = 0;
+    /// After the last output.
+    virtual void start_closing() = 0;
+    /// Cancels all operations.
+    virtual void abort() = 0;
+    /// The bytes to send next, given what the job has printed, which may be nothing.
+    virtual std::string framed(std::string output) { return output; }
+
+    void received(std::span<const terminal::Key> keys);
+    void sent();
+    void lost();
+    /// Sends whatever there is to send.
+    void pump();
+
+    [[nodiscard]] Wire& wire() const { return *wire_; }
+    void set_baud(double baud) { baud_ = baud; }
+
+private:
+    void pace(std::size_t characters);
+    [[nodiscard]] double characters_a_second() const;
+    void abort_unless_done_soon();
+
+    asio::steady_timer timer_;
+    asio::steady_timer linger_;
+    Seat seat_;
+    std::shared_ptr<Wire> wire_;
+    terminal::InterruptWatch watch_;
+    double baud_ = 0;
+    bool receiving_ = false;
+    bool sending_ = false;
+    bool pacing_ = false;
+    bool closing_ = false;
+    bool lost_ = false;
+};
+
+}  // namespace nos

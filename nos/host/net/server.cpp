@@ -1,0 +1,211 @@
+#include "nos/host/net/server.hpp"
+
+#include <spdlog/spdlog.h>
+
+#include <boost/asio/local/stream_protocol.hpp>
+#include <boost/asio/read_until.hpp>
+#include <boost/asio/signal_set.hpp>
+#include <boost/asio/write.hpp>
+#include <sstream>
+
+#include "nos/host/net/operator_requests.hpp"
+#include "nos/host/net/operator_socket.hpp"
+#include "nos/host/net/tcp_connection.hpp"
+#include "nos/host/net/web_connection.hpp"
+
+namespace nos {
+namespace {
+
+using asio::ip::tcp;
+using boost::system::error_code;
+using Local = asio::local::stream_protocol;
+
+tcp::acceptor listen_on(asio::io_context& io, const asio::ip::address& address, const Line& line) {
+    try {
+        return {io, tcp::endpoint(address, line.port)};
+    } catch (const boost::system::system_error& error) {
+        const std::string kind(line_kind_names.at(static_cast<std::size_t>(line.kind)));
+        throw accounts::Problem(
+            fmt::format("cannot open the {} line on {}:{}: {} (--{} PORT chooses another port)", kind,
+                        address.to_string(), line.port, error.code().message(), kind));
+    }
+}
+
+asio::ip::address checked_address(Site& site) {
+    const Settings& settings = site.settings();
+    error_code error;
+    asio::ip::address address =
+        asio::ip::make_address(settings.bind == "localhost" ? "127.0.0.1" : settings.bind, error);
+    if (error) throw accounts::Problem("cannot bind to '" + settings.bind + "': it is not an IP address");
+    if (!address.is_loopback() && !settings.allow_default_guest_password &&
+        site.accounts().verify(std::string(guest), guest))
+        throw accounts::Problem(
+            "GUEST still has the password GUEST, so the site is served only on loopback. Change it with 'nosapl user set GUEST "
+            "--password WORD', or set \"allow_default_guest_password\" in the site file");
+    return address;
+}
+
+void tune(Socket& socket) {
+    const int on = 1;
+    // Little is left with the system to send, so that an interrupt can drop the rest.
+    const int unsent_bytes = 4096;
+    ::setsockopt(socket.native_handle(), IPPROTO_TCP, TCP_NODELAY, &on, sizeof on);
+    ::setsockopt(socket.native_handle(), IPPROTO_TCP, TCP_NOTSENT_LOWAT, &unsent_bytes, sizeof unsent_bytes);
+    ::setsockopt(socket.native_handle(), SOL_SOCKET, SO_KEEPALIVE, &on, sizeof on);
+    // Telnet's Synch sends the first byte of its command as urgent data.
+    ::setsockopt(socket.native_handle(), SOL_SOCKET, SO_OOBINLINE, &on, sizeof on);
+}
+
+bool from_owner(Local::socket& socket) {
+    ucred peer{};
+    socklen_t size = sizeof peer;
+    return ::getsockopt(socket.native_handle(), SOL_SOCKET, SO_PEERCRED, &peer, &size) == 0 &&
+           peer.uid == ::geteuid();
+}
+
+}  // namespace
+
+class Server::Parts {
+public:
+    struct Listener {
+        Line line;
+        tcp::acceptor acceptor;
+        asio::steady_timer retry;
+    };
+
+    explicit Parts(Site& site)
+        : site_(site), lock_(lock_for_server(site.folder())), operator_address_(site.folder()) {
+        const asio::ip::address address = checked_address(site);
+        for (const Line& line : site.settings().lines)
+            listeners_.push_back({line, listen_on(io_, address, line), asio::steady_timer(io_)});
+        ::unlink(operator_address_.path().c_str());
+        operator_.emplace(io_, Local::endpoint(operator_address_.path()));
+        site.accounts().set_site_limits(site.settings().limits);
+        service_.emplace(site);
+        for (Listener& listener : listeners_) accept(listener);
+        accept_operator();
+    }
+
+    [[nodiscard]] const std::list<Listener>& listeners() const { return listeners_; }
+
+    void stop_on_signals() {
+        signals_.emplace(io_, SIGTERM, SIGINT).async_wait([this](const error_code& cancelled, int) {
+            if (!cancelled) stop();
+        });
+    }
+
+    void stop() { io_.stop(); }
+
+    void run() {
+        for (bool stopped = false; !stopped;) {
+            try {
+                io_.run();
+                stopped = true;
+            } catch (const std::exception& error) {
+                spdlog::error("a connection failed: {}", error.what());
+            }
+        }
+        spdlog::info("stopping: every job is kept for RECOVER");
+        for (Listener& listener : listeners_) listener.acceptor.close();
+        operator_->close();
+        ::unlink(operator_address_.path().c_str());
+        service_->stop();
+        // The jobs' last words are sent if they can go at once.
+        io_.restart();
+        io_.poll();
+    }
+
+private:
+    void accept(Listener& listener) {
+        listener.acceptor.async_accept([this, &listener](const error_code& error, Socket socket) {
+            if (!listener.acceptor.is_open()) return;
+            if (!error) {
+                accept(listener);
+                return answer(listener.line, std::move(socket));
+            }
+            // Descriptors may have run out, and trying again at once would spin.
+            spdlog::error("cannot accept a connection: {}", error.message());
+            listener.retry.expires_after(std::chrono::seconds(1));
+            listener.retry.async_wait([this, &listener](const error_code&) { accept(listener); });
+        });
+    }
+
+    [[nodiscard]] bool all_lines_busy() const {
+        const Settings& settings = site_.settings();
+        return std::cmp_greater(seats_.use_count(), settings.connections) ||
+               site_.switchboard().has_at_least(settings.connections_before_log_in,
+                                                [](const JobStatus& job) { return job.user.empty(); });
+    }
+
+    void answer(const Line& line, Socket socket) {
+        if (all_lines_busy()) {
+            constexpr std::string_view full = "ALL LINES ARE BUSY. TRY AGAIN LATER.\r\n";
+            ::send(socket.native_handle(), full.data(), full.size(), MSG_DONTWAIT | MSG_NOSIGNAL);
+            return;
+        }
+        tune(socket);
+        if (line.kind == LineKind::web)
+            answer_web(*service_, std::move(socket), seats_, line.settings);
+        else
+            answer_tcp(*service_, std::move(socket), seats_, line.settings);
+    }
+
+    void accept_operator() {
+        operator_->async_accept([this](const error_code& error, Local::socket socket) {
+            if (!operator_->is_open()) return;
+            if (error) {
+                operator_retry_.expires_after(std::chrono::seconds(1));
+                return operator_retry_.async_wait([this](const error_code&) { accept_operator(); });
+            }
+            accept_operator();
+            if (from_owner(socket)) serve_operator(std::make_shared<Local::socket>(std::move(socket)));
+        });
+    }
+
+    void serve_operator(const std::shared_ptr<Local::socket>& socket) {
+        constexpr std::size_t longest_request = 4096;
+        auto text = std::make_shared<std::string>();
+        asio::async_read_until(*socket, asio::dynamic_buffer(*text, longest_request), '\n',
+                               [this, socket, text](const error_code& error, std::size_t length) {
+                                   if (error) return;
+                                   *text = answer_operator(*service_, text->substr(0, length - 1));
+                                   asio::async_write(*socket, asio::buffer(*text),
+                                                     [socket, text](const error_code&, std::size_t) {});
+                               });
+    }
+
+    Site& site_;
+    store::Descriptor lock_;
+    OperatorAddress operator_address_;
+    /// Each connection holds a copy.
+    Seat seats_ = std::make_shared<int>();
+    asio::io_context io_{1};
+    std::list<Listener> listeners_;
+    std::optional<Local::acceptor> operator_;
+    asio::steady_timer operator_retry_{io_};
+    std::optional<asio::signal_set> signals_;
+    /// Last, so that its jobs have ended before anything that they use goes.
+    std::optional<Service> service_;
+};
+
+Server::Server(Site& site) : parts_(std::make_unique<Parts>(site)) {}
+
+Server::~Server() = default;
+
+std::vector<Server::Listening> Server::lines() const {
+    std::vector<Listening> all;
+    for (const Parts::Listener& listener : parts_->listeners()) {
+        std::ostringstream address;
+        address << listener.acceptor.local_endpoint();
+        all.push_back({listener.line.kind, address.str(), listener.acceptor.local_endpoint().port()});
+    }
+    return all;
+}
+
+void Server::stop_on_signals() { parts_->stop_on_signals(); }
+
+void Server::run() { parts_->run(); }
+
+void Server::stop() { parts_->stop(); }
+
+}  // namespace nos

@@ -1,0 +1,13 @@
+// A telnet or raw TCP line.
+#pragma once
+
+#include "nos/host/net/connection.hpp"
+
+namespace nos {
+
+void answer_tcp(Service& service, Socket socket, Seat seat, const terminal::LineSettings& settings);
+
+/// The address and port of the other end, for the log.
+std::string peer_of(const Socket& socket);
+
+}  // namespace nos

@@ -1,0 +1,193 @@
+// On the WebSocket, binary messages are the bytes of a UTF-8 terminal, in both directions. A text message
+// from the page is a setting (`baud N`, `width N`, `type NAME`), or a request of web_files.hpp, which a
+// text message answers.
+#include "nos/host/net/web_connection.hpp"
+
+#include <boost/beast/core.hpp>
+#include <boost/beast/http.hpp>
+#include <boost/beast/websocket.hpp>
+#include <sstream>
+
+#include "nos/host/net/tcp_connection.hpp"
+#include "nos/host/net/web_files.hpp"
+#include "nos/host/net/web_page.hpp"
+
+namespace nos {
+namespace {
+
+namespace beast = boost::beast;
+namespace http = beast::http;
+using boost::system::error_code;
+using Request = http::request<http::empty_body>;
+
+constexpr std::chrono::seconds request_time(30);
+constexpr std::size_t longest_message = std::size_t{2} << 20;
+
+class WebSocketConnection final : public Connection {
+public:
+    WebSocketConnection(Service& service, Socket socket, Seat seat)
+        : Connection(socket.get_executor(), std::move(seat)), service_(service), stream_(std::move(socket)) {}
+
+    void start(const terminal::LineSettings& settings, const Request& upgrade) {
+        stream_.set_option(beast::websocket::stream_base::timeout::suggested(beast::role_type::server));
+        stream_.read_message_max(longest_message);
+        stream_.async_accept(upgrade, [self = self(), settings](const error_code& error) {
+            if (!error) self->answer(self->service_, settings, peer_of(self->stream_.next_layer()));
+        });
+    }
+
+private:
+    std::shared_ptr<WebSocketConnection> self() {
+        return std::static_pointer_cast<WebSocketConnection>(shared_from_this());
+    }
+
+    void start_receiving() override {
+        stream_.async_read(buffer_, [self = self()](const error_code& error, std::size_t) {
+            if (error) return self->lost();
+            const std::string message = beast::buffers_to_string(self->buffer_.data());
+            self->buffer_.clear();
+            std::vector<terminal::Key> keys;
+            if (self->stream_.got_text()) {
+                self->take_text(message);
+            } else {
+                for (const char byte : message) keys.push_back(static_cast<std::uint8_t>(byte));
+            }
+            self->received(keys);
+        });
+    }
+
+    void take_text(const std::string& message) {
+        std::istringstream words(message.substr(0, message.find('\n')));
+        std::string name;
+        std::string value;
+        words >> name >> value;
+        const double number =
+            std::clamp(std::atof(value.c_str()), 0.0, 1e6);  // NOLINT(cert-err34-c): 0 will do
+        if (name == "baud")
+            set_baud(number >= 45 ? number : 0);
+        else if (name == "width")
+            wire().set_client(false, number >= 1 ? static_cast<std::size_t>(number) : 0);
+        else if (name == "type")
+            wire().set_look(terminal::find_terminal_type(value));
+        else if (!std::exchange(transferring_, true))
+            transfer(message);
+    }
+
+    // One request at a time, on a thread of its own: an import runs the user's statements.
+    void transfer(const std::string& request) {
+        service_.spawn([&service = service_, user = wire().user(), request, executor = stream_.get_executor(),
+                        weak = std::weak_ptr(self())] {
+            asio::post(executor, [weak, reply = answer_file_request(service, user, request)] {
+                if (const auto self = weak.lock()) {
+                    self->reply_ = reply;
+                    self->pump();
+                }
+            });
+        });
+    }
+
+    std::string framed(std::string output) override {
+        held_ += output;
+        stream_.text(!reply_.empty());
+        if (reply_.empty()) return std::exchange(held_, {});
+        transferring_ = false;
+        return std::exchange(reply_, {});
+    }
+
+    void start_sending(std::string bytes) override {
+        sending_ = std::move(bytes);
+        stream_.async_write(asio::buffer(sending_), [self = self()](const error_code& error, std::size_t) {
+            error ? self->lost() : self->sent();
+        });
+    }
+
+    void start_closing() override {
+        stream_.async_close(beast::websocket::close_code::normal,
+                            [self = self()](const error_code&) { self->lost(); });
+    }
+
+    void abort() override { beast::close_socket(stream_.next_layer()); }
+
+    Service& service_;
+    beast::websocket::stream<Socket, false> stream_;
+    bool transferring_ = false;
+    std::string reply_;
+    /// Output that a reply has gone ahead of.
+    std::string held_;
+    beast::flat_buffer buffer_;
+    std::string sending_;
+};
+
+/// One request: a file of the page, or the start of a WebSocket.
+class HttpExchange : public std::enable_shared_from_this<HttpExchange> {
+public:
+    HttpExchange(Service& service, Socket socket, Seat seat, const terminal::LineSettings& settings)
+        : service_(service), stream_(std::move(socket)), seat_(std::move(seat)), settings_(settings) {}
+
+    void start() {
+        stream_.expires_after(request_time);
+        http::async_read(stream_, buffer_, request_,
+                         [self = shared_from_this()](const error_code& error, std::size_t) {
+                             if (!error) self->respond();
+                         });
+    }
+
+private:
+    [[nodiscard]] std::string header(http::field name) const { return std::string(request_[name]); }
+
+    void respond() {
+        const std::string target(request_.target());
+        const std::string path = target.substr(0, target.find('?'));
+        error_code unknown;
+        const bool on_loopback = stream_.socket().local_endpoint(unknown).address().is_loopback();
+        if (on_loopback &&
+            !acceptable_on_loopback(header(http::field::host), service_.site().settings().web_hosts))
+            return send(http::status::forbidden,
+                        {"text/plain", "This host name is not in \"web_hosts\" in the site file.\n"});
+        if (beast::websocket::is_upgrade(request_)) return upgrade(path);
+        if (request_.method() != http::verb::get)
+            return send(http::status::method_not_allowed, {"text/plain", "Only GET is allowed.\n"});
+        const std::optional<WebFile> file = web_file(path);
+        send(file ? http::status::ok : http::status::not_found,
+             file.value_or(WebFile{"text/plain", "Not found.\n"}));
+    }
+
+    void upgrade(const std::string& path) {
+        if (path != "/terminal") return send(http::status::not_found, {"text/plain", "Not found.\n"});
+        if (request_.count(http::field::origin) > 0 &&
+            !same_origin(header(http::field::origin), header(http::field::host)))
+            return send(http::status::forbidden,
+                        {"text/plain", "A page from another origin may not open a terminal.\n"});
+        std::make_shared<WebSocketConnection>(service_, stream_.release_socket(), std::move(seat_))
+            ->start(settings_, request_);
+    }
+
+    void send(http::status status, WebFile file) {
+        response_ = {status, request_.version(), std::move(file.bytes)};
+        response_.set(http::field::content_type, file.type);
+        response_.set(http::field::cache_control, "no-cache");
+        response_.set(
+            "Content-Security-Policy",
+            "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'; base-uri 'none'; form-action 'none'");
+        response_.set("X-Content-Type-Options", "nosniff");
+        response_.keep_alive(false);
+        response_.prepare_payload();
+        http::async_write(stream_, response_, [self = shared_from_this()](const error_code&, std::size_t) {});
+    }
+
+    Service& service_;
+    beast::tcp_stream stream_;
+    Seat seat_;
+    terminal::LineSettings settings_;
+    beast::flat_buffer buffer_;
+    Request request_;
+    http::response<http::string_body> response_;
+};
+
+}  // namespace
+
+void answer_web(Service& service, Socket socket, Seat seat, const terminal::LineSettings& settings) {
+    std::make_shared<HttpExchange>(service, std::move(socket), std::move(seat), settings)->start();
+}
+
+}  // namespace nos

@@ -1,0 +1,77 @@
+#include "nos/host/net/web_files.hpp"
+
+#include <sodium.h>
+
+#include <nlohmann/json.hpp>
+#include <sstream>
+
+#include "nos/job/job.hpp"
+#include "nos/timesharing/transfer/transfer.hpp"
+
+namespace nos {
+namespace {
+
+std::string from_base64(std::string_view text) {
+    std::string bytes(text.size(), '\0');
+    std::size_t length = 0;
+    if (sodium_base642bin(reinterpret_cast<unsigned char*>(bytes.data()), bytes.size(), text.data(),
+                          text.size(), nullptr, &length, nullptr, sodium_base64_VARIANT_ORIGINAL) != 0)
+        throw accounts::Problem("the upload was garbled");
+    bytes.resize(length);
+    return bytes;
+}
+
+nlohmann::json carry_out(Service& service, const accounts::User& user, const std::string& request) {
+    const std::size_t line_end = std::min(request.find('\n'), request.size());
+    std::istringstream words(request.substr(0, line_end));
+    std::string verb;
+    std::string name;
+    std::string kind;
+    std::string if_there;
+    words >> verb >> name >> kind >> if_there;
+    name = characters::capitals(name);
+
+    if (verb == "download") {
+        // The text is made in memory, like a local file.
+        const permfiles::Entry entry = service.site().catalog_for(user.name).describe({.name = name});
+        if (entry.length() > user.limits.local_size) throw accounts::Problem("PRU LIMIT");
+        const transfer::Export file = transfer::export_file(service.site(), user.name, name);
+        return {{"name", name + file.extension}, {"text", file.text}, {"notes", file.notes}};
+    }
+    if (verb == "upload") {
+        if (service.site().has_all_its_jobs(user.name)) throw accounts::Problem("TOO MANY JOBS");
+        const transfer::Import file{
+            name, from_base64(std::string_view(request).substr(std::min(line_end + 1, request.size()))),
+            kind == "coded", if_there == "replace", kind == "APL2" || kind == "RAT" ? kind : ""};
+        return {{"notes", transfer::import_file(service.site(), service.scheduler(), user, file)}};
+    }
+    if (verb != "list") throw accounts::Problem("the request is not known");
+    nlohmann::json files = nlohmann::json::array();
+    for (const permfiles::Entry& entry : service.site().catalog_for(user.name).list({})) {
+        constexpr std::array kinds{"coded file", "APL-structured file", "workspace"};
+        files.push_back(
+            {{"name", entry.name},
+             {"kind", entry.layout.sealed ? "sealed workspace"
+                                          : kinds.at(static_cast<std::size_t>(entry.layout.apparent_form()))},
+             {"prus", entry.length()},
+             {"exportable", !entry.layout.sealed && entry.layout.form != permfiles::Form::structured}});
+    }
+    return {{"files", files}, {"notes", nlohmann::json::array()}};
+}
+
+}  // namespace
+
+std::string answer_file_request(Service& service, const std::string& user, const std::string& request) {
+    nlohmann::json reply;
+    try {
+        if (user.empty()) throw accounts::Problem("Log in first.");
+        reply = carry_out(service, service.site().user(user), request);
+    } catch (const store::Failure& failure) {
+        reply = {{"error", device_message(failure)}};
+    } catch (const std::exception& refusal) {
+        reply = {{"error", refusal.what()}};
+    }
+    return reply.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+}
+
+}  // namespace nos

@@ -1,0 +1,169 @@
+#include "nos/timesharing/batch_job.hpp"
+
+#include <fmt/core.h>
+#include <spdlog/spdlog.h>
+#include <sys/resource.h>
+
+#include "nos/commands/commands.hpp"
+
+namespace nos {
+namespace {
+
+namespace coded = permfiles::coded;
+
+/// INPUT is the records that follow the control cards, and OUTPUT is kept for the printer.
+class DeckTerminal final : public Terminal {
+public:
+    DeckTerminal(Port& port, const Clock& clock, std::span<const coded::Item> input, std::int64_t output_prus)
+        : port_(port), clock_(clock), input_(input), room_(output_prus * permfiles::pru_words) {}
+
+    void write(TextView text) override {
+        for (const char32_t c : text) {
+            if (c != U'\n' && line_.size() < longest_line) line_ += c;
+            if (c != U'\n') continue;
+            output_.push_back(coded::from_terminal(std::exchange(line_, {})));
+            room_ -= static_cast<std::int64_t>(output_.back().line.size() + 11) / 10;
+            if (room_ < 0) throw StepEnded("OUTPUT LIMIT");
+        }
+    }
+
+    Input read(const terminal::Request& /*request*/) override {
+        attend();
+        if (input_.empty()) return {Input::Kind::end};
+        const coded::Item& item = input_.front();
+        input_ = input_.subspan(1);
+        within_record_ = item.mark == coded::Mark::none;
+        return within_record_ ? Input{.text = coded::to_apl(item.line)} : Input{Input::Kind::end};
+    }
+
+    void wait(Seconds duration) override { port_.sleep(clock_, duration); }
+    void attend() override { port_.throw_if_ending(); }
+
+    /// What one command has left of its record is not for the next.
+    void finish_record() {
+        while (within_record_ && read({}).kind == Input::Kind::line) {
+        }
+        within_record_ = false;
+    }
+
+    /// With the last line, if that was left open.
+    std::vector<coded::Item> take_output() {
+        if (!line_.empty()) output_.push_back(coded::from_terminal(std::exchange(line_, {})));
+        return std::exchange(output_, {});
+    }
+
+private:
+    static constexpr std::size_t longest_line = 131072;
+
+    Port& port_;
+    const Clock& clock_;
+    std::span<const coded::Item> input_;
+    bool within_record_ = false;
+    std::int64_t room_;
+    Text line_;
+    std::vector<coded::Item> output_;
+};
+
+/// NAME,Tt sets the time limit, in octal seconds.
+void apply_job_card(Job& job, const ControlCard& card) {
+    for (const Parameter& parameter : card.parameters())
+        if (const auto seconds = parameter.key.starts_with('T')
+                                     ? accounts::parse_number(parameter.key.substr(1), 8)
+                                     : std::nullopt)
+            job.time_allowance().extend(0, static_cast<double>(*seconds));
+}
+
+/// After an error the job skips to EXIT and goes on from there; without one it stops there.
+void run_cards(Job& job, Port& port, DeckTerminal& terminal, std::span<const coded::Item> cards) {
+    bool skipping = false;
+    for (const coded::Item& card : cards) {
+        const std::string name = ControlCard(card.line).name();
+        if (skipping || card.line.empty()) {
+            skipping = skipping && name != "EXIT";
+            continue;
+        }
+        terminal.attend();
+        port.update([&](JobStatus& status) { status.command = find_command(name) != nullptr ? name : ""; });
+        const Reply reply = job.execute(card.line);
+        terminal.finish_record();
+        if (reply.next != Reply::Next::command) return;
+        skipping = reply.failed;
+    }
+}
+
+/// The printout becomes a file named after the job. It is let in even if it overfills the catalog,
+/// but not into a catalog that is already overfull.
+void keep_output(Site& site, const Job& job, const std::string& name, std::vector<coded::Item> output) {
+    for (const std::string& line : job.dayfile())
+        output.push_back(coded::from_terminal(characters::from_ascii(' ' + line)));
+    const permfiles::Contents contents = coded::file_of(output);
+    const accounts::Limits& limits = job.user().limits;
+    const std::int64_t size = permfiles::prus(contents.layout().words);
+    permfiles::Catalog catalog(
+        site.catalog_for(job.user().name).disk(), job.user().name, [&](const std::string&) {
+            return permfiles::Quota{limits.indirect_files + 1, limits.indirect_total + size, size, 0};
+        });
+    try {
+        catalog.save(name, {}, contents);
+    } catch (const permfiles::Refusal& refusal) {
+        spdlog::warn("the output of batch job {} for {} was not kept: {}", name, job.user().name,
+                     refusal.what());
+    }
+}
+
+void run_deck(Site& site, const QueuedJob& queued, Port& port) {
+    const std::vector<coded::Item> deck = site.batch_queue().deck(queued.id);
+    const std::optional<accounts::User> user = site.accounts().find(queued.user);
+    const auto first_mark =
+        std::ranges::find_if(deck, [](const coded::Item& item) { return item.mark != coded::Mark::none; });
+    if (!user || first_mark - deck.begin() < 2) return;
+
+    DeckTerminal terminal(port, site.clock(),
+                          {first_mark == deck.end() ? first_mark : first_mark + 1, deck.end()},
+                          user->limits.indirect_size);
+    Job job(site, *user, terminal, port.attention(), Origin::batch);
+    job.subsystem = Subsystem::batch;
+    job.catalog().before_first_change([&] { site.batch_queue().mark_acted(queued.id); });
+    job.log(deck[0].line);
+    job.log(deck[1].line);
+    apply_job_card(job, ControlCard(deck[0].line));
+    try {
+        if (queued.has_acted)
+            job.log(" SYSTEM ABORT. THE JOB HAD CHANGED FILES, SO IT WAS NOT RERUN.");
+        else
+            run_cards(job, port, terminal, {deck.begin() + 2, first_mark});
+    } catch (const JobEnded& ended) {
+        if (ended.cause() == JobEnded::Cause::shutdown) throw;
+        job.log(" OPERATOR DROP");
+    }
+    accounts::Usage used = job.usage();
+    used.connect_seconds = 0;
+    job.log(fmt::format("UECP, {:10.3f}SECS.", used.processor_seconds));
+    job.log(fmt::format("AESR, {:10.3f}UNTS.", used.srus));
+    if (queued.keep_output) keep_output(site, job, queued.name, terminal.take_output());
+    store::Transaction transaction = site.store().write();
+    accounts::charge(transaction, user->name, used);
+    transaction.commit();
+}
+
+}  // namespace
+
+void run_batch_job(Site& site, Scheduler& scheduler, const QueuedJob& queued) {
+    constexpr int lowest_priority = 19;
+    ::setpriority(PRIO_PROCESS, static_cast<id_t>(::gettid()), lowest_priority);
+    const Switchboard::Listing listing(site.switchboard());
+    Port& port = *listing.port();
+    port.update([&](JobStatus& status) {
+        status = {.batch_name = queued.name, .user = queued.user, .state = JobState::executing};
+    });
+    const Computing computing(scheduler, port, true);
+    try {
+        site.batch_queue().mark_started(queued.id);
+        run_deck(site, queued, port);
+    } catch (const JobEnded&) {
+        return;
+    }
+    site.batch_queue().remove(queued.id);
+}
+
+}  // namespace nos

@@ -1,0 +1,103 @@
+// The terminal of a time-sharing job. Here is where a job outlives its connection: whichever call finds
+// the line gone holds the job, and returns only once RECOVER has brought another.
+#pragma once
+
+#include "nos/job/job.hpp"
+#include "nos/timesharing/recorder.hpp"
+#include "nos/timesharing/scheduler.hpp"
+
+namespace nos {
+
+class LineTerminal final : public Terminal {
+public:
+    LineTerminal(Site& site, Scheduler& scheduler, Recorder& recorder, std::shared_ptr<Port> port);
+    LineTerminal(const LineTerminal&) = delete;
+    LineTerminal& operator=(const LineTerminal&) = delete;
+    ~LineTerminal() override;
+
+    void connect(Link link);
+    /// For RECOVER: what becomes of the link is the caller's affair until it is connected again.
+    Link disconnect();
+    /// Waits for a terminal that has dialled in to say what it is.
+    void identify();
+    void set_terminal_number(int number);
+    /// Limits the waits before a user has logged in.
+    void begin_log_in();
+
+    /// From now on a lost line holds this job, and it is checkpointed under this number.
+    void keep(Job& job, std::int64_t number);
+    /// The job has ended: its checkpoint is removed, and its usage recorded.
+    void forget(Job& job);
+    /// Waits for RECOVER, and goes through its dialogue.
+    void hold();
+    /// Printed if there is still a line, without waiting for it.
+    void say_last(std::string_view line);
+
+    void write(TextView text) override;
+    Input read(const terminal::Request& request) override;
+    std::optional<Input> read_unless_recovered() override;
+    void wait(Seconds duration) override {
+        wait_for(duration, [] { return false; });
+    }
+    bool wait_for(Seconds most, const std::function<bool()>& done) override;
+    [[nodiscard]] std::function<void()> waker() override {
+        return [port = port_] { port->wake(); };
+    }
+    void attend() override;
+    [[nodiscard]] bool interactive() const override { return true; }
+    [[nodiscard]] bool edits_in_place() const override { return link_ && link_->station->edits_in_place(); }
+    [[nodiscard]] terminal::LineCode code() const override {
+        return link_ ? link_->station->code() : terminal::LineCode::utf8;
+    }
+    [[nodiscard]] std::size_t width() const override { return link_ ? link_->station->width() : 0; }
+    [[nodiscard]] std::optional<terminal::TerminalType> own_type() const override {
+        return link_ ? link_->wire->state().look : std::nullopt;
+    }
+    void select(std::optional<terminal::TerminalType> type) override;
+    void set_code(terminal::LineCode code) override;
+    void discard_type_ahead() override;
+    void black_out() override;
+
+private:
+    struct LineLost : std::exception {};
+
+    // line_terminal.cpp
+    template <class Action>
+    auto surviving(Action action);
+    void check();
+    void send();
+    void print(TextView text);
+    void wait_for_room();
+    void begin_reading();
+    void end_reading();
+    Input read_line(const terminal::Request& request);
+    std::optional<Input> take_keys();
+    [[nodiscard]] Seconds input_deadline() const;
+    [[noreturn]] void time_out();
+    void set_state(JobState state);
+    void checkpoint_if_due();
+    [[nodiscard]] Seconds now() const { return site_.clock().elapsed(); }
+
+    // recovery.cpp
+    void checkpoint();
+    void wait_for_link();
+    void greet(bool was_reading);
+
+    Site& site_;
+    Scheduler& scheduler_;
+    Recorder& recorder_;
+    std::shared_ptr<Port> port_;
+    std::optional<Link> link_;
+    std::optional<terminal::TerminalType> type_;
+    std::optional<Computing> computing_;
+    std::optional<Seconds> log_in_deadline_;
+    bool reading_ = false;
+
+    Job* job_ = nullptr;
+    std::int64_t job_number_ = 0;
+    /// The job may differ from its last checkpoint.
+    bool changed_ = false;
+    Seconds checkpointed_at_{};
+};
+
+}  // namespace nos

@@ -1,0 +1,103 @@
+// Checkpoints, and the holding of a job for RECOVER (section 13).
+#include <fmt/core.h>
+#include <spdlog/spdlog.h>
+
+#include "nos/timesharing/line_terminal.hpp"
+
+namespace nos {
+
+void LineTerminal::keep(Job& job, std::int64_t number) {
+    job_ = &job;
+    job_number_ = number;
+    checkpointed_at_ = now();
+    port_->update([&](JobStatus& status) {
+        status.user = job.user().name;
+        status.terminal = job.terminal_number;
+        status.recoverable = true;
+        status.held_by_restart = !link_;
+    });
+    if (!link_) return site_.switchboard().hold(*port_, site_.settings().held_jobs_per_user);
+    set_state(JobState::executing);
+    computing_.emplace(scheduler_, *port_);
+}
+
+void LineTerminal::forget(Job& job) {
+    job_ = nullptr;
+    computing_.reset();
+    port_->update([](JobStatus& status) { status.recoverable = false; });
+    recorder_.record(
+        {job_number_ != 0 ? std::exchange(job_number_, 0) : recorder_.new_job_number(), job.user().name},
+        job.take_unbilled());
+    recorder_.flush();
+}
+
+void LineTerminal::checkpoint() {
+    // A job that is not waiting for input may have changed since it was last looked at.
+    if (job_ == nullptr || (!changed_ && (reading_ || !link_))) return;
+    const accounts::Usage used = job_->take_unbilled();
+    recorder_.record({job_number_, job_->user().name, job_->terminal_number, job_->checkpoint()}, used);
+    changed_ = false;
+    checkpointed_at_ = now();
+}
+
+void LineTerminal::wait_for_link() {
+    checkpoint();
+    const bool was_connected = link_.has_value();
+    if (port_->link_waiting()) say_last("THIS JOB HAS BEEN RECOVERED AT ANOTHER TERMINAL.");
+    if (link_) disconnect().wire->release();
+    if (was_connected && !port_->link_waiting()) {
+        spdlog::info("terminal {}: the line is lost, and the job of {} is held", job_->terminal_number,
+                     job_->user().name);
+        site_.switchboard().hold(*port_, site_.settings().held_jobs_per_user);
+    }
+    for (const Seconds deadline = now() + site_.settings().recover_timeout;; port_->wait(deadline - now())) {
+        if (std::optional<Link> link = port_->take_link(now() >= deadline)) {
+            // An interrupt from the old line is not wanted now.
+            port_->attention().take_interrupt();
+            return connect(std::move(*link));
+        }
+        // The time for which a job is held is not connect time.
+        job_->skip_connect_time();
+        if (const auto cause = port_->ending()) throw JobEnded(*cause);
+    }
+}
+
+// The wording is inferred.
+void LineTerminal::greet(bool was_reading) {
+    const char* status = was_reading ? "INPUT DATA\nNEXT OPERATION = ENTER DATA"
+                                     : "EXECUTING\nNEXT OPERATION = RERUN OR CONTINUE";
+    print(characters::from_ascii(fmt::format(
+        "RECOVERY COMPLETE.\nLAST COMMAND = {}\nJOB STATUS = {}\nENTER *CR* TO CONTINUE.\n",
+        job_->last_command(), job_->in_command() ? status : "IDLE\nNEXT OPERATION = ENTER COMMAND")));
+    const Input reply = read_line({});
+    if (job_->in_command() &&
+        characters::capitals(characters::to_utf8(characters::trim(reply.text))) == "STOP")
+        throw StepEnded("*TERMINATED*");
+}
+
+void LineTerminal::hold() {
+    const Text open_line = link_ ? link_->station->open_line() : Text();
+    const bool was_reading = reading_ || !link_;
+    computing_.reset();
+    for (bool greeted = false; !greeted;) {
+        wait_for_link();
+        spdlog::info("terminal {}: {} has recovered a job", link_->terminal, job_->user().name);
+        // Section 13: a new log-in brings new allowances of time and SRUs.
+        job_->start_metering();
+        changed_ = true;
+        set_state(JobState::input);
+        try {
+            greet(was_reading);
+            greeted = true;
+        } catch (const LineLost&) {
+            continue;
+        }
+    }
+    select(type_);
+    print(open_line);
+    if (reading_) return;
+    set_state(JobState::executing);
+    computing_.emplace(scheduler_, *port_);
+}
+
+}  // namespace nos

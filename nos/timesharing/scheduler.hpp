@@ -1,0 +1,56 @@
+// Shares the processors among jobs that compute for long, so that they leave room for those that have
+// just been given a line. It also has each of them check its limits. While no job computes, it sleeps.
+#pragma once
+
+#include <list>
+#include <thread>
+
+#include "nos/timesharing/port.hpp"
+
+namespace nos {
+
+class Scheduler {
+public:
+    Scheduler();
+
+private:
+    friend class Computing;
+    void begin_computing(Port& port, bool low_priority);
+    void end_computing(Port& port);
+
+    struct Running {
+        Port* port;
+        bool low_priority;
+        int ticks = 0;
+        bool paused = false;
+    };
+
+    void tick_until(const std::stop_token& stop);
+    void tick();
+
+    std::mutex mutex_;
+    std::condition_variable_any started_;
+    /// In the order of their next turns.
+    std::list<Running> running_;
+    std::size_t processors_;
+    std::jthread ticker_;
+};
+
+/// Has a job scheduled for as long as this lives.
+class Computing {
+public:
+    /// A job that the system already runs at low priority is never paused.
+    Computing(Scheduler& scheduler, Port& port, bool low_priority = false)
+        : scheduler_(scheduler), port_(port) {
+        scheduler.begin_computing(port, low_priority);
+    }
+    Computing(const Computing&) = delete;
+    Computing& operator=(const Computing&) = delete;
+    ~Computing() { scheduler_.end_computing(port_); }
+
+private:
+    Scheduler& scheduler_;
+    Port& port_;
+};
+
+}  // namespace nos

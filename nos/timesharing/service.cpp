@@ -1,0 +1,118 @@
+#include "nos/timesharing/service.hpp"
+
+#include <spdlog/spdlog.h>
+
+#include <ranges>
+
+#include "nos/host/memory/heap.hpp"
+#include "nos/timesharing/batch_job.hpp"
+#include "nos/timesharing/timesharing.hpp"
+
+namespace nos {
+namespace {
+
+constexpr std::size_t batch_jobs_at_once = 4;
+/// A job can wait for ever, and one user must not stop the queue that way.
+constexpr std::ptrdiff_t batch_jobs_of_one_user = 2;
+
+}  // namespace
+
+Service::Service(Site& site) : site_(site), recorder_(site.store()) {
+    site.batch_queue().on_submission([this] { run_batch_jobs(); });
+    try {
+        hold_stored_jobs();
+        run_batch_jobs();
+    } catch (const std::exception&) {
+        stop();
+        site.batch_queue().on_submission(nullptr);
+        throw;
+    }
+}
+
+Service::~Service() {
+    stop();
+    site_.batch_queue().on_submission(nullptr);
+}
+
+void Service::spawn(std::function<void()> work) {
+    const std::lock_guard lock(mutex_);
+    if (stopping_) return;
+    std::thread([this, work = std::move(work)]() mutable {
+        ++working_;
+        try {
+            std::exchange(work, nullptr)();
+        } catch (const std::exception& error) {
+            spdlog::error("a job failed: {}", error.what());
+        }
+        if (--working_ == 0) {
+            site_.store().drop_caches();
+            return_freed_memory();
+        }
+        const std::lock_guard ending(mutex_);
+        --threads_;
+        thread_ended_.notify_all();
+    }).detach();
+    ++threads_;
+}
+
+void Service::hold_stored_jobs() {
+    for (const Checkpoint& checkpoint : recorder_.stored()) {
+        try {
+            spawn([job = std::make_shared<Timesharing>(site_, scheduler_, recorder_, checkpoint)] {
+                job->run();
+            });
+        } catch (const store::Failure&) {
+            // Here and below the fault is not the checkpoint's, so it is left for the next server.
+            throw;
+        } catch (const std::system_error&) {
+            throw;
+        } catch (const std::exception& error) {
+            spdlog::error("the job of {} at terminal {} cannot be recovered: {}", checkpoint.user,
+                          checkpoint.terminal, error.what());
+            recorder_.record({checkpoint.job, checkpoint.user}, {});
+        }
+    }
+}
+
+void Service::answer(const std::shared_ptr<Wire>& wire) {
+    spawn(
+        [dialogue = std::make_shared<Timesharing>(site_, scheduler_, recorder_, wire)] { dialogue->run(); });
+}
+
+void Service::run_batch_jobs() {
+    const std::lock_guard lock(batch_mutex_);
+    for (const QueuedJob& queued : site_.batch_queue().jobs()) {
+        if (batch_running_.size() >= batch_jobs_at_once) break;
+        if (batch_running_.contains(queued.id) || batch_failed_.contains(queued.id) ||
+            std::ranges::count(std::views::values(batch_running_), queued.user) >= batch_jobs_of_one_user)
+            continue;
+        spawn([this, queued] { see_through(queued); });
+        batch_running_.emplace(queued.id, queued.user);
+    }
+}
+
+void Service::see_through(const QueuedJob& queued) {
+    bool failed = false;
+    try {
+        run_batch_job(site_, scheduler_, queued);
+    } catch (const std::exception& error) {
+        spdlog::error("batch job {} failed, and is left for the next server: {}", queued.name, error.what());
+        failed = true;
+    }
+    {
+        const std::lock_guard lock(batch_mutex_);
+        batch_running_.erase(queued.id);
+        if (failed) batch_failed_.insert(queued.id);
+    }
+    run_batch_jobs();
+}
+
+void Service::stop() {
+    std::unique_lock lock(mutex_);
+    stopping_ = true;
+    site_.switchboard().shut_down();
+    thread_ended_.wait(lock, [this] { return threads_ == 0; });
+    recorder_.flush();
+}
+
+}  // namespace nos

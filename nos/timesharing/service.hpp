@@ -1,0 +1,56 @@
+// The jobs of a running server, each on a thread of its own. Nothing here knows of sockets.
+#pragma once
+
+#include <atomic>
+#include <map>
+#include <set>
+
+#include "nos/site/site.hpp"
+#include "nos/timesharing/recorder.hpp"
+#include "nos/timesharing/scheduler.hpp"
+
+namespace nos {
+
+class Service {
+public:
+    /// Holds the jobs that an earlier server left, and starts on the batch queue.
+    explicit Service(Site& site);
+    Service(const Service&) = delete;
+    Service& operator=(const Service&) = delete;
+    ~Service();
+
+    [[nodiscard]] Site& site() const { return site_; }
+    [[nodiscard]] Scheduler& scheduler() { return scheduler_; }
+
+    /// Starts the log-in on a new connection.
+    void answer(const std::shared_ptr<Wire>& wire);
+    /// Runs other work that may take long on a thread of its own.
+    void spawn(std::function<void()> work);
+    /// Looks for batch jobs to start.
+    void run_batch_jobs();
+    /// Checkpoints every job, and returns when all have ended.
+    void stop();
+
+private:
+    void hold_stored_jobs();
+    /// Runs a batch job, and then looks for the next.
+    void see_through(const QueuedJob& queued);
+
+    Site& site_;
+    Scheduler scheduler_;
+    Recorder recorder_;
+
+    std::mutex mutex_;
+    std::condition_variable thread_ended_;
+    std::size_t threads_ = 0;
+    /// Those of them that are not yet ending.
+    std::atomic<std::size_t> working_ = 0;
+    bool stopping_ = false;
+
+    std::mutex batch_mutex_;
+    /// The user of each, by its number in the queue.
+    std::map<std::int64_t, std::string> batch_running_;
+    std::set<std::int64_t> batch_failed_;
+};
+
+}  // namespace nos

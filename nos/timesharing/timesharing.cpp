@@ -1,0 +1,144 @@
+#include "nos/timesharing/timesharing.hpp"
+
+#include <fmt/format.h>
+#include <spdlog/spdlog.h>
+
+#include "nos/job/control_card.hpp"
+#include "nos/timesharing/log_in.hpp"
+
+namespace nos {
+
+Timesharing::Timesharing(Site& site, Scheduler& scheduler, Recorder& recorder,
+                         const std::shared_ptr<Wire>& wire)
+    : site_(site), recorder_(recorder), listing_(site.switchboard()), port_(*listing_.port()),
+      terminal_(site, scheduler, recorder, listing_.port()) {
+    terminal_.connect({wire, std::make_unique<terminal::Station>(wire->state().settings),
+                       site.switchboard().number(port_)});
+}
+
+Timesharing::Timesharing(Site& site, Scheduler& scheduler, Recorder& recorder, const Checkpoint& checkpoint)
+    : site_(site), recorder_(recorder), listing_(site.switchboard()), port_(*listing_.port()),
+      terminal_(site, scheduler, recorder, listing_.port()) {
+    job_.emplace(site, site.user(checkpoint.user), terminal_, port_.attention(), Origin::timesharing);
+    job_->restore(checkpoint.state);
+    job_->terminal_number = checkpoint.terminal;
+    terminal_.keep(*job_, checkpoint.job);
+}
+
+void Timesharing::run() {
+    try {
+        converse();
+    } catch (const JobEnded& ended) {
+        if (ended.cause() == JobEnded::Cause::shutdown) {
+            const bool kept = port_.status().recoverable;
+            return terminal_.say_last(
+                "THE SYSTEM IS GOING DOWN." +
+                (kept ? fmt::format(" WHEN IT IS BACK, LOG IN AND TYPE RECOVER,{}", port_.terminal()) : ""));
+        }
+        if (ended.cause() == JobEnded::Cause::operator_drop) terminal_.say_last("OPERATOR DROP");
+    } catch (const std::exception& error) {
+        spdlog::error("terminal {}: {}", port_.terminal(), error.what());
+        terminal_.say_last("SYSTEM ABORT");
+    }
+    if (job_) log_off();
+}
+
+void Timesharing::converse() {
+    Reply::Next next =
+        job_ ? run_commands(job_->resume([this] { terminal_.hold(); })) : Reply::Next::log_in_again;
+    while (next == Reply::Next::log_in_again) {
+        if (job_) {
+            log_off();
+            terminal_.set_terminal_number(site_.switchboard().number(port_));
+        }
+        const std::optional<accounts::User> user = log_in(site_, terminal_, port_);
+        if (!user) return;
+        if (site_.has_all_its_jobs(user->name))
+            return terminal_.say_last("TOO MANY JOBS FOR THIS USER NUMBER.");
+        next = new_job(*user);
+    }
+}
+
+Reply::Next Timesharing::new_job(const accounts::User& user) {
+    spdlog::info("terminal {}: {} logged in from {}", port_.terminal(), user.name, port_.status().peer);
+    port_.update([&user](JobStatus& status) {
+        status.user = user.name;
+        status.state = JobState::input;
+    });
+    job_.emplace(site_, user, terminal_, port_.attention(), Origin::timesharing).terminal_number =
+        port_.terminal();
+    terminal_.print_line(fmt::format("TERMINAL {:6},NAMIAF", port_.terminal()));
+    // A class that shares a user number may have left dozens.
+    constexpr std::size_t most_named = 4;
+    std::vector<int> held = site_.switchboard().held_terminals(user.name);
+    held.resize(std::min(held.size(), most_named));
+    if (!held.empty())
+        terminal_.print_line(
+            fmt::format("A JOB IS HELD FOR YOU. TO TAKE IT UP, TYPE RECOVER,{}", fmt::join(held, " OR ")));
+
+    const std::optional<std::string> card = recover_or_command();
+    if (!card) {
+        job_.reset();
+        return Reply::Next::log_off;
+    }
+    terminal_.keep(*job_, recorder_.new_job_number());
+    return run_commands(card->empty() ? Reply::done() : job_->execute(*card));
+}
+
+std::optional<std::string> Timesharing::recover_or_command() {
+    for (;;) {
+        terminal_.write(U"RECOVER/SYSTEM: ");
+        std::string card = read_card();
+        if (ControlCard(card).name() != "RECOVER") return card;
+        if (recover(card)) return std::nullopt;
+        terminal_.print_line("RECOVERY IMPOSSIBLE.");
+    }
+}
+
+bool Timesharing::recover(const std::string& card) {
+    const std::vector<std::string> fields = ControlCard(card).fields();
+    const std::optional<std::int64_t> number =
+        fields.empty() ? std::nullopt : accounts::parse_number(fields.front());
+    if (!fields.empty() && !number) return false;
+    Link link = terminal_.disconnect();
+    // Until the other job has plugged the wire in, it must not be this one that it interrupts.
+    link.wire->plug_into(nullptr);
+    if (site_.switchboard().recover(job_->user().name, number, link)) return true;
+    terminal_.connect(std::move(link));
+    return false;
+}
+
+std::string Timesharing::read_card() {
+    return characters::to_utf8(characters::trim(terminal_.read({}).text));
+}
+
+Reply::Next Timesharing::run_commands(Reply reply) {
+    while (reply.next == Reply::Next::command || reply.next == Reply::Next::end_of_deck) {
+        show(reply);
+        const std::string card = read_card();
+        reply = card.empty() ? Reply::done() : job_->execute(card);
+    }
+    return reply.next;
+}
+
+// Under BATCH a command's message comes before the slash. Elsewhere an error takes the place of READY.
+void Timesharing::show(const Reply& reply) {
+    if (job_->subsystem == Subsystem::batch) {
+        if (!reply.message.empty()) terminal_.print_line(reply.message);
+        terminal_.write(U"/");
+    } else {
+        terminal_.print_line(reply.failed ? reply.message : "\nREADY.");
+    }
+}
+
+void Timesharing::log_off() {
+    const std::vector<std::string> lines = job_->log_off_lines();
+    const double connected = job_->usage().connect_seconds;
+    spdlog::info("terminal {}: the job of {} has ended", port_.terminal(), job_->user().name);
+    terminal_.forget(*job_);
+    job_.reset();
+    terminal_.say_last(fmt::format("\n{}\nIAF     CONNECT TIME {}\nLOGGED OUT.", fmt::join(lines, "\n"),
+                                   nos_duration(connected)));
+}
+
+}  // namespace nos

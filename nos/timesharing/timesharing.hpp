@@ -1,0 +1,37 @@
+// One terminal's dialogue with NOS: log-in, RECOVER, commands and log-off.
+#pragma once
+
+#include "nos/timesharing/line_terminal.hpp"
+
+namespace nos {
+
+class Timesharing {
+public:
+    /// For a new connection.
+    Timesharing(Site& site, Scheduler& scheduler, Recorder& recorder, const std::shared_ptr<Wire>& wire);
+    /// For a job that an earlier server left. Its files are attached again at once.
+    Timesharing(Site& site, Scheduler& scheduler, Recorder& recorder, const Checkpoint& checkpoint);
+
+    /// On a thread of its own, until the terminal and its job have both gone.
+    void run();
+
+private:
+    void converse();
+    Reply::Next new_job(const accounts::User& user);
+    /// The first command, or nothing if an old job has been given the terminal instead.
+    std::optional<std::string> recover_or_command();
+    bool recover(const std::string& card);
+    Reply::Next run_commands(Reply reply);
+    void show(const Reply& reply);
+    std::string read_card();
+    void log_off();
+
+    Site& site_;
+    Recorder& recorder_;
+    Switchboard::Listing listing_;
+    Port& port_;
+    LineTerminal terminal_;
+    std::optional<Job> job_;
+};
+
+}  // namespace nos
