@@ -35,7 +35,7 @@ char32_t meaning(TerminalType terminal, char32_t key) {
 std::optional<char32_t> named_by(std::string_view pair, bool later) {
     if (const std::optional<characters::Position> position = characters::from_mnemonic(pair))
         return characters::glyph(*position);
-    return later ? characters::from_later_mnemonic(pair) : std::nullopt;
+    return later ? characters::from_added_mnemonic(pair) : std::nullopt;
 }
 
 }  // namespace
@@ -58,7 +58,7 @@ Text spell(TerminalType terminal, TextView text) {
             spelt += *printed;
             continue;
         }
-        const std::string_view later = characters::later_mnemonic(c);
+        const std::string_view later = characters::added_mnemonic(c);
         const std::string_view pair = later.empty() ? characters::mnemonic(characters::position(c)) : later;
         spelt += U'$' +
                  characters::from_ascii(pair.empty() ? characters::mnemonic(characters::bad_position) : pair);

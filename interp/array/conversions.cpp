@@ -10,9 +10,10 @@ namespace {
 
 bool has_later_characters(const Space& space) { return space.rules().nesting != Nesting::none; }
 
-Value later_text_array(Space& space, Dimensions shape, std::span<const Text> rows) {
+Value extended_text_array(Space& space, Dimensions shape, std::span<const Text> rows) {
     const auto packs = [](const Text& row) {
-        return std::ranges::all_of(row, [](char32_t c) { return characters::later_position(c).has_value(); });
+        return std::ranges::all_of(row,
+                                   [](char32_t c) { return characters::extended_position(c).has_value(); });
     };
     NewArray result(space, std::ranges::all_of(rows, packs) ? Type::character : Type::item, shape);
     const Value blank = Value::character(' ');
@@ -21,9 +22,9 @@ Value later_text_array(Space& space, Dimensions shape, std::span<const Text> row
     for (std::size_t row = 0; row < rows.size(); ++row) {
         for (std::size_t at = row * shape.back(); const char32_t c : rows[row]) {
             if (result.type() == Type::item)
-                store(result.data(), at++, later_character(c));
+                store(result.data(), at++, character_scalar(c));
             else
-                store(result.data(), at++, later_character(c).as_character());
+                store(result.data(), at++, character_scalar(c).as_character());
         }
     }
     return result.finish();
@@ -31,8 +32,8 @@ Value later_text_array(Space& space, Dimensions shape, std::span<const Text> row
 
 }  // namespace
 
-Value later_character(char32_t c) {
-    const std::optional<characters::Position> position = characters::later_position(c);
+Value character_scalar(char32_t c) {
+    const std::optional<characters::Position> position = characters::extended_position(c);
     return position ? Value::character(*position) : Value::extended(c);
 }
 
@@ -43,7 +44,7 @@ char32_t code_point(char32_t c) {
 
 char32_t character_of(const Value& scalar) {
     require(scalar.is_character() || scalar.is_extended(), Fault::domain);
-    return scalar.is_extended() ? scalar.as_extended() : characters::later_glyph(scalar.as_character());
+    return scalar.is_extended() ? scalar.as_extended() : characters::extended_glyph(scalar.as_character());
 }
 
 bool is_all_text(const View& b) {
@@ -52,12 +53,12 @@ bool is_all_text(const View& b) {
                                [](const Value& c) { return c.is_character() || c.is_extended(); });
 }
 
-Text later_text_run(const View& b, std::size_t first, std::size_t count) {
+Text extended_text_run(const View& b, std::size_t first, std::size_t count) {
     require(!b.is_real() || count == 0, Fault::domain);
     Text text(count, U' ');
     if (b.is_character())
         std::ranges::transform(b.elements<Character>().subspan(first, count), text.begin(),
-                               characters::later_glyph);
+                               characters::extended_glyph);
     else if (count > 0)
         std::ranges::transform(b.elements<Value>().subspan(first, count), text.begin(), character_of);
     return text;
@@ -66,7 +67,7 @@ Text later_text_run(const View& b, std::size_t first, std::size_t count) {
 Text text_of(const Space& space, const Value& b) {
     if (!has_later_characters(space)) return text_of(b);
     const View view(b);
-    Text text = later_text_run(view, 0, view.count());
+    Text text = extended_text_run(view, 0, view.count());
     require(view.rank() <= 1, Fault::rank);
     return text;
 }
@@ -77,7 +78,7 @@ void put_text(NewArray& characters, std::size_t at, TextView text) {
 
 Value text_vector(Space& space, TextView text) {
     if (has_later_characters(space))
-        return later_text_array(space, std::array{text.size()}, std::array{Text(text)});
+        return extended_text_array(space, std::array{text.size()}, std::array{Text(text)});
     NewArray result(space, Type::character, text.size());
     put_text(result, 0, text);
     return result.finish();
@@ -86,7 +87,7 @@ Value text_vector(Space& space, TextView text) {
 Value text_matrix(Space& space, const std::vector<Text>& rows, std::size_t least_width) {
     std::size_t width = least_width;
     for (const Text& row : rows) width = std::max(width, row.size());
-    if (has_later_characters(space)) return later_text_array(space, std::array{rows.size(), width}, rows);
+    if (has_later_characters(space)) return extended_text_array(space, std::array{rows.size(), width}, rows);
     NewArray result(space, Type::character, Shape{rows.size(), width});
     result.clear();
     for (std::size_t i = 0; i < rows.size(); ++i) put_text(result, i * width, rows[i]);
@@ -109,7 +110,7 @@ Text text_of(const Value& b) {
 std::vector<Text> rows_of(const Space& space, const Value& b) {
     const View view(b);
     require(is_all_text(view), Fault::domain);
-    const auto run = has_later_characters(space) ? later_text_run : text_run;
+    const auto run = has_later_characters(space) ? extended_text_run : text_run;
     require(view.rank() <= 2, Fault::rank);
     const std::size_t count = view.rank() == 2 ? view.first_length() : 1;
     require(count <= space.limit(), Fault::ws_full);  // an empty matrix can claim any number of rows

@@ -18,8 +18,8 @@ void put_text(NewArray& characters, std::size_t at, TextView text);
 Text text_run(const View& b, std::size_t first, std::size_t count);
 // For the later dialects, which have more characters. What is not a character is a DOMAIN ERROR.
 char32_t character_of(const Value& scalar);
-Text later_text_run(const View& b, std::size_t first, std::size_t count);
-Value later_character(char32_t c);
+Text extended_text_run(const View& b, std::size_t first, std::size_t count);
+Value character_scalar(char32_t c);
 /// As ⎕UCS gives it: text holds a control character as its picture.
 char32_t code_point(char32_t c);
 /// Whether all the elements are characters, extended or not.

@@ -7,7 +7,7 @@
 namespace interp {
 
 const Dialect* find_dialect(std::string_view name) {
-    for (const Dialect* dialect : {&cdc::dialect(), &apl2::dialect(), &rat::dialect()})
+    for (const Dialect* dialect : {&cdc::dialect(), &apl2::dialect(), &rationalized::dialect()})
         if (dialect->name() == name) return dialect;
     return nullptr;
 }

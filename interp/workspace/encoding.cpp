@@ -143,7 +143,7 @@ Value Decoder::scalar(Space& space, std::size_t code) {
     if (code == extended_code) {
         const auto c = static_cast<char32_t>(number());
         expect(characters::is_code_point(c));
-        return later_character(c);
+        return character_scalar(c);
     }
     const auto real = static_cast<double>(wide());
     return complex_scalar(space, {real, static_cast<double>(wide())});

@@ -13,8 +13,7 @@ std::unique_ptr<Operation> begin_operation(Space& space, const Builtin* builtin,
     made->kind = builtin != nullptr ? builtin->kind : defined->kind();
     made->defined = std::move(defined);
     if (builtin != nullptr) made->ranks = builtin->ranks;
-    if (builtin != nullptr && builtin->scalar)
-        made->scalar = find_later_scalar_function(builtin->name.front());
+    if (builtin != nullptr && builtin->scalar) made->scalar = find_pervasive_function(builtin->name.front());
     return made;
 }
 

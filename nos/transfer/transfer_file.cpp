@@ -10,7 +10,7 @@
 namespace nos::transfer {
 namespace {
 
-namespace later = interp::later;
+namespace extended = interp::extended;
 
 // A record is a mark, 71 bytes of an object, and a sequence number.
 constexpr std::size_t record_length = 80;
@@ -130,18 +130,18 @@ Program read_transfer_file(std::string_view bytes, Findings& findings) {
 }
 
 std::string write_transfer_file(interp::Workspace& workspace, std::vector<std::string>& notes) {
-    using later::Class;
-    std::vector<Text> names(later::transferred_variables.begin(), later::transferred_variables.end());
+    using extended::Class;
+    std::vector<Text> names(extended::transferred_variables.begin(), extended::transferred_variables.end());
     std::ranges::copy(
-        later::names_in(workspace, std::array{Class::variable, Class::function, Class::operator_},
-                        interp::Environment::global),
+        extended::names_in(workspace, std::array{Class::variable, Class::function, Class::operator_},
+                           interp::Environment::global),
         std::back_inserter(names));
     RecordWriter records;
     for (const Text& name : names) {
         const interp::Binding& object = *workspace.find(name, interp::Environment::global);
         if (!object.in_use()) continue;
         const bool has_lines = object.function && !object.function->is_stand_in();
-        Text form = later::extended_form(workspace, name, interp::Environment::global);
+        Text form = extended::extended_form(workspace, name, interp::Environment::global);
         // GNU APL encloses a vector that comes without its length.
         if (const interp::Value& value = object.value;
             value.is_array() && value.array().rank() == 1 && value.array().count() > 1)

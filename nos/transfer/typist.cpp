@@ -104,7 +104,7 @@ std::optional<Text> Typist::for_cdc(const SourceLine& line) {
 std::optional<Text> Typist::for_later_dialect(const SourceLine& line) {
     const bool is_object = program_.source == Program::Source::transfer_file;
     if (!is_object && is_left_out(line.text, true)) return left_out(line, findings_);
-    if (!is_object && line.text.size() <= interp::later::statement_limit)
+    if (!is_object && line.text.size() <= interp::extended::statement_limit)
         return program_.source == Program::Source::gnu_dump ? without_extensions(line.text) : line.text;
     // An array may be longer than a statement can be.
     establish({line.number, is_object ? line.text : U'A' + line.text});
@@ -123,8 +123,8 @@ void Typist::establish(const SourceLine& object) {
         return;
     }
     try {
-        const Text name = migrating ? interp::later::establish_migration(*session_, text)
-                                    : interp::later::establish_extended(
+        const Text name = migrating ? interp::extended::establish_migration(*session_, text)
+                                    : interp::extended::establish_extended(
                                           *session_, text.front() == U'F' ? after_name : form);
         if (name.empty())
             findings_.fault(object.number,

@@ -63,7 +63,7 @@ Text definition_text(interp::Workspace& workspace, const interp::Function& funct
     // Only ⎕FX can give a function execution properties.
     return U'\n' + (function.properties() == 0
                         ? function_text(function, workspace.rules().spelling)
-                        : U"0⍴" + interp::later::function_form(workspace.context(), function) + U'\n');
+                        : U"0⍴" + interp::extended::function_form(workspace.context(), function) + U'\n');
 }
 
 /// Whether ← gave it this name, as it can in Rationalized APL.
@@ -141,7 +141,7 @@ Text assigned_functions_text(interp::Workspace& workspace, std::vector<std::stri
         if (function->locked() || !is_assigned(*function, name)) continue;
         const interp::Value whole = interp::operation(workspace, function);
         Assigned& added =
-            functions.emplace_back(Assigned{name, interp::later::source_text(workspace.context(), whole)});
+            functions.emplace_back(Assigned{name, interp::extended::source_text(workspace.context(), whole)});
         added.expressible = gather_parts(whole, added.parts);
         for (const auto& part : added.parts) borrowed.insert(part.first);
     }
@@ -165,11 +165,11 @@ Text assigned_functions_text(interp::Workspace& workspace, std::vector<std::stri
 
 Text later_variables_text(interp::Workspace& workspace) {
     std::vector<Text> names = workspace.names(NameClass::variable, Environment::global);
-    names.insert(names.end(), interp::later::transferred_variables.begin(),
-                 interp::later::transferred_variables.end());
+    names.insert(names.end(), interp::extended::transferred_variables.begin(),
+                 interp::extended::transferred_variables.end());
     Text text;
     for (const Text& name : names)
-        if (const Text form = interp::later::extended_form(workspace, name, Environment::global);
+        if (const Text form = interp::extended::extended_form(workspace, name, Environment::global);
             !form.empty())
             text += form + U'\n';
     return text;

@@ -30,16 +30,17 @@ static_assert(stretches.back().first + stretches.back().glyphs.size() == atomic_
 
 }  // namespace
 
-char32_t later_glyph(Position position) {
+char32_t extended_glyph(Position position) {
     if (position >= stretches.front().first)
         for (const auto& [first, added] : stretches)
             if (position >= first && position < first + added.size()) return added[position - first];
     return glyph(position);
 }
 
-std::optional<Position> later_position(char32_t c) {
+std::optional<Position> extended_position(char32_t c) {
     if (is_small(c)) return static_cast<Position>(stretches.front().first + (c - U'a'));
-    if (in_atomic_vector(c)) return later_glyph(position(c)) == c ? std::optional(position(c)) : std::nullopt;
+    if (in_atomic_vector(c))
+        return extended_glyph(position(c)) == c ? std::optional(position(c)) : std::nullopt;
     for (const auto& [first, added] : stretches)
         if (const std::size_t at = added.find(c); at != TextView::npos)
             return static_cast<Position>(first + at);
@@ -48,12 +49,12 @@ std::optional<Position> later_position(char32_t c) {
 
 bool is_national_letter(char32_t c) { return c > U'~' && national_letters.find(c) != TextView::npos; }
 
-std::string_view later_mnemonic(char32_t c) {
+std::string_view added_mnemonic(char32_t c) {
     const std::size_t at = symbols.find(c);
     return at == TextView::npos ? std::string_view() : symbol_mnemonics.at(at);
 }
 
-std::optional<char32_t> from_later_mnemonic(std::string_view pair) {
+std::optional<char32_t> from_added_mnemonic(std::string_view pair) {
     const auto at =
         static_cast<std::size_t>(std::ranges::find(symbol_mnemonics, pair) - symbol_mnemonics.begin());
     return at < symbols.size() ? std::optional(symbols[at]) : std::nullopt;

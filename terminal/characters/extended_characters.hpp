@@ -6,14 +6,14 @@
 
 namespace characters {
 
-char32_t later_glyph(Position position);
-std::optional<Position> later_position(char32_t c);
+char32_t extended_glyph(Position position);
+std::optional<Position> extended_position(char32_t c);
 
 bool is_national_letter(char32_t c);
 
 /// The two symbols after the `$` for one of the added symbols; empty for any other character.
-std::string_view later_mnemonic(char32_t c);
-std::optional<char32_t> from_later_mnemonic(std::string_view pair);
+std::string_view added_mnemonic(char32_t c);
+std::optional<char32_t> from_added_mnemonic(std::string_view pair);
 
 /// For a terminal that has only the APL characters: a small letter is underscored, and a box is drawn
 /// with bars, points and quotes.

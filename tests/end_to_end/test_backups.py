@@ -137,9 +137,9 @@ class Versions(BackupTest):
             for site in (in_place, restored):
                 self.assert_all_is_there(site)
                 if fixture.name != "site-1.1.db":
-                    self.assert_later_dialects_are_there(site)
+                    self.assert_extended_dialects_are_there(site)
 
-    def assert_later_dialects_are_there(self, site):
+    def assert_extended_dialects_are_there(self, site):
         def loaded(dialect, *lines):
             return site.apl(*lines, user="KEEPER", options=f"LANG={dialect},WS={dialect}").partition("\n")[2]
 

@@ -6,6 +6,7 @@
 #include "interp/dialects/extended/forms.hpp"
 #include "interp/dialects/extended/system_names.hpp"
 #include "interp/primitives/nested/nested.hpp"
+#include "interp/primitives/numeric/numeric.hpp"
 #include "interp/primitives/structural/structural.hpp"
 
 namespace interp::apl2 {
@@ -36,8 +37,8 @@ constexpr auto primitives = std::to_array<Builtin>({
     scalar_row(U">"),
     scalar_row(U"≠"),
     {.name = U"~", .scalar = true, .primitive = {.dyadic = without}},
-    {.name = U"?", .primitive = {.monadic = later_roll, .dyadic = later_deal}},
-    {.name = U"⌹", .primitive = {.monadic = later_matrix_inverse, .dyadic = later_matrix_divide}},
+    {.name = U"?", .primitive = {.monadic = ibm_roll, .dyadic = ibm_deal}},
+    {.name = U"⌹", .primitive = {.monadic = complex_matrix_inverse, .dyadic = complex_matrix_divide}},
     {.name = U"≡", .primitive = {.monadic = depth, .dyadic = match}},
     {.name = U",", .primitive = {.monadic = ravel, .dyadic_along = join}, .monadic_with_axes = ravel_axes},
     {.name = U"⍴", .primitive = {.monadic = size, .dyadic = reshape}},
@@ -45,35 +46,39 @@ constexpr auto primitives = std::to_array<Builtin>({
     {.name = U"⊂",
      .primitive = {.monadic = enclose, .dyadic_along = partition},
      .monadic_with_axes = enclose_axes},
-    {.name = U"⌽", .primitive = {.monadic_along = reverse, .dyadic_along = later_rotate}},
-    {.name = U"⊖", .primitive = {.monadic_along = reverse, .dyadic_along = later_rotate, .first_axis = true}},
+    {.name = U"⌽", .primitive = {.monadic_along = reverse, .dyadic_along = scalar_extended_rotate}},
+    {.name = U"⊖",
+     .primitive = {.monadic_along = reverse, .dyadic_along = scalar_extended_rotate, .first_axis = true}},
     {.name = U"⍉", .primitive = {.monadic = monadic_transpose, .dyadic = dyadic_transpose}},
     {.name = U"↓", .primitive = {.dyadic = drop}, .dyadic_with_axes = drop_axes},
     {.name = U"↑", .primitive = {.monadic = first, .dyadic = take}, .dyadic_with_axes = take_axes},
     {.name = U"⌷", .primitive = {.dyadic = index_all}, .dyadic_with_axes = index_axes},
     {.name = U"⍋", .primitive = {.monadic = grade_rows_up, .dyadic = collate_up}},
     {.name = U"⍒", .primitive = {.monadic = grade_rows_down, .dyadic = collate_down}},
-    {.name = U"⍳", .primitive = {.monadic = index_generator, .dyadic = later_index_of}},
+    {.name = U"⍳", .primitive = {.monadic = index_generator, .dyadic = nested_index_of}},
     {.name = U"⍷", .primitive = {.dyadic = find_pattern}},
-    {.name = U"∊", .primitive = {.monadic = enlist, .dyadic = later_membership}},
-    {.name = U"⍎", .system = {.call = later::execute}},
-    {.name = U"⍕", .primitive = {.monadic = later::default_format, .dyadic = later::later_format}},
+    {.name = U"∊", .primitive = {.monadic = enlist, .dyadic = nested_membership}},
+    {.name = U"⍎", .system = {.call = extended::execute}},
+    {.name = U"⍕", .primitive = {.monadic = extended::default_format, .dyadic = extended::format_as_given}},
     {.name = U"⊥", .primitive = {.dyadic = decode}},
     {.name = U"⊤", .primitive = {.dyadic = encode}},
     // It has no use but as the left operand of an outer product.
     {.name = U"∘"},
     {.name = U"¨", .kind = NameKind::monadic_operator, .control = each},
-    later::slash_row(U"/", replicate, slash),
-    later::slash_row(U"⌿", replicate, slash),
-    later::slash_row(U"\\", later_expand, backslash),
-    later::slash_row(U"⍀", later_expand, backslash),
+    extended::slash_row(U"/", replicate, slash),
+    extended::slash_row(U"⌿", replicate, slash),
+    extended::slash_row(U"\\", scalar_extended_expand, backslash),
+    extended::slash_row(U"⍀", scalar_extended_expand, backslash),
     {.name = U".", .kind = NameKind::dyadic_operator, .control = product},
 });
 
-later::LaterDialect::Parts parts() {
-    constexpr later::Grammar grammar{.vector_notation = true, .names_anything = false};
-    later::LaterDialect::Parts all{
-        "APL2", grammar, later::common_rules(grammar, Nesting::floating), {}, later::system_variables(1)};
+extended::ExtendedDialect::Parts parts() {
+    constexpr extended::Grammar grammar{.vector_notation = true, .names_anything = false};
+    extended::ExtendedDialect::Parts all{"APL2",
+                                         grammar,
+                                         extended::common_rules(grammar, Nesting::floating),
+                                         {},
+                                         extended::system_variables(1)};
     all.rules.suspends_typed_lines = true;
     for (const Builtin& row : primitives) all.builtins.push_back(&row);
     return all;
@@ -82,7 +87,7 @@ later::LaterDialect::Parts parts() {
 }  // namespace
 
 const Dialect& dialect() {
-    static const later::LaterDialect apl2(parts());
+    static const extended::ExtendedDialect apl2(parts());
     return apl2;
 }
 

@@ -14,8 +14,8 @@ namespace {
 /// The item that reducing no items like `model` gives. Only primitive functions have one.
 Value identity_item(const Context& cx, const Operation& f, const Value& model) {
     if (const ScalarFunction* scalar = f.dyadic_scalar()) {
-        const Value zeros = apply_scalar(cx, *find_later_scalar_function(U'≠'), model, model);
-        return apply_scalar(cx, *find_later_scalar_function(U'+'), identities(cx, *scalar, {}), zeros);
+        const Value zeros = apply_scalar(cx, *find_pervasive_function(U'≠'), model, model);
+        return apply_scalar(cx, *find_pervasive_function(U'+'), identities(cx, *scalar, {}), zeros);
     }
     const View array(model);
     if (f.is(U",") || f.is(U"~"))
@@ -159,7 +159,7 @@ Step slash(Progress& p) {
 Step backslash(Progress& p) {
     require(p.monadic(), Fault::syntax, Cause::valence);
     const Axis axis = p.self.chosen_axis(p.cx);
-    if (!p.self.left.is_held()) return Step::done(later_expand(p.cx, p.self.left, p.right, axis));
+    if (!p.self.left.is_held()) return Step::done(scalar_extended_expand(p.cx, p.self.left, p.right, axis));
     if (Value flat = scan_if_flat(p.cx, operation_of(p.self.left), p.right, axis); !flat.is_none())
         return Step::done(std::move(flat));
     const View right(p.right);

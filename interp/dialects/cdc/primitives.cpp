@@ -2,6 +2,8 @@
 
 #include "interp/primitives/format/dyadic_format.hpp"
 #include "interp/primitives/format/number_table.hpp"
+#include "interp/primitives/numeric/numeric.hpp"
+#include "interp/primitives/searching/searching.hpp"
 #include "interp/primitives/structural/structural.hpp"
 
 namespace interp::cdc {

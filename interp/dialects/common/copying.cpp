@@ -35,7 +35,7 @@ Value copy_value(Workspace& to, const Value& value) {
 Value retyped(Workspace& to, const Value& text) {
     const View source(text);
     NewArray result(to.space(), Type::character, source.shape());
-    put_text(result, 0, to.dialect().keyboard(later_text_run(source, 0, source.count())));
+    put_text(result, 0, to.dialect().keyboard(extended_text_run(source, 0, source.count())));
     return result.finish();
 }
 

@@ -4,7 +4,7 @@
 #include "interp/array/conversions.hpp"
 #include "interp/dialects/extended/system_names.hpp"
 
-namespace interp::later {
+namespace interp::extended {
 namespace {
 
 using characters::from_ascii;
@@ -218,4 +218,4 @@ std::vector<Text> listed_objects(Workspace& workspace, TextView list) {
     return names;
 }
 
-}  // namespace interp::later
+}  // namespace interp::extended

@@ -3,7 +3,7 @@
 
 #include "interp/dialects/extended/system_names.hpp"
 
-namespace interp::later {
+namespace interp::extended {
 
 // commands.cpp
 extern const SystemFunction command_function;
@@ -28,4 +28,4 @@ void protected_in_command(Session& session, TextView argument);
 void save_command(Session& session, TextView argument);
 void identify_command(Session& session, TextView argument);
 
-}  // namespace interp::later
+}  // namespace interp::extended

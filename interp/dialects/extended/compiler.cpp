@@ -9,7 +9,7 @@
 #include "interp/dialects/extended/system_names.hpp"
 #include "interp/primitives/scalar/pervasion.hpp"
 
-namespace interp::later {
+namespace interp::extended {
 namespace {
 
 std::uint16_t narrow(std::size_t n) { return static_cast<std::uint16_t>(n); }
@@ -257,7 +257,7 @@ private:
         if (dyadic ? row.primitive.has_dyadic() : row.primitive.has_monadic())
             return Instruction{
                 .op = dyadic ? Op::dyadic : Op::monadic, .axis = axis, .primitive = &row.primitive};
-        const ScalarFunction* scalar = row.scalar ? find_later_scalar_function(row.name.front()) : nullptr;
+        const ScalarFunction* scalar = row.scalar ? find_pervasive_function(row.name.front()) : nullptr;
         if (scalar == nullptr || (dyadic ? scalar->dyadic : scalar->monadic).on_numbers == nullptr)
             return std::nullopt;
         return Instruction{.op = dyadic ? Op::scalar_dyadic : Op::scalar_monadic, .scalar = scalar};
@@ -357,4 +357,4 @@ CodePtr compile_line(Workspace& workspace, const Grammar& grammar, TextView line
     }
 }
 
-}  // namespace interp::later
+}  // namespace interp::extended

@@ -6,7 +6,7 @@
 #include "interp/primitives/nested/nested.hpp"
 #include "interp/runtime/paper/printer.hpp"
 
-namespace interp::later {
+namespace interp::extended {
 namespace {
 
 /// The characters of ⎕TC are obeyed. A new line and a line feed together make one new line.
@@ -81,4 +81,4 @@ Value default_format(const Context& cx, const Value& b) {
     return text_array(cx.space(), Dimensions(&picture.height, one_line ? 0 : 1), picture.width, picture.text);
 }
 
-}  // namespace interp::later
+}  // namespace interp::extended

@@ -8,7 +8,7 @@ namespace interp {
 class Printer;
 }
 
-namespace interp::later {
+namespace interp::extended {
 
 /// All the digits that a double has to show.
 constexpr int most_digits = 16;
@@ -48,7 +48,7 @@ struct FormatControl {
     char32_t point, comma, fill, overflow, blank, negative;
 };
 
-Value later_format(const Context& cx, const Value& a, const Value& b);
+Value format_as_given(const Context& cx, const Value& a, const Value& b);
 Value format_by_example(const Context& cx, TextView model, const Value& b);
 
-}  // namespace interp::later
+}  // namespace interp::extended

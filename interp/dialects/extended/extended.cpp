@@ -8,7 +8,7 @@
 #include "interp/dialects/extended/system_names.hpp"
 #include "terminal/characters/extended_characters.hpp"
 
-namespace interp::later {
+namespace interp::extended {
 namespace {
 
 bool is_letter(char32_t c) {
@@ -48,19 +48,19 @@ Rules common_rules(const Grammar& grammar, Nesting nesting) {
             .takes_all_memory = true};
 }
 
-LaterDialect::LaterDialect(Parts parts) : parts_(std::move(parts)) {
+ExtendedDialect::ExtendedDialect(Parts parts) : parts_(std::move(parts)) {
     for (const Builtin& row : system_functions()) parts_.builtins.push_back(&row);
     parts_.builtins.insert(parts_.builtins.end(), {&axis_form, &atop_form, &fold_form});
     std::ranges::sort(parts_.builtins, {}, &Builtin::name);
 }
 
-const Builtin* LaterDialect::find_builtin(TextView name) const {
+const Builtin* ExtendedDialect::find_builtin(TextView name) const {
     const auto found = std::ranges::lower_bound(parts_.builtins, name, {}, &Builtin::name);
     return found != parts_.builtins.end() && (*found)->name == name ? *found : nullptr;
 }
 
 // Terminals that have no small letters type the underscored ones for them.
-Text LaterDialect::keyboard(TextView line) const {
+Text ExtendedDialect::keyboard(TextView line) const {
     Text typed(line);
     for (char32_t& c : typed) {
         if (characters::is_underscored(c)) c = c - U'Ⓐ' + U'a';
@@ -69,16 +69,16 @@ Text LaterDialect::keyboard(TextView line) const {
     return typed;
 }
 
-CodePtr LaterDialect::compile(Workspace& workspace, TextView statement, bool in_function,
-                              const NameClassifier& classify) const {
+CodePtr ExtendedDialect::compile(Workspace& workspace, TextView statement, bool in_function,
+                                 const NameClassifier& classify) const {
     return compile_line(workspace, parts_.grammar, statement, in_function, classify);
 }
 
-bool LaterDialect::display(Printer& printer, const Workspace& workspace, const Value& value) const {
+bool ExtendedDialect::display(Printer& printer, const Workspace& workspace, const Value& value) const {
     return print_value(printer, workspace.context(), value);
 }
 
-Value LaterDialect::character_input(Workspace& workspace, TextView prompt, TextView typed) const {
+Value ExtendedDialect::character_input(Workspace& workspace, TextView prompt, TextView typed) const {
     Text text(prompt);
     if (!prompt.empty()) {
         const Value& given = workspace.system_value(U"⎕PR");
@@ -91,12 +91,13 @@ Value LaterDialect::character_input(Workspace& workspace, TextView prompt, TextV
     return text_vector(workspace.space(), text.append(typed));
 }
 
-Text LaterDialect::load_message(const FileName& /*name*/, const DateTime& saved, const Meter& meter) const {
+Text ExtendedDialect::load_message(const FileName& /*name*/, const DateTime& saved,
+                                   const Meter& meter) const {
     return U"SAVED " + dated(saved, meter);
 }
 
 const Grammar& grammar_of(const Workspace& workspace) {
-    return dynamic_cast<const LaterDialect&>(workspace.dialect()).grammar();
+    return dynamic_cast<const ExtendedDialect&>(workspace.dialect()).grammar();
 }
 
 Text dated(const DateTime& time, const Meter& meter) {
@@ -106,4 +107,4 @@ Text dated(const DateTime& time, const Meter& meter) {
     return characters::from_ascii(text.data());
 }
 
-}  // namespace interp::later
+}  // namespace interp::extended

@@ -4,7 +4,7 @@
 
 #include "interp/dialects/extended/grammar.hpp"
 
-namespace interp::later {
+namespace interp::extended {
 
 /// What a lone ¯ stands for.
 constexpr double infinity = std::numeric_limits<double>::max();
@@ -22,7 +22,7 @@ constexpr Builtin slash_row(TextView name, decltype(Primitive::dyadic_along) pri
             .control = control};
 }
 
-class LaterDialect final : public Dialect {
+class ExtendedDialect final : public Dialect {
 public:
     struct Parts {
         std::string_view name;
@@ -33,7 +33,7 @@ public:
         std::vector<SystemVariable> system_variables;
     };
 
-    explicit LaterDialect(Parts parts);
+    explicit ExtendedDialect(Parts parts);
 
     [[nodiscard]] const Grammar& grammar() const { return parts_.grammar; }
 
@@ -65,4 +65,4 @@ const Grammar& grammar_of(const Workspace& workspace);
 /// As in 1993-12-17 09.28.00 (GMT-7).
 Text dated(const DateTime& time, const Meter& meter);
 
-}  // namespace interp::later
+}  // namespace interp::extended

@@ -4,7 +4,7 @@
 #include "interp/array/items.hpp"
 #include "interp/dialects/extended/display.hpp"
 
-namespace interp::later {
+namespace interp::extended {
 namespace {
 
 struct Specification {
@@ -111,9 +111,9 @@ Text FormatControl::overflow_text(std::size_t width) const {
     return Text(width, overflow);
 }
 
-Value later_format(const Context& cx, const Value& a, const Value& b) {
+Value format_as_given(const Context& cx, const Value& a, const Value& b) {
     return is_all_text(View(a)) ? format_by_example(cx, text_of(cx.space(), a), b)
                                 : format_by_specification(cx, a, b);
 }
 
-}  // namespace interp::later
+}  // namespace interp::extended

@@ -2,7 +2,7 @@
 #include "interp/array/arguments.hpp"
 #include "interp/dialects/extended/display.hpp"
 
-namespace interp::later {
+namespace interp::extended {
 namespace {
 
 using characters::is_digit;
@@ -163,4 +163,4 @@ Value format_by_example(const Context& cx, TextView model, const Value& b) {
     return text_array(cx.space(), leading, repeats * model.size(), text);
 }
 
-}  // namespace interp::later
+}  // namespace interp::extended

@@ -1,7 +1,6 @@
 #include "interp/dialects/extended/forms.hpp"
 
 #include "interp/primitives/reductions/reductions.hpp"
-#include "interp/primitives/structural/structural.hpp"
 
 namespace interp {
 namespace {

@@ -4,7 +4,7 @@
 #include "interp/workspace/operation.hpp"
 #include "interp/workspace/workspace.hpp"
 
-namespace interp::later {
+namespace interp::extended {
 
 struct Grammar {
     /// APL2: arrays side by side are a vector, and parentheses before ← make a vector or selective
@@ -92,4 +92,4 @@ Node parse(Workspace& workspace, const Grammar& grammar, std::span<const Token> 
 CodePtr compile_line(Workspace& workspace, const Grammar& grammar, TextView line, bool in_function,
                      const NameClassifier& classify);
 
-}  // namespace interp::later
+}  // namespace interp::extended

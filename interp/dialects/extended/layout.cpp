@@ -6,7 +6,7 @@
 #include "interp/dialects/extended/display.hpp"
 #include "interp/dialects/extended/extended.hpp"
 
-namespace interp::later {
+namespace interp::extended {
 namespace {
 
 Decimal rounded(double number, int precision) {
@@ -169,9 +169,9 @@ private:
             if (j > 0) {
                 const Column& left = columns_[j - 1];
                 // As under ⎕EC in the summary, a character matrix keeps its distance from numbers too.
-                const bool mixed_matrix = !boxed_ && std::max(left.rank, columns_[j].rank) > 1 &&
-                                          !(left.only_text && columns_[j].only_text);
-                at += std::max({left.gap, columns_[j].gap, mixed_matrix ? std::size_t{3} : 0});
+                const bool matrix_beside_numbers = !boxed_ && std::max(left.rank, columns_[j].rank) > 1 &&
+                                                   !(left.only_text && columns_[j].only_text);
+                at += std::max({left.gap, columns_[j].gap, matrix_beside_numbers ? std::size_t{3} : 0});
             }
             columns_[j].start = at;
             at += columns_[j].width;
@@ -229,7 +229,7 @@ private:
 /// A simple vector needs no columns.
 Picture line_of_scalars(const Context& cx, const View& b) {
     Picture line{.height = 1};
-    if (is_all_text(b)) line.text = later_text_run(b, 0, b.count());
+    if (is_all_text(b)) line.text = extended_text_run(b, 0, b.count());
     for (std::size_t i = line.text.size(), after_number = 0; i < b.count(); ++i) {
         cx.poll();
         const Value item = scalar_at(cx.space(), b.type(), b.data(), i);
@@ -257,4 +257,4 @@ Picture picture_of(const Context& cx, const Value& b, bool spaced) {
     return is_simple(b) && array.rank() <= 1 ? line_of_scalars(cx, array) : Layout(cx, b, spaced).draw();
 }
 
-}  // namespace interp::later
+}  // namespace interp::extended

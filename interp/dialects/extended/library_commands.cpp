@@ -8,7 +8,7 @@
 #include "interp/dialects/extended/transfer_form.hpp"
 #include "interp/workspace/stored.hpp"
 
-namespace interp::later {
+namespace interp::extended {
 namespace {
 
 using characters::from_ascii;
@@ -201,4 +201,4 @@ void identify_command(Session& session, TextView argument) {
     session.printer().print_line((argument.empty() ? U"IS " : U"WAS ") + old_name);
 }
 
-}  // namespace interp::later
+}  // namespace interp::extended

@@ -3,7 +3,7 @@
 #include "interp/dialects/extended/extended.hpp"
 #include "interp/runtime/paper/printer.hpp"
 
-namespace interp::later {
+namespace interp::extended {
 namespace {
 
 TextView standard_message(EventType type) {
@@ -85,7 +85,7 @@ private:
 
 }  // namespace
 
-Text LaterDialect::message(const Error& error) const {
+Text ExtendedDialect::message(const Error& error) const {
     if (error.cause() == Cause::simulated && !error.detail().empty())
         return characters::from_utf8(error.detail()).value_or(Text());
     switch (error.fault()) {
@@ -101,7 +101,7 @@ Text LaterDialect::message(const Error& error) const {
     }
 }
 
-std::vector<Text> LaterDialect::report(const Error& error, const Location& where) const {
+std::vector<Text> ExtendedDialect::report(const Error& error, const Location& where) const {
     constexpr std::size_t longest_shown = 1000;
     const Text margin = where.place.empty() ? Text(Printer::indent) : where.place + U"  ";
     if (where.hidden) return {message(error), where.place, {}};
@@ -117,4 +117,4 @@ std::vector<Text> LaterDialect::report(const Error& error, const Location& where
     return {message(error), margin + shown.text, carets};
 }
 
-}  // namespace interp::later
+}  // namespace interp::extended

@@ -3,7 +3,7 @@
 #include "interp/array/items.hpp"
 #include "interp/dialects/extended/system_names.hpp"
 
-namespace interp::later {
+namespace interp::extended {
 namespace {
 
 /// The function or operator of that name, if it has lines of its own.
@@ -224,4 +224,4 @@ Value name_list(Session& session, const SystemCall& call) {
     return text_matrix(cx.space(), names);
 }
 
-}  // namespace interp::later
+}  // namespace interp::extended

@@ -9,7 +9,7 @@
 #include "interp/dialects/extended/forms.hpp"
 #include "interp/dialects/extended/grammar.hpp"
 
-namespace interp::later {
+namespace interp::extended {
 namespace {
 
 using enum Node::Kind;
@@ -297,4 +297,4 @@ Node parse(Workspace& workspace, const Grammar& grammar, std::span<const Token> 
     return Parser(statement, 0, tokens.size(), 0).expression();
 }
 
-}  // namespace interp::later
+}  // namespace interp::extended

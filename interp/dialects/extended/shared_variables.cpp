@@ -2,7 +2,7 @@
 #include "interp/dialects/extended/system_names.hpp"
 #include "interp/workspace/encoding.hpp"
 
-namespace interp::later {
+namespace interp::extended {
 namespace {
 
 /// An offer stands for as long as a name has this, and so ends with the name or its workspace.
@@ -163,4 +163,4 @@ Value share_query(Session& session, const SystemCall& call) {
     return wanted.empty() ? number_vector(space, processors) : text_matrix(space, names);
 }
 
-}  // namespace interp::later
+}  // namespace interp::extended

@@ -6,14 +6,14 @@
 #include "interp/dialects/extended/transfer_form.hpp"
 #include "terminal/characters/extended_characters.hpp"
 
-namespace interp::later {
+namespace interp::extended {
 namespace {
 
 /// Whether a character reads back as itself from between quotes, in a text file or a transfer file.
 bool can_be_quoted(char32_t c) {
     const bool private_use = c >= U'\uE000' && c < U'\uF900';
-    return characters::later_position(c) && !characters::control_byte(c) && !characters::is_underscored(c) &&
-           !private_use && c != characters::escape && c != U'Ȣ';
+    return characters::extended_position(c) && !characters::control_byte(c) &&
+           !characters::is_underscored(c) && !private_use && c != characters::escape && c != U'Ȣ';
 }
 
 class Writer {
@@ -54,7 +54,7 @@ private:
     }
 
     void characters_of(const View& array) {
-        const Text all = later_text_run(array, 0, array.count());
+        const Text all = extended_text_run(array, 0, array.count());
         const bool quoted = std::ranges::all_of(all, can_be_quoted);
         add(quoted ? U"'" : U"⎕UCS");
         for (const char32_t c : all)
@@ -120,4 +120,4 @@ Text source_text(const Context& cx, const Value& value) {
     return writer.take();
 }
 
-}  // namespace interp::later
+}  // namespace interp::extended

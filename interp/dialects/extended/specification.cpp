@@ -7,7 +7,7 @@
 #include "interp/runtime/session.hpp"
 #include "interp/workspace/operation.hpp"
 
-namespace interp::later {
+namespace interp::extended {
 namespace {
 
 Value item_for_name(Session& session, const SystemCall& call) {
@@ -139,4 +139,4 @@ const SystemFunction replace_item_function{.call = replace_item};
 const SystemFunction replace_picked_function{.call = replace_picked};
 const SystemFunction indirect_assignment_function{.call = assign_indirectly};
 
-}  // namespace interp::later
+}  // namespace interp::extended

@@ -3,7 +3,7 @@
 
 #include "interp/workspace/dialect.hpp"
 
-namespace interp::later {
+namespace interp::extended {
 
 /// (vector, place, number of names): the item for one name.
 extern const SystemFunction item_for_name_function;
@@ -19,4 +19,4 @@ extern const SystemFunction replace_picked_function;
 /// (value, name)
 extern const SystemFunction indirect_assignment_function;
 
-}  // namespace interp::later
+}  // namespace interp::extended

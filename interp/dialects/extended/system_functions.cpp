@@ -5,7 +5,7 @@
 #include "interp/dialects/extended/system_names.hpp"
 #include "interp/dialects/extended/transfer_form.hpp"
 
-namespace interp::later {
+namespace interp::extended {
 namespace {
 
 /// Characters become numbers and numbers characters.
@@ -34,7 +34,7 @@ Value atomic_function(Session& session, const SystemCall& call) {
         },
         [](char32_t code) {
             return code < 256 ? Value::character(atomic_order(static_cast<Character>(code)))
-                              : later_character(code);
+                              : character_scalar(code);
         });
 }
 
@@ -43,7 +43,7 @@ Value universal_character_set(Session& session, const SystemCall& call) {
         session.context(), call.right, [](const Value& c) { return code_point(character_of(c)); },
         [](char32_t code) {
             return code < U' ' || code == 0x7F ? Value::character(static_cast<Character>(code))
-                                               : later_character(code);
+                                               : character_scalar(code);
         });
 }
 
@@ -141,4 +141,4 @@ Value execute(Session& session, const SystemCall& call) {
 
 std::span<const Builtin> system_functions() { return rows; }
 
-}  // namespace interp::later
+}  // namespace interp::extended

@@ -7,7 +7,7 @@
 #include "interp/runtime/session.hpp"
 #include "interp/workspace/operation.hpp"
 
-namespace interp::later {
+namespace interp::extended {
 
 // system_variables.cpp
 std::vector<SystemVariable> system_variables(int origin);
@@ -50,4 +50,4 @@ Value share_state(Session& session, const SystemCall& call);
 /// Given the name, and before that the value if it is being set.
 extern const SystemFunction shared_variable_function;
 
-}  // namespace interp::later
+}  // namespace interp::extended

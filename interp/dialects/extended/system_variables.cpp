@@ -4,7 +4,7 @@
 #include "interp/dialects/extended/system_names.hpp"
 #include "interp/primitives/structural/structural.hpp"
 
-namespace interp::later {
+namespace interp::extended {
 namespace {
 
 /// A bad value is accepted, and reported when it is used. It is kept as a vector, which no primitive takes
@@ -139,4 +139,4 @@ std::vector<SystemVariable> system_variables(int origin) {
     };
 }
 
-}  // namespace interp::later
+}  // namespace interp::extended

@@ -6,7 +6,7 @@
 #include "interp/dialects/extended/extended.hpp"
 #include "interp/dialects/extended/grammar.hpp"
 
-namespace interp::later {
+namespace interp::extended {
 namespace {
 
 using characters::capital;
@@ -136,7 +136,7 @@ private:
             {Token::Kind::constant,
              start,
              {},
-             content.size() == 1 ? later_character(content.front()) : text_vector(space_, content)});
+             content.size() == 1 ? character_scalar(content.front()) : text_vector(space_, content)});
     }
 
     void take_word() {
@@ -166,4 +166,4 @@ std::vector<Token> tokenize(Space& space, const Grammar& grammar, TextView line,
     return Tokenizer(space, grammar, line, at).run();
 }
 
-}  // namespace interp::later
+}  // namespace interp::extended

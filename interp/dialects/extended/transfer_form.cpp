@@ -12,7 +12,7 @@
 #include "interp/primitives/nested/nested.hpp"
 #include "interp/primitives/structural/structural.hpp"
 
-namespace interp::later {
+namespace interp::extended {
 namespace {
 
 Value evaluated(Session& session, const Node& node);
@@ -107,7 +107,7 @@ Text migration_form(Workspace& workspace, TextView name) {
                                    : U'C') +
                 Text(name) + U' ' + exact_text(static_cast<double>(array.rank()));
     for (const std::size_t length : array.shape()) form += U' ' + exact_text(static_cast<double>(length));
-    if (!array.is_real()) return form + U' ' + later_text_run(array, 0, array.count());
+    if (!array.is_real()) return form + U' ' + extended_text_run(array, 0, array.count());
     for (std::size_t i = 0; i < array.count(); ++i)
         form += U' ' + exact_text(static_cast<double>(array.number(i)));
     return form;
@@ -206,4 +206,4 @@ Value transfer_form(Session& session, const SystemCall& call) {
                        kind == 1 ? establish_migration(session, text) : establish_extended(session, text));
 }
 
-}  // namespace interp::later
+}  // namespace interp::extended

@@ -3,7 +3,7 @@
 
 #include "interp/dialects/extended/system_names.hpp"
 
-namespace interp::later {
+namespace interp::extended {
 
 /// The system variables that a transfer file carries.
 constexpr std::array<TextView, 7> transferred_variables{U"⎕CT", U"⎕FC", U"⎕IO", U"⎕LX",
@@ -22,4 +22,4 @@ Value transfer_form(Session& session, const SystemCall& call);
 /// An expression that gives the value, or the function or operator. WS FULL if it would be too long.
 Text source_text(const Context& cx, const Value& value);
 
-}  // namespace interp::later
+}  // namespace interp::extended

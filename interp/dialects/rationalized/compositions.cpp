@@ -4,7 +4,7 @@
 #include "interp/primitives/structural/structural.hpp"
 #include "interp/workspace/workspace.hpp"
 
-namespace interp::rat {
+namespace interp::rationalized {
 namespace {
 
 Step over(Progress& p) {
@@ -87,4 +87,4 @@ const Builtin transpose_form{.name = U"transpose", .kind = NameKind::dyadic_oper
 const Builtin power_form{.name = U"power", .kind = NameKind::dyadic_operator, .control = power};
 const Builtin undefined_form{.name = U"undefined"};
 
-}  // namespace interp::rat
+}  // namespace interp::rationalized

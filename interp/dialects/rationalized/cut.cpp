@@ -4,7 +4,7 @@
 #include "interp/primitives/structural/block_copy.hpp"
 #include "interp/workspace/workspace.hpp"
 
-namespace interp::rat {
+namespace interp::rationalized {
 namespace {
 
 /// A stretch of one axis.
@@ -148,4 +148,4 @@ Step cut(Progress& p) {
 
 const Builtin cut_form{.name = U"cut", .kind = NameKind::dyadic_operator, .control = cut};
 
-}  // namespace interp::rat
+}  // namespace interp::rationalized

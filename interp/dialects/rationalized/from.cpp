@@ -5,7 +5,7 @@
 #include "interp/dialects/rationalized/rank.hpp"
 #include "interp/primitives/structural/structural.hpp"
 
-namespace interp::rat {
+namespace interp::rationalized {
 namespace {
 
 /// A negative index counts from the end.
@@ -113,4 +113,4 @@ Value with_filler(const Context& cx, const Value& b, const Value& filler,
     return from(cx, indices, join(cx, filler, ravel(cx, b), Axis::last()));
 }
 
-}  // namespace interp::rat
+}  // namespace interp::rationalized

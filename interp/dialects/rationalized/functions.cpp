@@ -2,9 +2,10 @@
 
 #include "interp/primitives/nested/nested.hpp"
 #include "interp/primitives/scalar/extension.hpp"
+#include "interp/primitives/searching/searching.hpp"
 #include "interp/primitives/structural/structural.hpp"
 
-namespace interp::rat {
+namespace interp::rationalized {
 
 Value open(const Context& cx, const Value& b) { return mix(cx, b); }
 
@@ -16,7 +17,7 @@ Value link(const Context& cx, const Value& a, const Value& b) {
 
 Value nub(const Context& cx, const Value& b) {
     const Value all = ravel(cx, b);
-    const Value first_of_kind = apply_scalar(cx, *find_scalar_function(U'='), later_index_of(cx, all, all),
+    const Value first_of_kind = apply_scalar(cx, *find_scalar_function(U'='), nested_index_of(cx, all, all),
                                              index_generator(cx, size(cx, all)));
     return compress(cx, first_of_kind, all, Axis::last());
 }
@@ -27,20 +28,20 @@ Value ordered_nub(const Context& cx, const Value& b) {
 }
 
 Value distribution(const Context& cx, const Value& b) {
-    return outer_product(cx, *find_later_scalar_function(U'='), nub(cx, b), b);
+    return outer_product(cx, *find_pervasive_function(U'='), nub(cx, b), b);
 }
 
 // The paper's definition, which does not leave out what the two have in common.
 Value cup(const Context& cx, const Value& a, const Value& b) { return join(cx, a, b, Axis::last()); }
 
 Value cap(const Context& cx, const Value& a, const Value& b) {
-    return compress(cx, later_membership(cx, a, b), a, Axis::last());
+    return compress(cx, nested_membership(cx, a, b), a, Axis::last());
 }
 
 Value complement(const Context& cx, const Value& b) {
     const bool boolean = View(b).type() == Type::bit;
     return boolean ? apply_scalar(cx, *find_scalar_function(U'~'), b)
-                   : apply_scalar(cx, *find_later_scalar_function(U'-'), Value::integer(1), b);
+                   : apply_scalar(cx, *find_pervasive_function(U'-'), Value::integer(1), b);
 }
 
-}  // namespace interp::rat
+}  // namespace interp::rationalized

@@ -3,7 +3,7 @@
 
 #include "interp/array/context.hpp"
 
-namespace interp::rat {
+namespace interp::rationalized {
 
 // from.cpp
 Value from(const Context& cx, const Value& a, const Value& b);
@@ -25,4 +25,4 @@ Value cup(const Context& cx, const Value& a, const Value& b);
 Value cap(const Context& cx, const Value& a, const Value& b);
 Value complement(const Context& cx, const Value& b);
 
-}  // namespace interp::rat
+}  // namespace interp::rationalized

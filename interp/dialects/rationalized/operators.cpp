@@ -5,7 +5,7 @@
 #include "interp/dialects/rationalized/rank.hpp"
 #include "interp/workspace/workspace.hpp"
 
-namespace interp::rat {
+namespace interp::rationalized {
 namespace {
 
 Ranks ranks_of(const Value& f) { return operation_of(f).ranks; }
@@ -201,4 +201,4 @@ void define_del(Workspace& workspace, Operation& op) {
     op.dyadic_case = Function::direct(space, workspace.symbols(), segments_of(space, op.right));
 }
 
-}  // namespace interp::rat
+}  // namespace interp::rationalized

@@ -3,7 +3,7 @@
 
 #include "interp/workspace/operation.hpp"
 
-namespace interp::rat {
+namespace interp::rationalized {
 
 // operators.cpp: what each operator means, in terms of the forms.
 void define_on(Workspace& workspace, Operation& op);
@@ -45,4 +45,4 @@ extern const Builtin contraction_form;
 // cut.cpp
 extern const Builtin cut_form;
 
-}  // namespace interp::rat
+}  // namespace interp::rationalized

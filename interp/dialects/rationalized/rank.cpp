@@ -4,7 +4,7 @@
 #include "interp/primitives/scalar/extension.hpp"
 #include "interp/workspace/workspace.hpp"
 
-namespace interp::rat {
+namespace interp::rationalized {
 namespace {
 
 /// Two shapes conform if they agree or one is single.
@@ -160,4 +160,4 @@ Value Cells::paired(const Context& cx, const ScalarFunction& f) const {
                           dimensions(joined(frame(), cell)));
 }
 
-}  // namespace interp::rat
+}  // namespace interp::rationalized

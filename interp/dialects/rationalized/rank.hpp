@@ -4,7 +4,7 @@
 #include "interp/dialects/extended/forms.hpp"
 #include "interp/primitives/nested/nested.hpp"
 
-namespace interp::rat {
+namespace interp::rationalized {
 
 constexpr int unbounded = Ranks::unbounded;
 
@@ -58,4 +58,4 @@ Value on_cells(const Context& cx, Ranks ranks, const Value& a, const Value& b, F
 extern const Builtin cells_form;
 Value with_ranks(Workspace& workspace, const Value& f, Ranks ranks, int conformance = unbounded);
 
-}  // namespace interp::rat
+}  // namespace interp::rationalized

@@ -7,9 +7,10 @@
 #include "interp/dialects/rationalized/functions.hpp"
 #include "interp/dialects/rationalized/operators.hpp"
 #include "interp/dialects/rationalized/rank.hpp"
+#include "interp/primitives/numeric/numeric.hpp"
 #include "interp/primitives/structural/structural.hpp"
 
-namespace interp::rat {
+namespace interp::rationalized {
 namespace {
 
 template <auto function, int rank>
@@ -32,7 +33,7 @@ Value interval(const Context& cx, const Value& b) {
 
 // Each of the next three first tries the case in which conventional APL gives the same at once.
 Value ranked_index_of(const Context& cx, const Value& a, const Value& b) {
-    return View(a).rank() <= 1 ? later_index_of(cx, a, b) : dyadic_on<later_index_of, 1, 0>(cx, a, b);
+    return View(a).rank() <= 1 ? nested_index_of(cx, a, b) : dyadic_on<nested_index_of, 1, 0>(cx, a, b);
 }
 
 Value ranked_rotate(const Context& cx, const Value& a, const Value& b, Axis axis) {
@@ -41,15 +42,15 @@ Value ranked_rotate(const Context& cx, const Value& a, const Value& b, Axis axis
     const bool one_for_each_vector =
         left.rank() + 1 == right.rank() &&
         joined(left.shape()) == without_axis(right.shape(), axis.within(right.rank()));
-    if (left.rank() == 0 || one_for_each_vector) return later_rotate(cx, a, b, axis);
+    if (left.rank() == 0 || one_for_each_vector) return scalar_extended_rotate(cx, a, b, axis);
     return on_cells(cx, {.left = 1, .right = 2}, a, b,
-                    [&](const Value& x, const Value& y) { return later_rotate(cx, x, y, axis); });
+                    [&](const Value& x, const Value& y) { return scalar_extended_rotate(cx, x, y, axis); });
 }
 
 Value ranked_format(const Context& cx, const Value& a, const Value& b) {
-    if (View(a).rank() <= 1) return later::later_format(cx, a, b);
+    if (View(a).rank() <= 1) return extended::format_as_given(cx, a, b);
     return on_cells(cx, {.left = 2, .right = 1}, a, b, [&cx](const Value& x, const Value& y) {
-        return later::later_format(cx, ravel(cx, x), y);
+        return extended::format_as_given(cx, ravel(cx, x), y);
     });
 }
 
@@ -58,7 +59,7 @@ Value dex(const Context& /*cx*/, const Value& /*a*/, const Value& b) { return b;
 /// Its monadic case has no result.
 Step lev(Progress& p) { return Step::done(p.left); }
 
-constexpr Builtin execute_form{.name = U"execute", .system = {.call = later::execute}};
+constexpr Builtin execute_form{.name = U"execute", .system = {.call = extended::execute}};
 
 void define_execute(Workspace& workspace, Operation& op) {
     op.meaning = with_ranks(workspace, operation(workspace, execute_form), op.ranks);
@@ -99,7 +100,8 @@ constexpr auto primitives = std::to_array<Builtin>({
     {.name = U"⌽",
      .primitive = {.monadic_along = reverse, .dyadic_along = ranked_rotate},
      .ranks = {1, 1, 2}},
-    {.name = U"⊖", .primitive = {.monadic_along = reverse, .dyadic_along = later_rotate, .first_axis = true}},
+    {.name = U"⊖",
+     .primitive = {.monadic_along = reverse, .dyadic_along = scalar_extended_rotate, .first_axis = true}},
     {.name = U"⍉",
      .primitive = {.monadic = monadic_transpose, .dyadic = dyadic_on<dyadic_transpose, 1, unbounded>},
      .ranks = {.left = 1}},
@@ -108,20 +110,20 @@ constexpr auto primitives = std::to_array<Builtin>({
     {.name = U"⍳",
      .primitive = {.monadic = monadic_on<interval, 1>, .dyadic = ranked_index_of},
      .ranks = {1, 1, 0}},
-    {.name = U"∊", .primitive = {.monadic = distribution, .dyadic = later_membership}, .ranks = {.left = 0}},
+    {.name = U"∊", .primitive = {.monadic = distribution, .dyadic = nested_membership}, .ranks = {.left = 0}},
     {.name = U"⍋", .primitive = {.monadic = grade_rows_up, .dyadic = collate_up}},
     {.name = U"⍒", .primitive = {.monadic = grade_rows_down, .dyadic = collate_down}},
     {.name = U"?",
-     .primitive = {.monadic = later_roll, .dyadic = dyadic_on<later_deal, 0, 0>},
+     .primitive = {.monadic = ibm_roll, .dyadic = dyadic_on<ibm_deal, 0, 0>},
      .ranks = {0, 0, 0}},
     {.name = U"⌹",
-     .primitive = {.monadic = monadic_on<later_matrix_inverse, 2>,
-                   .dyadic = dyadic_on<later_matrix_divide, unbounded, 2>},
+     .primitive = {.monadic = monadic_on<complex_matrix_inverse, 2>,
+                   .dyadic = dyadic_on<complex_matrix_divide, unbounded, 2>},
      .ranks = {2, unbounded, 2}},
     {.name = U"⊥", .primitive = {.dyadic = decode}, .ranks = {.left = 1}},
     {.name = U"⊤", .primitive = {.dyadic = encode}},
     {.name = U"⍕",
-     .primitive = {.monadic = later::default_format, .dyadic = ranked_format},
+     .primitive = {.monadic = extended::default_format, .dyadic = ranked_format},
      .ranks = {unbounded, 2, 1}},
     {.name = U"⍎", .define = define_execute, .ranks = {.monadic = 1}},
     {.name = U"≡", .primitive = {.dyadic = match}},
@@ -138,10 +140,10 @@ constexpr auto primitives = std::to_array<Builtin>({
     {.name = U"~",
      .primitive = {.monadic = complement, .dyadic = dyadic_on<without, 1, 1>},
      .ranks = {0, 1, 1}},
-    later::slash_row(U"/", replicate_cells, slash),
-    later::slash_row(U"⌿", replicate_cells, slash),
-    later::slash_row(U"\\", expand_cells, backslash),
-    later::slash_row(U"⍀", expand_cells, backslash),
+    extended::slash_row(U"/", replicate_cells, slash),
+    extended::slash_row(U"⌿", replicate_cells, slash),
+    extended::slash_row(U"\\", expand_cells, backslash),
+    extended::slash_row(U"⍀", expand_cells, backslash),
     {.name = U"⊂", .kind = NameKind::monadic_operator, .define = define_con},
     dyadic_operator(U"⍤", define_on),
     dyadic_operator(U"⍥", define_upon),
@@ -151,15 +153,15 @@ constexpr auto primitives = std::to_array<Builtin>({
     dyadic_operator(U"∇", define_del),
 });
 
-later::LaterDialect::Parts parts() {
-    constexpr later::Grammar grammar{.vector_notation = false, .names_anything = true};
-    later::LaterDialect::Parts all{
+extended::ExtendedDialect::Parts parts() {
+    constexpr extended::Grammar grammar{.vector_notation = false, .names_anything = true};
+    extended::ExtendedDialect::Parts all{
         "RAT",
         grammar,
-        later::common_rules(grammar, Nesting::boxed),
+        extended::common_rules(grammar, Nesting::boxed),
         {&cells_form, &over_form, &hook_form, &con_form, &constant_form, &bond_form, &transpose_form,
          &power_form, &undefined_form, &inner_form, &contraction_form, &cut_form, &each_form, &execute_form},
-        later::system_variables(0)};
+        extended::system_variables(0)};
     all.rules.ambivalent = true;
     for (const Builtin& row : primitives) all.builtins.push_back(&row);
     return all;
@@ -168,8 +170,8 @@ later::LaterDialect::Parts parts() {
 }  // namespace
 
 const Dialect& dialect() {
-    static const later::LaterDialect rationalized(parts());
+    static const extended::ExtendedDialect rationalized(parts());
     return rationalized;
 }
 
-}  // namespace interp::rat
+}  // namespace interp::rationalized

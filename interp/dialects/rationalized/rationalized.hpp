@@ -3,8 +3,8 @@
 
 #include "interp/workspace/dialect.hpp"
 
-namespace interp::rat {
+namespace interp::rationalized {
 
 const Dialect& dialect();
 
-}  // namespace interp::rat
+}  // namespace interp::rationalized

@@ -10,7 +10,7 @@
 #include "interp/primitives/structural/structural.hpp"
 #include "interp/workspace/workspace.hpp"
 
-namespace interp::rat {
+namespace interp::rationalized {
 namespace {
 
 Value reduction_of(Workspace& workspace, const Value& f) {
@@ -121,7 +121,7 @@ Value replicate_cells(const Context& cx, const Value& a, const Value& b, Axis ax
 
 Value expand_cells(const Context& cx, const Value& a, const Value& b, Axis axis) {
     return on_cells(cx, {.left = 1}, a, b, [&](const Value& mask, const Value& array) {
-        return later_expand(cx, mask, array, axis);
+        return scalar_extended_expand(cx, mask, array, axis);
     });
 }
 
@@ -172,4 +172,4 @@ Step backslash(Progress& p) {
     return Step::done(axes_to_front(p.cx, all, before));
 }
 
-}  // namespace interp::rat
+}  // namespace interp::rationalized

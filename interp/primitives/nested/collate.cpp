@@ -4,7 +4,7 @@
 
 #include "interp/array/conversions.hpp"
 #include "interp/primitives/nested/nested.hpp"
-#include "interp/primitives/structural/structural.hpp"
+#include "interp/primitives/searching/searching.hpp"
 
 namespace interp {
 namespace {
@@ -41,7 +41,7 @@ Value grade_rows(const Context& cx, const Value& b, bool descending) {
 /// For each character, the least index at which it stands along each axis.
 std::unordered_map<char32_t, Shape> places_in(const View& sequence) {
     std::unordered_map<char32_t, Shape> places;
-    for (std::size_t offset = 0; const char32_t c : later_text_run(sequence, 0, sequence.count())) {
+    for (std::size_t offset = 0; const char32_t c : extended_text_run(sequence, 0, sequence.count())) {
         Shape& least = places.try_emplace(c, joined(sequence.shape())).first->second;
         for (std::size_t k = sequence.rank(), rest = offset++; k-- > 0; rest /= sequence.shape()[k])
             least[k] = std::min(least[k], rest % sequence.shape()[k]);
@@ -57,7 +57,7 @@ Value collate(const Context& cx, const Value& a, const Value& b, bool descending
     require(is_all_text(sequence) && sequence.count() > 0 && is_all_text(right), Fault::domain);
     std::unordered_map<char32_t, Shape> places = places_in(sequence);
     std::vector<const Shape*> keys;
-    for (const char32_t c : later_text_run(right, 0, right.count()))
+    for (const char32_t c : extended_text_run(right, 0, right.count()))
         keys.push_back(&places.try_emplace(c, joined(sequence.shape())).first->second);
     const std::size_t width = element_count(right.shape().subspan(1));
     return graded(cx, right.first_length(), descending, [&](std::size_t i, std::size_t j) {

@@ -1,9 +1,9 @@
 // Decode, encode and matrix division where there are complex numbers. Real arguments go to mixed/.
 #include "interp/array/complex.hpp"
 #include "interp/primitives/nested/nested.hpp"
+#include "interp/primitives/numeric/numeric.hpp"
 #include "interp/primitives/reductions/reductions.hpp"
 #include "interp/primitives/scalar/extension.hpp"
-#include "interp/primitives/structural/structural.hpp"
 
 namespace interp {
 namespace {
@@ -78,8 +78,8 @@ Value encode(const Context& cx, const Value& a, const Value& b) {
         Complex rest = numbers[i % numbers.size()];
         for (std::size_t k = left.first_length(); k-- > 0;) {
             const Complex radix = radices[(k * digit_count + i) / numbers.size()];
-            const Value digit = apply_scalar(cx, *find_later_scalar_function(U'|'),
-                                             complex_scalar(space, radix), complex_scalar(space, rest));
+            const Value digit = apply_scalar(cx, *find_pervasive_function(U'|'), complex_scalar(space, radix),
+                                             complex_scalar(space, rest));
             rest = radix == 0.0 ? 0 : (rest - complex_of(digit)) / radix;
             store(result.data(), k * digit_count + i, digit);
         }
@@ -87,14 +87,14 @@ Value encode(const Context& cx, const Value& a, const Value& b) {
     return result.finish();
 }
 
-Value later_matrix_inverse(const Context& cx, const Value& b) {
+Value complex_matrix_inverse(const Context& cx, const Value& b) {
     if (are_real(b, b)) return matrix_inverse(cx, b);
     const View right(b);
     return from_real_blocks(cx.space(), matrix_inverse(cx, as_real_blocks(cx.space(), right)),
                             Shape(right.shape().rbegin(), right.shape().rend()));
 }
 
-Value later_matrix_divide(const Context& cx, const Value& a, const Value& b) {
+Value complex_matrix_divide(const Context& cx, const Value& a, const Value& b) {
     if (are_real(a, b)) return matrix_divide(cx, a, b);
     const View left(a);
     const View right(b);

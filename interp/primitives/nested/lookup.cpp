@@ -4,6 +4,7 @@
 #include "interp/array/complex.hpp"
 #include "interp/primitives/nested/nested.hpp"
 #include "interp/primitives/scalar/extension.hpp"
+#include "interp/primitives/searching/searching.hpp"
 #include "interp/primitives/structural/block_copy.hpp"
 #include "interp/primitives/structural/structural.hpp"
 
@@ -95,7 +96,7 @@ bool fits_at(std::size_t offset, Dimensions pattern, Dimensions array) {
 
 }  // namespace
 
-Value later_index_of(const Context& cx, const Value& a, const Value& b) {
+Value nested_index_of(const Context& cx, const Value& a, const Value& b) {
     const View left(a);
     const View right(b);
     if (are_packed(left, right)) return index_of(cx, a, b);
@@ -108,7 +109,7 @@ Value later_index_of(const Context& cx, const Value& a, const Value& b) {
     return result.finish();
 }
 
-Value later_membership(const Context& cx, const Value& a, const Value& b) {
+Value nested_membership(const Context& cx, const Value& a, const Value& b) {
     const View left(a);
     const View right(b);
     if (are_packed(left, right)) return membership(cx, a, b);
@@ -120,7 +121,7 @@ Value later_membership(const Context& cx, const Value& a, const Value& b) {
 
 Value without(const Context& cx, const Value& a, const Value& b) {
     require(View(a).rank() <= 1, Fault::rank);
-    return compress(cx, apply_scalar(cx, *find_scalar_function(U'~'), later_membership(cx, a, b)), a,
+    return compress(cx, apply_scalar(cx, *find_scalar_function(U'~'), nested_membership(cx, a, b)), a,
                     Axis::last());
 }
 

@@ -54,12 +54,12 @@ Value scalar_with_axes(const Context& cx, const ScalarFunction& f, const Value& 
 
 // replicate.cpp
 Value replicate(const Context& cx, const Value& a, const Value& b, Axis axis);
-Value later_expand(const Context& cx, const Value& a, const Value& b, Axis axis);
-Value later_rotate(const Context& cx, const Value& a, const Value& b, Axis axis);
+Value scalar_extended_expand(const Context& cx, const Value& a, const Value& b, Axis axis);
+Value scalar_extended_rotate(const Context& cx, const Value& a, const Value& b, Axis axis);
 
 // lookup.cpp
-Value later_index_of(const Context& cx, const Value& a, const Value& b);
-Value later_membership(const Context& cx, const Value& a, const Value& b);
+Value nested_index_of(const Context& cx, const Value& a, const Value& b);
+Value nested_membership(const Context& cx, const Value& a, const Value& b);
 Value without(const Context& cx, const Value& a, const Value& b);
 Value find_pattern(const Context& cx, const Value& a, const Value& b);
 
@@ -69,10 +69,10 @@ Value grade_rows_down(const Context& cx, const Value& b);
 Value collate_up(const Context& cx, const Value& a, const Value& b);
 Value collate_down(const Context& cx, const Value& a, const Value& b);
 
-// complex_mixed.cpp: these take complex numbers too.
+// complex_algebra.cpp: these take complex numbers too.
 Value decode(const Context& cx, const Value& a, const Value& b);
 Value encode(const Context& cx, const Value& a, const Value& b);
-Value later_matrix_inverse(const Context& cx, const Value& b);
-Value later_matrix_divide(const Context& cx, const Value& a, const Value& b);
+Value complex_matrix_inverse(const Context& cx, const Value& b);
+Value complex_matrix_divide(const Context& cx, const Value& a, const Value& b);
 
 }  // namespace interp

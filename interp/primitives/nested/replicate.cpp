@@ -57,7 +57,7 @@ Value replicate(const Context& cx, const Value& a, const Value& b, Axis axis) {
     return repeated(cx, integer_vector(cx, a), right, k);
 }
 
-Value later_expand(const Context& cx, const Value& a, const Value& b, Axis axis) {
+Value scalar_extended_expand(const Context& cx, const Value& a, const Value& b, Axis axis) {
     const View right(b);
     const std::size_t k = axis.within(right.rank());
     if (along(right.shape(), k).length != 1) return expand(cx, a, b, axis);
@@ -69,7 +69,7 @@ Value later_expand(const Context& cx, const Value& a, const Value& b, Axis axis)
     return repeated(cx, counts, right, k);
 }
 
-Value later_rotate(const Context& cx, const Value& a, const Value& b, Axis axis) {
+Value scalar_extended_rotate(const Context& cx, const Value& a, const Value& b, Axis axis) {
     const View left(a);
     return rotate(cx, left.rank() == 1 && left.count() == 1 ? shaped(cx.space(), a, {}) : a, b, axis);
 }

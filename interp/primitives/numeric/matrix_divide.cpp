@@ -1,6 +1,6 @@
 // Section 6, "Matrix inverse" and "Matrix divide".
 #include "interp/primitives/numeric/least_squares.hpp"
-#include "interp/primitives/structural/structural.hpp"
+#include "interp/primitives/numeric/numeric.hpp"
 
 namespace interp {
 namespace {

@@ -1,7 +1,7 @@
 // Section 6, "Base value" and "Represent".
+#include "interp/primitives/numeric/numeric.hpp"
 #include "interp/primitives/reductions/reductions.hpp"
 #include "interp/primitives/scalar/definitions.hpp"
-#include "interp/primitives/structural/structural.hpp"
 
 namespace interp {
 namespace {

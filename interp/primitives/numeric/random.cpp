@@ -2,7 +2,7 @@
 #include <unordered_map>
 
 #include "interp/array/items.hpp"
-#include "interp/primitives/structural/structural.hpp"
+#include "interp/primitives/numeric/numeric.hpp"
 
 namespace interp {
 namespace {
@@ -27,9 +27,9 @@ private:
 };
 
 /// IBM's, as the rolls in the APL2 summary show it.
-class LaterLink {
+class IbmLink {
 public:
-    explicit LaterLink(const Context& cx) : link_(cx.random_link()) {}
+    explicit IbmLink(const Context& cx) : link_(cx.random_link()) {}
 
     template <class R>
     R below(R bound) {
@@ -103,15 +103,15 @@ Value roll(const Context& cx, const Value& b) { return roll_with<RandomLink>(cx,
 
 Value deal(const Context& cx, const Value& a, const Value& b) { return deal_with<RandomLink>(cx, a, b); }
 
-Value later_roll(const Context& cx, const Value& b) {
+Value ibm_roll(const Context& cx, const Value& b) {
     const View right(b);
-    if (is_simple(b) || cx.space().rules().nesting != Nesting::floating) return roll_with<LaterLink>(cx, b);
+    if (is_simple(b) || cx.space().rules().nesting != Nesting::floating) return roll_with<IbmLink>(cx, b);
     NewArray result = like(cx.space(), right, right.shape());
     std::ranges::transform(right.elements<Value>(), result.elements<Value>().begin(),
-                           [&cx](const Value& item) { return later_roll(cx, item); });
+                           [&cx](const Value& item) { return ibm_roll(cx, item); });
     return result.finish();
 }
 
-Value later_deal(const Context& cx, const Value& a, const Value& b) { return deal_with<LaterLink>(cx, a, b); }
+Value ibm_deal(const Context& cx, const Value& a, const Value& b) { return deal_with<IbmLink>(cx, a, b); }
 
 }  // namespace interp

@@ -160,7 +160,7 @@ Value real_result(const Context& cx, const Valence& f, const Value& a, const Val
 
 template <char32_t glyph>
 Value monadic_on_scalar(const Context& cx, const Value& /*a*/, const Value& b) {
-    static const Valence& f = find_later_scalar_function(glyph)->monadic;
+    static const Valence& f = find_pervasive_function(glyph)->monadic;
     if (Value result = real_result(cx, f, b, b); !result.is_none()) return result;
     return complex_scalar(cx.space(), monadic_of(glyph, complex_of(b), f.tolerance(cx)));
 }
@@ -168,7 +168,7 @@ Value monadic_on_scalar(const Context& cx, const Value& /*a*/, const Value& b) {
 template <char32_t glyph>
 Value dyadic_on_scalars(const Context& cx, const Value& a, const Value& b) {
     if (glyph == U'=' || glyph == U'≠') return Value::logical(matches(cx, a, b) == (glyph == U'='));
-    static const Valence& f = find_later_scalar_function(glyph)->dyadic;
+    static const Valence& f = find_pervasive_function(glyph)->dyadic;
     if (Value result = real_result(cx, f, a, b); !result.is_none()) return result;
     return complex_scalar(cx.space(), dyadic_of(glyph, complex_of(a), complex_of(b), f.tolerance(cx)));
 }
@@ -200,7 +200,7 @@ auto extended_rows() {
 
 }  // namespace
 
-const ScalarFunction* find_later_scalar_function(char32_t glyph) {
+const ScalarFunction* find_pervasive_function(char32_t glyph) {
     static const auto rows =
         extended_rows<U'+', U'-', U'×', U'÷', U'⌈', U'⌊', U'*', U'⍟', U'|', U'!', U'○', U'~', U'∧', U'∨',
                       U'⍲', U'⍱', U'<', U'≤', U'=', U'≥', U'>', U'≠'>();

@@ -9,7 +9,7 @@ namespace {
 /// Only the structure is worked out, by a function that no element is outside the domain of.
 Value no_elements(const Context& cx, const View& a, const View& b, Dimensions shape) {
     Space& space = cx.space();
-    const ScalarFunction& unequal = *find_later_scalar_function(U'≠');
+    const ScalarFunction& unequal = *find_pervasive_function(U'≠');
     return empty_of(space, shape, apply_scalar(cx, unequal, prototype(space, a), prototype(space, b)));
 }
 

@@ -18,6 +18,6 @@ struct Operand {
 Value pervade(const Context& cx, const Valence& f, Operand a, Operand b, Dimensions shape);
 
 /// The rows of `find_scalar_function`, extended to complex numbers (complex.cpp).
-const ScalarFunction* find_later_scalar_function(char32_t glyph);
+const ScalarFunction* find_pervasive_function(char32_t glyph);
 
 }  // namespace interp

@@ -3,7 +3,7 @@
 #include <numeric>
 
 #include "interp/array/kernels.hpp"
-#include "interp/primitives/structural/structural.hpp"
+#include "interp/primitives/searching/searching.hpp"
 
 namespace interp {
 namespace {

@@ -1,9 +1,9 @@
 // Section 6, "Index-of" and "Membership". Both ask, for each element sought, where it first occurs;
 // equality is relative to the element sought.
 #include "interp/array/kernels.hpp"
+#include "interp/primitives/searching/searching.hpp"
 #include "interp/primitives/searching/tolerant_hash.hpp"
 #include "interp/primitives/structural/gather.hpp"
-#include "interp/primitives/structural/structural.hpp"
 
 namespace interp {
 namespace {

@@ -1,5 +1,5 @@
-// The mixed functions (sections 5 and 6), by the file that holds them. Execute belongs to the
-// executor, and the two formats are in format/.
+// The functions that build and rearrange arrays without looking at their elements (sections 5 and 6), by
+// the file that holds them.
 #pragma once
 
 #include "interp/array/arguments.hpp"
@@ -36,29 +36,6 @@ Value rotate(const Context& cx, const Value& a, const Value& b, Axis axis);
 Value transposed(const Context& cx, const View& b, const Shape& targets);
 Value monadic_transpose(const Context& cx, const Value& b);
 Value dyadic_transpose(const Context& cx, const Value& a, const Value& b);
-
-// search.cpp
-Value index_of(const Context& cx, const Value& a, const Value& b);
-Value membership(const Context& cx, const Value& a, const Value& b);
-
-// grade.cpp
-Value grade_up(const Context& cx, const Value& b);
-Value grade_down(const Context& cx, const Value& b);
-
-// random.cpp
-Value roll(const Context& cx, const Value& b);
-Value deal(const Context& cx, const Value& a, const Value& b);
-/// The same two with IBM's generator, and for roll, on nested arrays too.
-Value later_roll(const Context& cx, const Value& b);
-Value later_deal(const Context& cx, const Value& a, const Value& b);
-
-// radix.cpp
-Value base_value(const Context& cx, const Value& a, const Value& b);
-Value represent(const Context& cx, const Value& a, const Value& b);
-
-// matrix_divide.cpp
-Value matrix_inverse(const Context& cx, const Value& b);
-Value matrix_divide(const Context& cx, const Value& a, const Value& b);
 
 // indexing.cpp. A list is in the order of evaluation, so its last element indexes the first
 // coordinate; a vacant element has no value.

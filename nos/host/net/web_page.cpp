@@ -24,7 +24,7 @@ std::string keys_as_json() {
              {"spelt", characters::to_utf8(terminal::spell(terminal::TerminalType::cdc713, {&symbol, 1}))}});
     nlohmann::json overstrikes = nlohmann::json::object();
     for (std::size_t i = 0; i < characters::atomic_vector_size; ++i) {
-        const char32_t c = characters::later_glyph(static_cast<characters::Position>(i));
+        const char32_t c = characters::extended_glyph(static_cast<characters::Position>(i));
         const characters::TextView strokes = characters::strokes_of(c);
         if (!strokes.empty()) overstrikes[characters::to_utf8({&c, 1})] = characters::to_utf8(strokes);
     }

@@ -1,7 +1,7 @@
 // Section 6, "Matrix inverse" and "Matrix divide", against elimination on the normal equations.
 #include <doctest/doctest.h>
 
-#include "interp/primitives/structural/structural.hpp"
+#include "interp/primitives/numeric/numeric.hpp"
 #include "tests/interp/support/trial.hpp"
 
 namespace interp::test {

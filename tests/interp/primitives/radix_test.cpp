@@ -1,7 +1,7 @@
 // Section 6, "Base value" and "Represent".
 #include <doctest/doctest.h>
 
-#include "interp/primitives/structural/structural.hpp"
+#include "interp/primitives/numeric/numeric.hpp"
 #include "tests/interp/primitives/scalar_definitions.hpp"
 
 namespace interp::test {

@@ -1,7 +1,7 @@
 // Roll (section 4) and deal (section 6). The manual gives no generator, so only properties are tested.
 #include <doctest/doctest.h>
 
-#include "interp/primitives/structural/structural.hpp"
+#include "interp/primitives/numeric/numeric.hpp"
 #include "tests/interp/primitives/scalar_definitions.hpp"
 
 namespace interp::test {

@@ -1,6 +1,7 @@
 // Section 6: index-of, membership and grade.
 #include <doctest/doctest.h>
 
+#include "interp/primitives/searching/searching.hpp"
 #include "interp/primitives/structural/structural.hpp"
 #include "tests/interp/primitives/scalar_definitions.hpp"
 
