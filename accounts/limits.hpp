@@ -4,18 +4,13 @@
 #include <array>
 #include <cstdint>
 #include <optional>
-#include <stdexcept>
 #include <string>
 #include <string_view>
 #include <vector>
 
-namespace accounts {
+#include "accounts/problem.hpp"
 
-/// A request that cannot be met, with a message for the person who made it.
-class Problem : public std::runtime_error {
-public:
-    using std::runtime_error::runtime_error;
-};
+namespace accounts {
 
 /// Bits of the access word. The manual gives the one for direct access files; the others are inferred.
 enum class Permission : std::uint8_t {

@@ -32,12 +32,6 @@ char32_t meaning(TerminalType terminal, char32_t key) {
     return key;
 }
 
-std::optional<char32_t> named_by(std::string_view pair, bool later) {
-    if (const std::optional<characters::Position> position = characters::from_mnemonic(pair))
-        return characters::glyph(*position);
-    return later ? characters::from_added_mnemonic(pair) : std::nullopt;
-}
-
 }  // namespace
 
 std::optional<TerminalType> find_terminal_type(std::string_view name) {
@@ -58,21 +52,21 @@ Text spell(TerminalType terminal, TextView text) {
             spelt += *printed;
             continue;
         }
-        const std::string_view later = characters::added_mnemonic(c);
-        const std::string_view pair = later.empty() ? characters::mnemonic(characters::position(c)) : later;
+        const std::string_view added = characters::added_mnemonic(c);
+        const std::string_view pair = added.empty() ? characters::mnemonic(characters::position(c)) : added;
         spelt += U'$' +
                  characters::from_ascii(pair.empty() ? characters::mnemonic(characters::bad_position) : pair);
     }
     return spelt;
 }
 
-Text unspell(TerminalType terminal, TextView typed, bool later) {
+Text unspell(TerminalType terminal, TextView typed, const characters::CharacterSet& set) {
     if (!uses_mnemonics(terminal)) return Text(typed);
     Text text;
     for (std::size_t at = 0; at < typed.size(); ++at) {
         const bool announced = typed[at] == U'$' && at + 2 < typed.size();
         const auto named =
-            announced ? named_by(characters::capitals(characters::to_utf8(typed.substr(at + 1, 2))), later)
+            announced ? set.from_mnemonic(characters::capitals(characters::to_utf8(typed.substr(at + 1, 2))))
                       : std::nullopt;
         text += named.value_or(meaning(terminal, typed[at]));
         if (named) at += 2;

@@ -4,6 +4,7 @@
 
 #include <optional>
 
+#include "terminal/characters/character_set.hpp"
 #include "terminal/line/line_settings.hpp"
 
 namespace terminal {
@@ -32,7 +33,7 @@ bool uses_mnemonics(TerminalType terminal);
 /// APL characters as this type prints them; a type that has them all prints them unchanged.
 Text spell(TerminalType terminal, TextView text);
 /// The APL characters that a line typed on this type stands for.
-/// With `later`, the mnemonics of the later dialects count too.
-Text unspell(TerminalType terminal, TextView typed, bool later = false);
+Text unspell(TerminalType terminal, TextView typed,
+             const characters::CharacterSet& set = characters::cdc_set());
 
 }  // namespace terminal

@@ -15,8 +15,6 @@ namespace interp {
 using Dimensions = std::span<const std::size_t>;
 using Shape = boost::container::small_vector<std::size_t, 4>;
 
-/// Section 5.
-constexpr std::size_t rank_limit = ArrayRules().greatest_rank;
 /// Only an empty array can reach this: the largest length that a CYBER word counts exactly.
 constexpr std::size_t dimension_limit = std::size_t{1} << 48;
 

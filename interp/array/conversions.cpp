@@ -8,26 +8,45 @@ namespace interp {
 
 namespace {
 
-bool has_later_characters(const Space& space) { return space.rules().nesting != Nesting::none; }
+/// No value if a character has no position in the atomic vector. Short rows are padded with blanks.
+template <class Rows>
+Value packed_text(Space& space, Dimensions shape, const Rows& rows) {
+    const characters::CharacterSet& set = *space.rules().characters;
+    NewArray result(space, Type::character, shape);
+    Character* out = result.elements<Character>().data();
+    for (const TextView row : rows) {
+        for (const char32_t c : row) {
+            const std::optional<characters::Position> position = set.position(c);
+            if (!position) return {};
+            *out++ = *position;
+        }
+        out = std::fill_n(out, shape.back() - row.size(), ' ');
+    }
+    return result.finish();
+}
 
-Value extended_text_array(Space& space, Dimensions shape, std::span<const Text> rows) {
-    const auto packs = [](const Text& row) {
-        return std::ranges::all_of(row,
-                                   [](char32_t c) { return characters::extended_position(c).has_value(); });
-    };
-    NewArray result(space, std::ranges::all_of(rows, packs) ? Type::character : Type::item, shape);
+template <class Rows>
+Value array_of_text(Space& space, Dimensions shape, const Rows& rows) {
+    if (Value packed = packed_text(space, shape, rows); !packed.is_none()) return packed;
+    NewArray result(space, Type::item, shape);
     const Value blank = Value::character(' ');
     result.fill_like(&blank);
     result.clear();
-    for (std::size_t row = 0; row < rows.size(); ++row) {
-        for (std::size_t at = row * shape.back(); const char32_t c : rows[row]) {
-            if (result.type() == Type::item)
-                store(result.data(), at++, character_scalar(c));
-            else
-                store(result.data(), at++, character_scalar(c).as_character());
-        }
-    }
+    for (std::size_t row = 0; row < rows.size(); ++row)
+        for (std::size_t at = row * shape.back(); const char32_t c : rows[row])
+            store(result.data(), at++, character_scalar(c));
     return result.finish();
+}
+
+Text text_run_in(const characters::CharacterSet& set, const View& b, std::size_t first, std::size_t count) {
+    require(!b.is_real() || count == 0, Fault::domain);
+    Text text(count, U' ');
+    if (b.is_character())
+        std::ranges::transform(b.elements<Character>().subspan(first, count), text.begin(),
+                               [&set](Character c) { return set.glyph(c); });
+    else if (count > 0)
+        std::ranges::transform(b.elements<Value>().subspan(first, count), text.begin(), character_of);
+    return text;
 }
 
 }  // namespace
@@ -54,20 +73,14 @@ bool is_all_text(const View& b) {
 }
 
 Text extended_text_run(const View& b, std::size_t first, std::size_t count) {
-    require(!b.is_real() || count == 0, Fault::domain);
-    Text text(count, U' ');
-    if (b.is_character())
-        std::ranges::transform(b.elements<Character>().subspan(first, count), text.begin(),
-                               characters::extended_glyph);
-    else if (count > 0)
-        std::ranges::transform(b.elements<Value>().subspan(first, count), text.begin(), character_of);
-    return text;
+    return text_run_in(characters::extended_set(), b, first, count);
 }
 
 Text text_of(const Space& space, const Value& b) {
-    if (!has_later_characters(space)) return text_of(b);
     const View view(b);
-    Text text = extended_text_run(view, 0, view.count());
+    // Where arrays can be nested, text need not be packed, and any empty vector counts as text.
+    require(view.is_character() || space.rules().nesting != Nesting::none, Fault::domain);
+    Text text = text_run_in(*space.rules().characters, view, 0, view.count());
     require(view.rank() <= 1, Fault::rank);
     return text;
 }
@@ -77,27 +90,17 @@ void put_text(NewArray& characters, std::size_t at, TextView text) {
 }
 
 Value text_vector(Space& space, TextView text) {
-    if (has_later_characters(space))
-        return extended_text_array(space, std::array{text.size()}, std::array{Text(text)});
-    NewArray result(space, Type::character, text.size());
-    put_text(result, 0, text);
-    return result.finish();
+    return array_of_text(space, std::array{text.size()}, std::array{text});
 }
 
 Value text_matrix(Space& space, const std::vector<Text>& rows, std::size_t least_width) {
     std::size_t width = least_width;
     for (const Text& row : rows) width = std::max(width, row.size());
-    if (has_later_characters(space)) return extended_text_array(space, std::array{rows.size(), width}, rows);
-    NewArray result(space, Type::character, Shape{rows.size(), width});
-    result.clear();
-    for (std::size_t i = 0; i < rows.size(); ++i) put_text(result, i * width, rows[i]);
-    return result.finish();
+    return array_of_text(space, std::array{rows.size(), width}, rows);
 }
 
 Text text_run(const View& b, std::size_t first, std::size_t count) {
-    Text text(count, U' ');
-    std::ranges::transform(b.elements<Character>().subspan(first, count), text.begin(), characters::glyph);
-    return text;
+    return text_run_in(characters::cdc_set(), b, first, count);
 }
 
 Text text_of(const Value& b) {
@@ -110,14 +113,15 @@ Text text_of(const Value& b) {
 std::vector<Text> rows_of(const Space& space, const Value& b) {
     const View view(b);
     require(is_all_text(view), Fault::domain);
-    const auto run = has_later_characters(space) ? extended_text_run : text_run;
+
     require(view.rank() <= 2, Fault::rank);
     const std::size_t count = view.rank() == 2 ? view.first_length() : 1;
     require(count <= space.limit(), Fault::ws_full);  // an empty matrix can claim any number of rows
     std::vector<Text> rows;
     rows.reserve(count);
     for (std::size_t i = 0; i < count; ++i)
-        rows.push_back(run(view, i * view.last_length(), view.last_length()));
+        rows.push_back(
+            text_run_in(*space.rules().characters, view, i * view.last_length(), view.last_length()));
     return rows;
 }
 

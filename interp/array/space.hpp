@@ -10,6 +10,7 @@
 
 #include "interp/array/element.hpp"
 #include "interp/base/error.hpp"
+#include "terminal/characters/character_set.hpp"
 
 namespace interp {
 
@@ -22,13 +23,18 @@ enum class Nesting : std::uint8_t {
     boxed,
 };
 
-/// What arrays a dialect has, and what they are charged.
+/// Section 5. No dialect allows a greater rank.
+constexpr std::size_t rank_limit = 75;
+
+/// What arrays a dialect has, and what they are charged. The defaults are those of CDC's APL.
 struct ArrayRules {
+    const characters::CharacterSet* characters = &characters::cdc_set();
     Nesting nesting = Nesting::none;
     /// Whether numbers go beyond a double's range.
     bool wide_numbers = true;
-    /// Section 12. No dialect has a greater.
-    std::uint8_t greatest_rank = 75;
+    /// How near a number must be to a whole one to count as that; 0 if ⎕CT decides.
+    double fixed_tolerance = 0;
+    std::uint8_t greatest_rank = rank_limit;
     /// The 64ths of a word that an element takes, by its type. Section 12: a word holds one floating point
     /// value, 4 characters or 32 logical values.
     std::array<std::uint8_t, 9> element_bits{2, 64, 64, 64, 64, 64, 16, 64, 64};

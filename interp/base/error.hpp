@@ -41,6 +41,8 @@ enum class Fault : std::uint8_t {
     wrong_type_file,
     file_tie,
     read_only_file,
+    /// Not in appendix A, and so without a number: a system command is unknown or malformed.
+    incorrect_command,
 };
 
 /// What APL2 tells apart within a fault, by its message or by ⎕ET.

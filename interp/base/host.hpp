@@ -59,6 +59,9 @@ public:
         double processor, connect, keying, srus;
     };
 
+    /// Whether an interrupt cuts a delay short, or is held until it is over.
+    enum class Wait : std::uint8_t { to_the_end, until_interrupt };
+
     virtual ~Meter() = default;
     [[nodiscard]] virtual std::string user() const = 0;
     [[nodiscard]] virtual Usage usage() const = 0;
@@ -66,7 +69,7 @@ public:
     /// The hours by which that is ahead of Greenwich.
     [[nodiscard]] virtual double time_zone() const = 0;
     /// Returns the seconds that passed.
-    virtual double delay(double seconds) = 0;
+    virtual double delay(double seconds, Wait wait) = 0;
     virtual void write_dayfile(TextView message) = 0;
 };
 

@@ -1,15 +1,18 @@
 #include "interp/dialects/registry.hpp"
 
+#include <array>
+
 #include "interp/dialects/apl2/apl2.hpp"
 #include "interp/dialects/cdc/cdc.hpp"
 #include "interp/dialects/rationalized/rationalized.hpp"
 
 namespace interp {
 
-const Dialect* find_dialect(std::string_view name) {
-    for (const Dialect* dialect : {&cdc::dialect(), &apl2::dialect(), &rationalized::dialect()})
-        if (dialect->name() == name) return dialect;
-    return nullptr;
+Dialects all_dialects() {
+    static const std::array dialects{&cdc::dialect(), &apl2::dialect(), &rationalized::dialect()};
+    return dialects;
 }
+
+const Dialect& default_dialect() { return cdc::dialect(); }
 
 }  // namespace interp

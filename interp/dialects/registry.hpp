@@ -1,11 +1,15 @@
-// The dialects by name, as the control card and stored workspaces give it.
+// The list of the dialects. This is the only place that knows them all.
 #pragma once
 
 #include "interp/workspace/dialect.hpp"
 
 namespace interp {
 
-/// Null if there is none of that name.
-const Dialect* find_dialect(std::string_view name);
+Dialects all_dialects();
+/// CDC's, which the control card gives when it has no LANG=.
+const Dialect& default_dialect();
+
+/// By the name on a control card. Null if there is none.
+inline const Dialect* find_dialect(std::string_view name) { return find_dialect(all_dialects(), name); }
 
 }  // namespace interp

@@ -50,7 +50,7 @@ void Session::restore(std::string_view bytes) {
     field.maximum = in.number();
     in.expect(field.minimum <= field.maximum && field.maximum >= FieldLength::least);
     set_field_length(field);
-    decode_workspace(*workspace_, in.bytes());
+    decode_workspace(*workspace_, in.bytes(), dialects_);
     if (in.flag()) workspace_->seal();
     for (Text name = in.text(); !name.empty(); name = in.text()) {
         const Overdraft overdraft(workspace_->space());
@@ -63,7 +63,7 @@ void Session::restore(std::string_view bytes) {
     std::vector<Text> report(in.length());
     for (Text& line : report) line = in.text();
     const Text open_line = in.text();
-    if (in.flag()) editor_.emplace(*workspace_, printer_, host_).decode(in);
+    if (in.flag()) editor_.emplace(*workspace_, printer_, reporter_, host_).decode(in);
 
     // A line that cannot be taken up again is given up, as damage would have it.
     StateIndicator& si = workspace_->state_indicator();

@@ -3,6 +3,7 @@
 #include "interp/array/conversions.hpp"
 #include "interp/runtime/executor.hpp"
 #include "interp/runtime/session.hpp"
+#include "interp/workspace/error_handling.hpp"
 
 namespace interp {
 
@@ -69,16 +70,11 @@ Executor::Next Executor::call_stand_in(const Instruction& in) {
     return apply(in);
 }
 
-bool Executor::inherits(Property property) const {
-    return workspace_.rules().inherits_properties && si_.inherits(property);
-}
-
 Executor::Next Executor::go_to(std::size_t line, bool interruptible) {
     Frame& frame = si_.top();
     const Function& function = *frame.function;
     if (line > function.last_line()) line = 0;
-    if (function.has_controls() && function.line(line).stop && !inherits(Property::ignores_stops))
-        [[unlikely]] {
+    if (function.has_controls() && function.line(line).stop && flow_.obeys_stop(si_)) [[unlikely]] {
         frame.move_to(line);
         return stop();
     }
@@ -93,7 +89,7 @@ Executor::Next Executor::leave_function() {
     Symbol* const result_variable = frame.function->locals().result;
     if (frame.function->has_controls() && frame.function->line(0).trace) [[unlikely]] {
         frame.move_to(0);
-        trace(result_variable != nullptr ? result_variable->value : Value());
+        trace(result_variable != nullptr ? result_variable->value : Value(), Ending::show);
     }
     Value result = result_variable != nullptr ? std::move(result_variable->value) : Value();
     si_.pop();
@@ -110,22 +106,12 @@ Executor::Next Executor::deliver(Value result) {
     return frame.at + 1;
 }
 
-// Section 2, "Function execution". Any empty vector falls through.
-std::optional<std::size_t> Executor::branch_target(const Value& target) {
-    const View lines(target);
-    require(lines.rank() <= 1, Fault::rank);
-    if (lines.count() == 0) return std::nullopt;
-    const std::int64_t line = integer_at(cx_, lines, 0);
-    require(line >= 0 || workspace_.rules().free_branches, Fault::domain);
-    return static_cast<std::size_t>(std::max<std::int64_t>(line, 0));
-}
-
 Executor::Next Executor::branch(const Value& target) {
     if (target.is_number() && target.as_number() >= 0 && target.as_number() < 0x1p31) [[likely]] {
         const auto line = static_cast<std::int32_t>(target.as_number());
         if (line == target.as_number()) return go_to(static_cast<std::size_t>(line), true);
     }
-    return go_to(branch_target(target).value_or(si_.top().line + 1), true);
+    return go_to(branch_target(workspace_, target).value_or(si_.top().line + 1), true);
 }
 
 Executor::Next Executor::finish(const Instruction& in) {
@@ -136,8 +122,8 @@ Executor::Next Executor::finish(const Instruction& in) {
     const bool quiet = in.ending == Ending::executed ? executed_quietly_ : in.ending != Ending::show;
     const bool shown = !quiet && in.count == 0 && !value.is_none();
     if (kind == Frame::Kind::function) return finish_function_line(in, value, shown);
-    const bool goes_on =
-        in.more && in.ending != Ending::escape && (in.ending != Ending::branch || !branch_target(value));
+    const bool goes_on = in.more && in.ending != Ending::escape &&
+                         (in.ending != Ending::branch || !branch_target(workspace_, value));
     if (shown && (goes_on || kind == Frame::Kind::immediate || value.is_held())) session_.print(value);
     // A function that a statement gives can be shown, but is no result.
     if (value.is_held()) value = Value();
@@ -150,29 +136,25 @@ Executor::Next Executor::finish(const Instruction& in) {
 
 Executor::Next Executor::finish_executed(Ending ending, bool quiet, Value value) {
     executed_quietly_ = quiet;
-    // Section 6, "Execute": a branch in the argument has no effect.
-    if ((ending != Ending::branch && ending != Ending::escape) || !workspace_.rules().free_branches) {
-        si_.pop();
-        return deliver(std::move(value));
-    }
-    if (ending == Ending::escape) return escape();
-    // In APL2 it takes the place of the statement, if execute is the leftmost operation there.
+    if (ending == Ending::branch || ending == Ending::escape)
+        return carry_out(flow_.executed_branch(workspace_, ending, std::move(value)));
     si_.pop();
-    const Frame& caller = si_.top();
-    if (caller.damaged) return abandon_damaged();
-    require(caller.kind != Frame::Kind::operation && !caller.at->needs_result, Fault::syntax, Cause::context);
-    if (!branch_target(value)) return deliver({});
-    stack_.push_back(std::move(value));
-    static constexpr Instruction taken{.op = Op::finish, .ending = Ending::branch};
-    return &taken;
+    return deliver(std::move(value));
+}
+
+Executor::Next Executor::finish_controlled(Ending ending, bool quiet, const Value& value) {
+    // A branch is not taken here, but one to something that is no line number must still fail in this frame.
+    if (ending == Ending::branch) branch_target(workspace_, value);
+    si_.pop();
+    return deliver(workspace_.dialect().error_handling().controlled_result(workspace_, ending, quiet, value));
 }
 
 Executor::Next Executor::finish_function_line(const Instruction& in, const Value& value, bool shown) {
     const Frame& frame = si_.top();
     const bool branch = in.ending == Ending::branch;
-    const std::optional<std::size_t> target = branch ? branch_target(value) : std::nullopt;
-    if (frame.function->line(frame.line).trace && !inherits(Property::hidden))
-        trace(in.count == 0 || branch ? value : Value(), branch && workspace_.rules().free_branches);
+    const std::optional<std::size_t> target = branch ? branch_target(workspace_, value) : std::nullopt;
+    if (frame.function->line(frame.line).trace && flow_.obeys_trace(si_))
+        trace(in.count == 0 || branch ? value : Value(), in.ending);
     else if (shown)
         session_.print(value);
     if (in.more && !target && in.ending != Ending::escape) return next_statement(in);
@@ -182,13 +164,19 @@ Executor::Next Executor::finish_function_line(const Instruction& in, const Value
 
 // Section 2, "State indicator": a branch restarts the most recent suspended function.
 Executor::Next Executor::finish_immediate(Ending ending, const Value& value) {
-    const std::optional<std::size_t> target = ending == Ending::branch ? branch_target(value) : std::nullopt;
-    const bool resuming = ending == Ending::branch && workspace_.rules().free_branches;
-    si_.pop();
-    if (restarted_) si_.collapse();
+    const std::optional<std::size_t> target =
+        ending == Ending::branch ? branch_target(workspace_, value) : std::nullopt;
+    drop_line();
     if (si_.empty()) return nullptr;
     if (ending == Ending::escape) return escape();
-    return target || resuming ? restart(target) : nullptr;
+    if (target) return restart(target);
+    return ending == Ending::branch ? carry_out(flow_.typed_empty_branch()) : nullptr;
+}
+
+Executor::Next Executor::drop_line() {
+    si_.pop();
+    if (restarted_) si_.collapse();
+    return nullptr;
 }
 
 /// With no line, the suspended statement is resumed.
@@ -196,7 +184,10 @@ Executor::Next Executor::restart(std::optional<std::size_t> line) {
     Frame& frame = si_.top();
     if (frame.damaged) return abandon_damaged();
     if (line && frame.kind != Frame::Kind::function) return escape();
-    if (!line && frame.revised) return warn_of_damage();
+    if (!line && frame.revised) {
+        session_.reporter().report(Error(Fault::si_damage));
+        return nullptr;
+    }
     frame.revised = false;
     restarted_ = true;
     if (!line) return resume_statement();
@@ -204,6 +195,26 @@ Executor::Next Executor::restart(std::optional<std::size_t> line) {
     si_.forget_line();
     // A stop control does not hold up the line at which execution is restarted.
     return *line == 0 || *line > frame.function->last_line() ? leave_function() : begin_line(*line);
+}
+
+// →⍳0. If the values that the instruction needs are gone, or its names have changed, the statement is
+// begun again.
+Executor::Next Executor::resume_statement() {
+    Frame& frame = si_.top();
+    frame.suspended = false;
+    const Instruction* at = frame.at;
+    const bool intact = at != nullptr && std::less<>()(frame.code->instructions.data(), at) &&
+                        !std::less<>()(&frame.code->instructions.back(), at) &&
+                        si_.values_of(si_.depth() - 1).size() == at[-1].depth + std::size_t{1} &&
+                        workspace_.code_for(*frame.function, frame.line) == frame.code;
+    if (intact) {
+        frame.at_operand = false;
+        return at;
+    }
+    if (frame.kind == Frame::Kind::function && frame.line == 0) return leave_function();
+    const std::size_t column = frame.column();
+    si_.forget_line();
+    return begin_statement(column);
 }
 
 // Section 3, "Quad and quote-quad".
@@ -226,23 +237,18 @@ Executor::Next Executor::escape() {
     return nullptr;
 }
 
-Executor::Next Executor::warn_of_damage() {
-    session_.printer().print_line(workspace_.dialect().message(Error(Fault::si_damage)));
-    return nullptr;
-}
-
 Executor::Next Executor::abandon_damaged() {
-    if (workspace_.rules().revises_functions) warn_of_damage();
+    flow_.announce_damage(session_);
     return escape();
 }
 
 Executor::Next Executor::stop() {
     si_.suspend();
-    session_.printer().print_line(workspace_.dialect().stop_message(si_.top().place()));
+    session_.printer().print_line(flow_.stop_message(si_.top().place()));
     return nullptr;
 }
 
-void Executor::trace(const Value& value, bool branch) {
+void Executor::trace(const Value& value, Ending ending) {
     Printer& printer = session_.printer();
     printer.start_line();
     printer.write(si_.top().place());
@@ -250,7 +256,7 @@ void Executor::trace(const Value& value, bool branch) {
         if (View(value).rank() > 1)
             printer.end_line();
         else
-            printer.write(branch ? U" →" : U" ");
+            printer.write(flow_.trace_separator(ending));
         session_.display(value);
     }
     printer.end_line();

@@ -4,10 +4,11 @@
 // statement to be typed. Whenever the executor has returned, the workspace is complete in itself: it
 // can be saved, and taken up by another executor.
 //
-// instructions.cpp has the inner loop, control.cpp moves between lines and frames, and operations.cpp
-// applies derived functions. errors.cpp has section 8's error processing, and events.cpp has APL2's.
+// executor.cpp has the ways in, instructions.cpp the inner loop, control.cpp moves between lines and frames,
+// and operations.cpp applies derived functions. What follows an error is for the dialect's `ErrorHandling`.
 #pragma once
 
+#include "interp/workspace/control_flow.hpp"
 #include "interp/workspace/operation.hpp"
 #include "interp/workspace/workspace.hpp"
 
@@ -64,19 +65,20 @@ private:
     Next leave_function();
     Next deliver(Value result);
     Next branch(const Value& target);
-    std::optional<std::size_t> branch_target(const Value& target);
+
     Next finish(const Instruction& in);
     Next finish_executed(Ending ending, bool quiet, Value value);
+    Next finish_controlled(Ending ending, bool quiet, const Value& value);
     Next finish_function_line(const Instruction& in, const Value& value, bool shown);
     Next finish_immediate(Ending ending, const Value& value);
     Next restart(std::optional<std::size_t> line);
+    Next resume_statement();
     Next finish_quad(const Instruction& in, Value value);
     Next escape();
-    [[nodiscard]] bool inherits(Property property) const;
-    Next warn_of_damage();
+    Next drop_line();
     Next abandon_damaged();
     Next stop();
-    void trace(const Value& value, bool branch = false);
+    void trace(const Value& value, Ending ending);
     void time_line();
 
     // operations.cpp
@@ -88,24 +90,15 @@ private:
     Next enter(Step call);
     Next finish_segment(const Instruction& in, Value value);
 
-    // events.cpp
-    Next process_event(Error error);
-    void leave_signaller();
-    std::vector<Text> unwind(const Error& error, std::size_t floor);
-    Next take_guard(const Error& error, std::size_t depth);
-    Next finish_controlled(Ending ending, bool quiet, const Value& value);
-    Next resume_statement();
-
-    // errors.cpp
+    // executor.cpp
     template <class Begin>
     void guarded(Begin begin);
-    Next process_error(const Error& error);
-    Next take_trap(const Error& error, std::size_t depth);
-    void record(const Error& error);
+    Next carry_out(Continuation continuation);
 
     Session& session_;
     Workspace& workspace_;
     const Context& cx_;
+    const ControlFlow& flow_;
     const Attention& attention_;
     StateIndicator& si_;
     std::vector<Value>& stack_;

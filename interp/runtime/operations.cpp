@@ -117,14 +117,14 @@ Executor::Next Executor::finish_segment(const Instruction& in, Value value) {
     const Frame& frame = si_.top();
     const Locals& locals = frame.function->locals();
     Value& sequence = locals.sequence->value;
-    const bool taken = in.ending == Ending::branch && branch_target(value);
+    const bool taken = in.ending == Ending::branch && branch_target(workspace_, value);
     if (taken)
         sequence = ravel(cx_, value);
     else if (in.ending != Ending::branch && !value.is_none() && !value.is_held())
         locals.result->value = std::move(value);
     if (in.more && !taken) return next_statement(in);
     if (sequence.is_none()) return go_to(frame.line + 1, true);
-    const std::size_t line = branch_target(sequence).value_or(0);
+    const std::size_t line = branch_target(workspace_, sequence).value_or(0);
     sequence = drop(cx_, Value::integer(1), sequence);
     return go_to(line, true);
 }

@@ -264,7 +264,7 @@ private:
         }
         if (count() == 0) return in_;
         std::vector<Value>& stack = workspace_.state_indicator().values();
-        // The first place holds what was on top before there was anything.
+        // `held_[0]` is skipped: the first push put `top_` there while that was still unset.
         for (const Single* single = held_ + 1; single < next_held_; ++single)
             stack.push_back(value_of(workspace_.space(), *single));
         stack.push_back(value_of(workspace_.space(), top_));

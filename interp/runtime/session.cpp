@@ -1,7 +1,5 @@
 #include "interp/runtime/session.hpp"
 
-#include <cstdio>
-
 #include "interp/array/conversions.hpp"
 #include "interp/runtime/executor.hpp"
 #include "interp/workspace/encoding.hpp"
@@ -25,6 +23,11 @@ bool interrupts(const Input& input) {
            characters::trim_left(input.text).starts_with(characters::escape);
 }
 
+Text latent_expression(Workspace& workspace) {
+    const Value& latent = workspace.system_value(U"⎕LX");
+    return latent.is_none() ? Text() : text_of(workspace.space(), latent);
+}
+
 void carry_session_variables(Workspace& from, Workspace& to) {
     const Overdraft overdraft(to.space());
     for (const SystemVariable& variable : to.dialect().system_variables()) {
@@ -37,17 +40,10 @@ void carry_session_variables(Workspace& from, Workspace& to) {
 
 }  // namespace
 
-Text time_stamp(const DateTime& time) {
-    std::array<char, 80> text{};
-    std::snprintf(text.data(), text.size(), "%02d/%02d/%02d %02d:%02d:%02d", time.year % 100, time.month,
-                  time.day, time.hour, time.minute, time.second);
-    return characters::from_ascii(text.data());
-}
-
-Session::Session(const Host& host, const Dialect& dialect, FieldLength field_length)
-    : host_(host), field_length_(field_length),
+Session::Session(const Host& host, const Dialect& dialect, Dialects dialects, FieldLength field_length)
+    : host_(host), dialects_(dialects), field_length_(field_length),
       workspace_(std::make_unique<Workspace>(dialect, host.attention, field_length.workspace_words())),
-      printer_(host.console, host.attention) {
+      printer_(host.console, host.attention), reporter_(printer_, dialect) {
     printer_.attach(*workspace_);
 }
 
@@ -60,7 +56,7 @@ void Session::begin_with(const FileName& name) {
     try {
         prepare_load(name);
     } catch (const Error& error) {
-        printer_.print_line(workspace_->dialect().message(error));
+        reporter_.report(error);
         printer_.print_line(U"CLEAR WS");
     }
 }
@@ -101,14 +97,14 @@ Input Session::read_line(TextView prompt, bool is_statement) {
     Input input = printer_.read(prompt);
     awaiting_line_ = false;
     if (input.kind == Input::Kind::end) leave(Exit::end_of_input);
-    input.text = workspace_->dialect().keyboard(is_statement ? characters::fold_statement(input.text)
-                                                             : characters::fold_look_alikes(input.text));
+    input.text = workspace_->dialect().character_set().typed(
+        is_statement ? characters::fold_statement(input.text) : characters::fold_look_alikes(input.text));
     return input;
 }
 
 void Session::take_statement() {
     if (workspace_->sealed()) {
-        printer_.print_line(workspace_->dialect().message(Error(Fault::protected_workspace)));
+        reporter_.report(Error(Fault::protected_workspace));
         leave(Exit::protected_workspace);
     }
     printer_.start_line();
@@ -148,7 +144,7 @@ void Session::take_definition() {
 }
 
 void Session::open_definition(TextView request) {
-    editor_.emplace(*workspace_, printer_, host_);
+    editor_.emplace(*workspace_, printer_, reporter_, host_);
     editor_->open(request);
 }
 
@@ -159,11 +155,6 @@ void Session::display(const Value& value) {
 
 void Session::print(const Value& value) {
     if (workspace_->dialect().display(printer_, *workspace_, value)) printer_.end_line();
-}
-
-void Session::report(std::vector<Text> lines) {
-    printer_.print_report(lines);
-    report_ = std::move(lines);
 }
 
 // Section 3, "Lines and implicit output".
@@ -205,14 +196,15 @@ void Session::prepare_load(const FileName& name) {
     const StoredWorkspace stored = host_.library.load(name);
     auto workspace =
         std::make_unique<Workspace>(workspace_->dialect(), host_.attention, field_length_.workspace_words());
-    decode_workspace(*workspace, stored.bytes);
+    decode_workspace(*workspace, stored.bytes, dialects_);
     require(workspace->state_indicator().at_rest(), Fault::ws_not_found);
     carry_session_variables(*workspace_, *workspace);
     // The file may have been renamed since it was saved.
     workspace->identify(name.name);
     if (stored.sealed) workspace->seal();
-    replacement_ = {std::move(workspace),
-                    workspace_->dialect().load_message(name, stored.saved, host_.meter)};
+    Text message =
+        workspace->dialect().load_message(name, stored.saved, host_.meter, latent_expression(*workspace));
+    replacement_ = {std::move(workspace), std::move(message)};
 }
 
 void Session::load(const FileName& name) {
@@ -225,10 +217,8 @@ void Session::activate(Replacement replacement) {
     editor_.reset();
     workspace_ = std::move(replacement.workspace);
     printer_.attach(*workspace_);
-    const Value& latent = workspace_->system_value(U"⎕LX");
-    const Text statement = latent.is_none() ? Text() : text_of(workspace_->space(), latent);
-    if (statement.empty() || workspace_->rules().message_before_latent)
-        printer_.print_line(replacement.message);
+    if (!replacement.message.empty()) printer_.print_line(replacement.message);
+    const Text statement = latent_expression(*workspace_);
     if (!statement.empty()) Executor(*this).start(statement, Frame::Kind::immediate);
 }
 

@@ -7,6 +7,7 @@
 #include "interp/runtime/editor/editor.hpp"
 #include "interp/runtime/field_length.hpp"
 #include "interp/runtime/paper/printer.hpp"
+#include "interp/runtime/paper/reporter.hpp"
 #include "interp/workspace/workspace.hpp"
 
 namespace interp {
@@ -15,7 +16,8 @@ enum class Exit : std::uint8_t { system, off, abort, end_of_input, protected_wor
 
 class Session {
 public:
-    Session(const Host& host, const Dialect& dialect, FieldLength field_length);
+    /// `dialects` are those from whose workspaces objects can be copied.
+    Session(const Host& host, const Dialect& dialect, Dialects dialects, FieldLength field_length);
 
     /// Has the session begin with a stored workspace. If that fails, it says why and begins clear.
     void begin_with(const FileName& name);
@@ -30,7 +32,11 @@ public:
     [[nodiscard]] const Host& host() const { return host_; }
     [[nodiscard]] Workspace& workspace() { return *workspace_; }
     [[nodiscard]] const Context& context() const { return workspace_->context(); }
+    [[nodiscard]] Dialects dialects() const { return dialects_; }
     [[nodiscard]] Printer& printer() { return printer_; }
+    [[nodiscard]] Reporter& reporter() { return reporter_; }
+    /// Whether the console is being read for a line of input, and not for the pause at the end of a page.
+    [[nodiscard]] bool awaiting_line() const { return awaiting_line_; }
     [[nodiscard]] const FieldLength& field_length() const { return field_length_; }
     void set_field_length(FieldLength field_length);
 
@@ -39,10 +45,6 @@ public:
     void print(const Value& value);
     /// `list` is in the order of evaluation.
     void print_list(std::span<const Value> list);
-
-    /// Prints the report of an event, which `take_report` then gives once.
-    void report(std::vector<Text> lines);
-    [[nodiscard]] std::vector<Text> take_report() { return std::exchange(report_, {}); }
 
     /// Of system variables.
     [[nodiscard]] Value read(const Symbol& symbol);
@@ -76,16 +78,15 @@ private:
     void take_definition();
 
     Host host_;
+    Dialects dialects_;
     FieldLength field_length_;
     std::unique_ptr<Workspace> workspace_;
     Printer printer_;
+    Reporter reporter_;
     std::optional<Editor> editor_;
     std::optional<Replacement> replacement_;
-    std::vector<Text> report_;
+
     bool awaiting_line_ = false;
 };
-
-/// As in 78/01/21 12:12:29.
-Text time_stamp(const DateTime& time);
 
 }  // namespace interp

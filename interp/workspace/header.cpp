@@ -9,11 +9,26 @@ namespace interp {
 
 using characters::trim;
 
+namespace {
+
 bool starts_name(char32_t c) {
     return characters::is_capital(c) || characters::is_underscored(c) || c == U'_' || c == U'∆' || c == U'⍙';
 }
 
 bool continues_name(char32_t c) { return starts_name(c) || characters::is_digit(c); }
+
+std::vector<Text> plain_words(TextView call, Header& /*header*/) { return characters::words(call); }
+
+bool repeats_any_name(const Header& header) {
+    std::vector<Text> names = header.written_locals();
+    names.push_back(header.name);
+    std::ranges::sort(names);
+    return std::ranges::adjacent_find(names) != names.end();
+}
+
+}  // namespace
+
+constexpr Spelling cdc_spelling{starts_name, continues_name, plain_words, repeats_any_name};
 
 std::size_t name_length(TextView text, const Spelling& spelling) {
     if (!text.empty() && spelling.single_names.find(text.front()) != TextView::npos) return 1;
@@ -27,43 +42,6 @@ TextView label_of(TextView line, const Spelling& spelling, char32_t mark) {
     const std::size_t length = is_distinguished(line) ? 0 : name_length(line, spelling);
     return characters::trim_left(line.substr(length)).starts_with(mark) ? line.substr(0, length) : TextView();
 }
-
-namespace {
-
-/// As in L (LO NAME RO) R. Returns the words that are left when the operands have been taken out.
-std::vector<Text> take_operands(TextView text, Header& header) {
-    const std::size_t open = text.find(U'(');
-    const std::size_t close = text.find(U')');
-    if (open == TextView::npos || close == TextView::npos || close < open) return characters::words(text);
-    std::vector<Text> words = characters::words(text.substr(0, open));
-    const std::vector<Text> inside = characters::words(text.substr(open + 1, close - open - 1));
-    const std::vector<Text> after = characters::words(text.substr(close + 1));
-    if (words.size() > 1 || inside.size() < 2 || inside.size() > 3 || after.size() != 1 ||
-        std::ranges::any_of(inside, is_distinguished))
-        return {};
-    header.left_operand = inside.front();
-    if (inside.size() == 3) header.right_operand = inside.back();
-    words.insert(words.end(), {inside[1], after.front()});
-    return words;
-}
-
-std::vector<Text> names_with_repeats(const Header& header) {
-    std::vector<Text> names;
-    for (const Text* named :
-         {&header.result, &header.left, &header.left_operand, &header.right_operand, &header.right})
-        if (!named->empty()) names.push_back(*named);
-    names.insert(names.end(), header.others.begin(), header.others.end());
-    return names;
-}
-
-/// Two parameters of one name could not both be given.
-bool repeats_a_parameter(Header header) {
-    header.result.clear();
-    header.others = {header.name};
-    return names_with_repeats(header).size() != header.locals().size();
-}
-
-}  // namespace
 
 std::optional<Header> Header::parse(TextView text, const Spelling& spelling) {
     text = text.substr(0, text.find(U'⍝'));
@@ -79,20 +57,16 @@ std::optional<Header> Header::parse(TextView text, const Spelling& spelling) {
         if (header.result.empty()) return std::nullopt;
         text.remove_prefix(arrow + 1);
     }
-    const std::vector<Text> words =
-        spelling.later_headers ? take_operands(text, header) : characters::words(text);
+    const std::vector<Text> words = spelling.words_of_call(text, header);
     if (words.empty() || words.size() > 3) return std::nullopt;
     if (words.size() == 3) header.left = words.front();
     header.name = words[words.size() / 3];
     if (words.size() > 1) header.right = words.back();
     if (is_distinguished(header.result) || std::ranges::any_of(words, is_distinguished)) return std::nullopt;
 
-    std::vector<Text> names = names_with_repeats(header);
+    std::vector<Text> names = header.written_locals();
     names.push_back(header.name);
-    std::ranges::sort(names);
-    const bool repeats = spelling.later_headers ? repeats_a_parameter(header)
-                                                : std::ranges::adjacent_find(names) != names.end();
-    if (repeats ||
+    if (spelling.repeats_a_name(header) ||
         !std::ranges::all_of(names, [&spelling](const Text& name) { return is_name(name, spelling); }))
         return std::nullopt;
     return header;
@@ -103,20 +77,30 @@ Text Header::model() const {
            (right.empty() ? U"" : U' ' + right);
 }
 
+std::vector<Text> Header::written_locals() const {
+    std::vector<Text> names;
+    for (const Text* named : {&result, &left, &left_operand, &right_operand, &right})
+        if (!named->empty()) names.push_back(*named);
+    names.insert(names.end(), others.begin(), others.end());
+    return names;
+}
+
 std::vector<Text> Header::locals() const {
-    std::vector<Text> names = names_with_repeats(*this);
+    std::vector<Text> names = written_locals();
     std::set<Text> seen;
     std::erase_if(names, [&seen](const Text& local) { return !seen.insert(local).second; });
     return names;
 }
 
-TextView without_comment(TextView line) {
+std::size_t find_unquoted(TextView line, TextView wanted) {
     bool quoted = false;
     for (std::size_t at = 0; at < line.size(); ++at) {
         quoted = quoted != (line[at] == U'\'');
-        if (!quoted && line[at] == U'⍝') return line.substr(0, at);
+        if (!quoted && wanted.find(line[at]) != TextView::npos) return at;
     }
-    return line;
+    return TextView::npos;
 }
+
+TextView without_comment(TextView line) { return line.substr(0, find_unquoted(line, U"⍝")); }
 
 }  // namespace interp

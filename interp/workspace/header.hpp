@@ -8,33 +8,38 @@
 
 namespace interp {
 
-bool starts_name(char32_t c);
-bool continues_name(char32_t c);
+struct Header;
 
 /// How a dialect spells its names and headers.
 struct Spelling {
     bool (*starts_name)(char32_t);
     bool (*continues_name)(char32_t);
+    /// Takes apart the piece of a header that shows a call, as in `A F B`. It returns the arguments and the
+    /// name in their order, and enters any operands in the header.
+    std::vector<Text> (*words_of_call)(TextView, Header&);
+    /// Whether a header repeats a name in a way that is not allowed.
+    bool (*repeats_a_name)(const Header&);
     /// Each of these is a name by itself.
     TextView single_names{};
-    /// A header may define an operator, and may repeat a local name.
-    bool later_headers = false;
 };
 
-constexpr Spelling classic_spelling{starts_name, continues_name};
+/// Sections 2 and 3: capitals, no operators, and no name twice in a header.
+extern const Spelling cdc_spelling;
 
 /// The length of the name that `text` begins with, or 0. A distinguished name begins with ⎕ or ⍞.
-std::size_t name_length(TextView text, const Spelling& spelling = classic_spelling);
-inline bool is_name(TextView text, const Spelling& spelling = classic_spelling) {
+std::size_t name_length(TextView text, const Spelling& spelling = cdc_spelling);
+inline bool is_name(TextView text, const Spelling& spelling = cdc_spelling) {
     return !text.empty() && name_length(text, spelling) == text.size();
 }
 inline bool is_distinguished(TextView name) { return name.starts_with(U'⎕') || name.starts_with(U'⍞'); }
 
+/// The first of these characters that stands outside quotes, or `npos`.
+std::size_t find_unquoted(TextView line, TextView wanted);
 /// As far as the ⍝ that is outside quotes, if there is one.
 TextView without_comment(TextView line);
 
 /// The label that a line begins with; empty if there is none.
-TextView label_of(TextView line, const Spelling& spelling = classic_spelling, char32_t mark = U':');
+TextView label_of(TextView line, const Spelling& spelling = cdc_spelling, char32_t mark = U':');
 
 /// A name that the header does not have is empty.
 struct Header {
@@ -47,10 +52,12 @@ struct Header {
     Text right_operand{};
 
     /// Nothing if the header is malformed or repeats a name.
-    static std::optional<Header> parse(TextView text, const Spelling& spelling = classic_spelling);
+    static std::optional<Header> parse(TextView text, const Spelling& spelling = cdc_spelling);
 
     /// As in Z←A F B.
     [[nodiscard]] Text model() const;
+    /// Its local names as they are written, with any repeats.
+    [[nodiscard]] std::vector<Text> written_locals() const;
     /// All its local names, once each.
     [[nodiscard]] std::vector<Text> locals() const;
     bool operator==(const Header&) const = default;

@@ -1,17 +1,17 @@
 // Reads the workspace format, trusting none of it.
-#include "interp/dialects/registry.hpp"
 #include "interp/workspace/encoding.hpp"
+#include "interp/workspace/error_handling.hpp"
 #include "interp/workspace/operation.hpp"
 #include "interp/workspace/stored.hpp"
 
 namespace interp {
 namespace {
 
-std::pair<std::uint64_t, const Dialect*> read_heading(Decoder& in) {
+std::pair<std::uint64_t, const Dialect*> read_heading(Decoder& in, Dialects dialects) {
     in.expect(in.bytes() == workspace_signature);
     const std::uint64_t version = in.number();
     if (version > workspace_version) throw Error(Fault::operating_system, "WORKSPACE FROM A NEWER RELEASE");
-    const Dialect* dialect = find_dialect(in.bytes());
+    const Dialect* dialect = find_dialect(dialects, in.bytes());
     in.expect(dialect != nullptr);
     return {version, dialect};
 }
@@ -21,8 +21,8 @@ public:
     WorkspaceReader(Workspace& workspace, std::string_view bytes)
         : workspace_(workspace), si_(workspace.state_indicator()), in_(bytes, Fault::ws_not_found) {}
 
-    void read() {
-        const auto [version, dialect] = read_heading(in_);
+    void read(Dialects dialects) {
+        const auto [version, dialect] = read_heading(in_, dialects);
         version_ = version;
         if (dialect != &workspace_.dialect())
             throw Error(Fault::operating_system, "WORKSPACE NEEDS APL,LANG=" + std::string(dialect->name()));
@@ -61,7 +61,8 @@ private:
         }
     }
 
-    [[nodiscard]] bool has_operations() const { return workspace_.rules().spelling.later_headers; }
+    /// Whether functions can be values in this dialect.
+    [[nodiscard]] bool has_operations() const { return !workspace_.dialect().builtins().empty(); }
 
     /// Numbers an object before its parts, none of which may refer to it.
     template <class Object, class Read>
@@ -145,8 +146,8 @@ private:
     }
 
     void read_frame() {
-        const auto kind = static_cast<Frame::Kind>(in_.up_to(
-            static_cast<std::size_t>(has_operations() ? Frame::Kind::operation : Frame::Kind::quad)));
+        const auto kind =
+            static_cast<Frame::Kind>(in_.up_to(static_cast<std::size_t>(Frame::Kind::operation)));
         in_.expect((kind == Frame::Kind::immediate) == si_.at_rest());
         if (kind == Frame::Kind::operation) return read_operation_frame();
         const bool in_function = kind == Frame::Kind::function;
@@ -157,18 +158,21 @@ private:
         for (Symbol* local : function->locals().all) read_binding(*local);
 
         Frame& frame = si_.top();
-        if (version_ >= 2) frame.note = in_.mention(workspace_.space());
+        if (version_ >= 2)
+            (frame.is_guard() ? frame.alternate : frame.event) = in_.mention(workspace_.space());
         frame.line = in_.up_to(function->last_line());
         frame.stopped_at = static_cast<std::uint16_t>(in_.up_to(function->line(frame.line).text.size()));
         if (const std::uint64_t trap = in_.number(); trap > 0) frame.trap = trap - 1;
         frame.damaged = in_.flag();
         frame.suspended = in_.flag();
         in_.expect(in_function || !frame.trap);
-        in_.expect(in_function || !frame.suspended || (kind == Frame::Kind::immediate && has_operations()));
+        in_.expect(in_function || !frame.suspended || kind == Frame::Kind::immediate);
+        in_.expect(workspace_.dialect().error_handling().admits(frame));
         if (!frame.suspended && !frame.damaged) read_half_run_line(frame);
     }
 
     void read_operation_frame() {
+        in_.expect(has_operations());
         si_.push(Function::statement(workspace_.space(), {}), Frame::Kind::operation);
         si_.top().line = in_.up_to(dimension_limit);
         for (std::size_t i = 0; i < Frame::operation_values; ++i) si_.values().push_back(read_value());
@@ -214,16 +218,17 @@ private:
 
 }  // namespace
 
-void decode_workspace(Workspace& workspace, std::string_view bytes) {
+void decode_workspace(Workspace& workspace, std::string_view bytes, Dialects dialects) {
     // A workspace that was full when it was saved must load in the same field length.
     const Overdraft overdraft(workspace.space());
-    WorkspaceReader(workspace, bytes).read();
+    WorkspaceReader(workspace, bytes).read(dialects);
 }
 
-std::unique_ptr<Workspace> open_workspace(std::string_view bytes, Attention& attention) {
+std::unique_ptr<Workspace> open_workspace(std::string_view bytes, Dialects dialects, Attention& attention) {
     Decoder heading(bytes, Fault::ws_not_found);
-    auto workspace = std::make_unique<Workspace>(*read_heading(heading).second, attention, any_stored_size);
-    decode_workspace(*workspace, bytes);
+    auto workspace =
+        std::make_unique<Workspace>(*read_heading(heading, dialects).second, attention, any_stored_size);
+    decode_workspace(*workspace, bytes, dialects);
     return workspace;
 }
 

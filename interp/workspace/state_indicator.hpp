@@ -38,8 +38,10 @@ struct Frame {
     std::size_t first_value = 0;
     std::size_t first_shadow = 0;
     std::optional<std::size_t> trap{};
-    /// For ⎕EA, its left argument. For any other frame, ⎕ET and ⎕EM if an event has set them there.
-    Value note{};
+    /// Of an `attempt`: the statement to run if it fails, which is the left argument of ⎕EA.
+    Value alternate{};
+    /// The values of ⎕ET and ⎕EM, as two items, if an error has set them in this frame.
+    Value event{};
     /// Processor time at the start of the line, if its function has controls.
     double line_began = -1;
     /// The column when there is no instruction.
@@ -125,10 +127,12 @@ public:
     /// The meanings that would return if only `depth` frames were left.
     [[nodiscard]] std::unordered_map<const Symbol*, const Binding*> hidden_above(std::size_t depth) const;
 
-    /// Puts a changed function in the place of a halted one. True if that was SI DAMAGE.
+    // These two put a changed function in the place of a halted one, and say whether that was SI DAMAGE.
+
+    /// CDC's rule: it can go on only if it is suspended just once, and has the same locals.
     bool replace(const FunctionPtr& old_function, const FunctionPtr& new_function);
 
-    /// The same by APL2's rules.
+    /// APL2's rule: each frame goes on if its own line and the locals are unchanged.
     bool revise(const FunctionPtr& old_function, const FunctionPtr& new_function);
 
     static std::size_t words_for_frame(const Function& function) {

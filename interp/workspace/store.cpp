@@ -77,7 +77,7 @@ private:
         else
             out_.text(frame.function->line(0).text);
         for (const Binding* local : locals) write_binding(*local);
-        out_.mention(frame.note);
+        out_.mention(frame.is_guard() ? frame.alternate : frame.event);
         out_.number(frame.line);
         out_.number(frame.column());
         out_.number(frame.trap ? *frame.trap + 1 : 0);

@@ -26,10 +26,11 @@ Extent extent_at_save(const StateIndicator& si);
 
 Image encode_workspace(Workspace& workspace, Extent extent);
 
-/// Fills a clear workspace. WS NOT FOUND if the bytes are not a workspace.
-void decode_workspace(Workspace& workspace, std::string_view bytes);
+/// Fills a clear workspace. WS NOT FOUND if the bytes are not a workspace; if they are one in another of
+/// the `dialects`, the error names that.
+void decode_workspace(Workspace& workspace, std::string_view bytes, Dialects dialects);
 
 /// In whatever dialect it has, and with room for all of it.
-std::unique_ptr<Workspace> open_workspace(std::string_view bytes, Attention& attention);
+std::unique_ptr<Workspace> open_workspace(std::string_view bytes, Dialects dialects, Attention& attention);
 
 }  // namespace interp

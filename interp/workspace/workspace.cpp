@@ -14,12 +14,12 @@ const Value* format_control(const Dialect& dialect, SymbolTable& symbols) {
 }  // namespace
 
 Workspace::Workspace(const Dialect& dialect, Attention& attention, std::size_t words)
-    : dialect_(dialect), rules_(dialect.rules()),
-      space_(std::numeric_limits<std::uint32_t>::max(), rules_.arrays), symbols_(space_, rules_.spelling),
-      state_indicator_(space_, symbols_),
+    : dialect_(dialect), space_(std::numeric_limits<std::uint32_t>::max(), dialect.arrays()),
+      symbols_(space_, dialect.spelling()), state_indicator_(space_, symbols_),
       context_(space_, attention,
                {symbols_.intern(U"⎕IO").value, symbols_.intern(U"⎕CT").value, symbols_.intern(U"⎕PP").value,
-                symbols_.intern(U"⎕RL").value, rules_.fixed_tolerance, format_control(dialect, symbols_)}) {
+                symbols_.intern(U"⎕RL").value, dialect.arrays().fixed_tolerance,
+                format_control(dialect, symbols_)}) {
     for (const SystemVariable& variable : dialect.system_variables()) {
         Symbol& symbol = symbols_.intern(variable.name);
         symbol.system = &variable;
@@ -83,7 +83,8 @@ void Workspace::identify(std::string_view name) {
 
 Frame& Workspace::push_statement(TextView statement, Frame::Kind kind) {
     state_indicator_.push(
-        Function::statement(space_, characters::trim(statement).substr(0, rules_.longest_statement)), kind);
+        Function::statement(space_, characters::trim(statement).substr(0, dialect_.longest_statement())),
+        kind);
     return state_indicator_.top();
 }
 

@@ -18,7 +18,7 @@ public:
     Workspace(const Dialect& dialect, Attention& attention, std::size_t words);
 
     [[nodiscard]] const Dialect& dialect() const { return dialect_; }
-    [[nodiscard]] const Rules& rules() const { return rules_; }
+
     [[nodiscard]] Space& space() { return space_; }
     [[nodiscard]] const Context& context() const { return context_; }
     [[nodiscard]] SymbolTable& symbols() { return symbols_; }
@@ -26,7 +26,6 @@ public:
 
     /// The current value of a system variable; no value if it is undefined, or the dialect lacks it.
     [[nodiscard]] const Value& system_value(TextView name) const;
-    [[nodiscard]] Value& error_matrix() { return symbols_.intern(U"⎕ERR").value; }
 
     [[nodiscard]] Binding& binding(Symbol& symbol, Environment environment);
     /// Null if the name has never been used.
@@ -63,7 +62,7 @@ private:
     void refresh(Function& function, std::size_t line);
 
     const Dialect& dialect_;
-    const Rules& rules_;
+
     Space space_;
     SymbolTable symbols_;
     StateIndicator state_indicator_;

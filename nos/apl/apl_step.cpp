@@ -1,5 +1,7 @@
 #include "nos/apl/apl_step.hpp"
 
+#include "interp/dialects/registry.hpp"
+
 namespace nos {
 namespace {
 
@@ -11,15 +13,15 @@ constexpr TextView built = U" 26/12/20. 00.00.00.\n";
 
 AplStep::AplStep(Job& job, AplOptions options)
     : job_(job), options_(std::move(options)), console_(job, options_),
-      library_(job, options_.dialect->name()), files_(job), sharing_(job),
-      session_({console_, *this, library_, files_, job.attention(), sharing_}, *options_.dialect,
-               options_.field_length) {}
+      library_(job, options_.dialect->own_library()), files_(job), sharing_(job.others().sharing_for(job)),
+      session_({console_, *this, library_, files_, job.attention(), *sharing_}, *options_.dialect,
+               interp::all_dialects(), options_.field_length) {}
 
 void AplStep::begin() {
     console_.open_files();
     if (options_.heading) console_.write(characters::from_ascii(version).append(built));
-    if (options_.heading && options_.dialect->is_later())
-        console_.write(characters::from_ascii("LANG=" + std::string(options_.dialect->name()) + '\n'));
+    const std::string option = options_.dialect->control_card_option();
+    if (options_.heading && !option.empty()) console_.write(characters::from_ascii(option + '\n'));
     if (options_.heading && job_.site().settings().keys_hint && console_.has_modern_keyboard())
         console_.write(U"TYPE )KEYS TO SEE HOW TO TYPE THE APL SYMBOLS\n");
     if (!options_.workspace.name.empty())
@@ -51,14 +53,12 @@ interp::Meter::Usage AplStep::usage() const {
             1000 * used.srus};
 }
 
-double AplStep::delay(double seconds) {
+double AplStep::delay(double seconds, Wait wait) {
     const Seconds start = job_.site().clock().elapsed();
-    // Only the later dialects let an interrupt cut it short.
-    if (!options_.dialect->is_later())
+    if (wait == Wait::to_the_end)
         job_.terminal().wait(Seconds(seconds));
-    else if (job_.terminal().wait_for(Seconds(seconds),
-                                      [this] { return job_.attention().interrupt_pending(); }))
-        job_.attention().poll();
+    else
+        job_.wait_for(Seconds(seconds), [] { return false; });
     return (job_.site().clock().elapsed() - start).count();
 }
 

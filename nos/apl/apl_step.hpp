@@ -3,20 +3,22 @@
 
 #include "interp/runtime/session.hpp"
 #include "nos/apl/console.hpp"
-#include "nos/apl/file_system.hpp"
-#include "nos/timesharing/sharing.hpp"
+#include "nos/apl/library.hpp"
+#include "nos/apl/tied_files.hpp"
 
 namespace nos {
 
-class AplStep final : private interp::Meter {
+class AplStep final : public JobStep, private interp::Meter {
 public:
     AplStep(Job& job, AplOptions options);
 
-    Reply run();
+    Reply run() override;
+    void encode(interp::Encoder& out) override;
+    [[nodiscard]] std::size_t field_length() const override { return session_.field_length().maximum; }
+    [[nodiscard]] std::string abort_message() const override { return "APL SYSTEM ERROR"; }
+
     [[nodiscard]] interp::Session& session() { return session_; }
 
-    /// For a checkpoint. A step that has been decoded takes up where it was when it is run.
-    void encode(interp::Encoder& out);
     static std::unique_ptr<AplStep> decode(Job& job, interp::Decoder& in);
 
 private:
@@ -26,7 +28,7 @@ private:
     [[nodiscard]] double time_zone() const override {
         return hours_from_greenwich(job_.site().clock().time());
     }
-    double delay(double seconds) override;
+    double delay(double seconds, Wait wait) override;
     void write_dayfile(TextView message) override;
 
     void begin();
@@ -36,7 +38,7 @@ private:
     AplConsole console_;
     AplLibrary library_;
     AplFiles files_;
-    AplSharing sharing_;
+    std::unique_ptr<interp::Sharing> sharing_;
     interp::Session session_;
     accounts::Usage at_entry_;
     /// The session of a checkpoint, until it has been restored.

@@ -1,7 +1,6 @@
 #include "nos/apl/console.hpp"
 
-#include "terminal/characters/atomic_vector.hpp"
-#include "terminal/characters/extended_characters.hpp"
+#include "terminal/characters/overstrikes.hpp"
 #include "terminal/screen/keyboard.hpp"
 
 namespace nos {
@@ -49,16 +48,12 @@ bool AplConsole::has_modern_keyboard() const {
     return interactive() && job_.terminal().code() == LineCode::utf8 && !terminal::uses_mnemonics(type());
 }
 
+bool AplConsole::shows_unicode() const {
+    return !terminal::uses_mnemonics(output_type()) && job_.terminal().code() == LineCode::utf8;
+}
+
 Text AplConsole::spelt(TextView text) const {
-    if (!options_.dialect->is_later()) return terminal::spell(output_type(), text);
-    Text shown(text);
-    const bool unicode = !terminal::uses_mnemonics(output_type()) && job_.terminal().code() == LineCode::utf8;
-    for (char32_t& c : shown) {
-        // ⎕UCS can make the 8-bit controls, which a terminal would obey.
-        if (c > U'~' && c < U'\u00A0') c = characters::bad_character;
-        if (!unicode) c = characters::on_paper(c);
-    }
-    return terminal::spell(output_type(), shown);
+    return terminal::spell(output_type(), character_set().printable(text, shows_unicode()));
 }
 
 void AplConsole::write(TextView text) { send(spelt(text)); }
@@ -118,10 +113,10 @@ Input AplConsole::read_from_file() {
 Input AplConsole::read() {
     const bool from_file = !options_.input.empty();
     const Seconds unlocked = job_.site().clock().elapsed();
-    request_.small_letters = options_.dialect->is_later() && !terminal::uses_mnemonics(type());
+    request_.small_letters = character_set().has_small_letters() && !terminal::uses_mnemonics(type());
     Input input = from_file ? read_from_file() : job_.terminal().read(std::exchange(request_, {}));
     if (!from_file) keying_ += job_.site().clock().elapsed() - unlocked;
-    input.text = terminal::unspell(translation(from_file), input.text, options_.dialect->is_later());
+    input.text = terminal::unspell(translation(from_file), input.text, character_set());
 
     // At a terminal the user's own RETURN has ended the line.
     if (!from_file && at_terminal() && job_.terminal().interactive()) line_open_ = false;
@@ -133,7 +128,7 @@ Input AplConsole::read() {
 }
 
 void AplConsole::show_keyboard() {
-    if (!terminal::uses_mnemonics(output_type()) && job_.terminal().code() == LineCode::utf8) {
+    if (shows_unicode()) {
         for (const Text& line : terminal::keyboard_chart()) send(line + U'\n');
     } else if (terminal::uses_mnemonics(output_type())) {
         write(
@@ -143,13 +138,34 @@ void AplConsole::show_keyboard() {
         write(
             U"STRIKE ONE SYMBOL, BACKSPACE AND STRIKE ANOTHER TO MAKE A THIRD:\n○| ⌽  ○\\ ⍉  ○* ⍟  ∆| ⍋  ⎕' ⍞  ⎕÷ ⌹  ∩∘ ⍝  OUT ␛\n");
     }
-    if (!options_.dialect->is_later()) return;
-    if (terminal::uses_mnemonics(output_type()))
-        write(U"≡ MATCH  ⌷ INDEX  ⍷ FIND  ⍤ ON  ⍥ UPON  a SMALL A\n");
-    else if (job_.terminal().code() == LineCode::utf8)
-        write(U"FOR THIS DIALECT:  : ≡  L ⌷  E ⍷  J ⍤  O ⍥\n");
-    else
-        write(U"=_ ≡  [] ⌷  ∊_ ⍷  ∘¨ ⍤  ○¨ ⍥  [∘ {  ]∘ }  A_ SMALL A\n");
+    if (!character_set().added_symbols().empty()) write(added_keys() + U'\n');
+}
+
+/// A line that tells how to type the dialect's own symbols. On a terminal that uses mnemonics, each symbol
+/// prints as the mnemonic that types it.
+Text AplConsole::added_keys() const {
+    const TextView symbols = character_set().added_symbols();
+    const auto key_for = [](char32_t symbol) {
+        return *std::ranges::find(terminal::symbol_keys(), symbol, &terminal::SymbolKey::symbol);
+    };
+    Text line;
+    if (shows_unicode()) {
+        for (const char32_t c : symbols)
+            line += Text{U' ', U' ', static_cast<char32_t>(key_for(c).key), U' ', c};
+        return U"FOR THIS DIALECT:" + line;
+    }
+    if (terminal::uses_mnemonics(output_type())) {
+        for (const char32_t c : symbols) {
+            const std::string_view name = key_for(c).name;
+            line += Text{c, U' '} +
+                    characters::from_ascii(characters::capitals(name.substr(0, name.find(',')))) + U"  ";
+        }
+        return line + U"a SMALL A";
+    }
+    // The braces are in table C-2, but CDC's APL has no use for them.
+    for (const char32_t c : Text(symbols) + U"{}")
+        line += Text(characters::strokes_of(c)) + Text{U' ', c, U' ', U' '};
+    return line + U"A_ SMALL A";
 }
 
 // Section 8, "Print lines".

@@ -34,6 +34,11 @@ private:
     [[nodiscard]] terminal::TerminalType type() const;
     [[nodiscard]] terminal::TerminalType translation(bool of_file) const;
     [[nodiscard]] terminal::TerminalType output_type() const { return translation(!options_.output.empty()); }
+    [[nodiscard]] const characters::CharacterSet& character_set() const {
+        return options_.dialect->character_set();
+    }
+    [[nodiscard]] bool shows_unicode() const;
+    [[nodiscard]] Text added_keys() const;
     /// As the terminal or file will show it.
     [[nodiscard]] Text spelt(TextView text) const;
     void send(TextView text);

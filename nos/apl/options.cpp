@@ -1,6 +1,5 @@
 #include "nos/apl/options.hpp"
 
-#include "interp/dialects/cdc/cdc.hpp"
 #include "interp/dialects/registry.hpp"
 
 namespace nos {
@@ -54,11 +53,11 @@ bool apply(AplOptions& options, const std::string& key, const std::string& value
 }  // namespace
 
 AplOptions AplOptions::parse(const Job& job, const std::vector<std::string>& words) {
-    AplOptions options{.dialect = &interp::cdc::dialect()};
+    AplOptions options{.dialect = &interp::default_dialect()};
     FieldLength& field = options.field_length;
     field.limit = job.origin() == Origin::local ? largest_local_field_length
                                                 : static_cast<std::size_t>(job.user().limits.field_length);
-    field.maximum = std::min(field.maximum, field.limit);
+
     if (job.origin() == Origin::batch) {
         options.terminal_type = terminal::TerminalType::batch;
         set_listing(options, "EPB");
@@ -73,7 +72,7 @@ AplOptions AplOptions::parse(const Job& job, const std::vector<std::string>& wor
                  !apply(options, word.substr(0, equals), word.substr(equals + 1)))
             throw ParameterError(word.starts_with("PW=") ? "PW=" : word);
     }
-    if (!maximum_given && options.dialect->rules().takes_all_memory) field.maximum = field.limit;
+    if (!maximum_given) field.maximum = options.dialect->default_field_length(field.limit);
     if (field.minimum > field.maximum && maximum_given) throw ParameterError("MN above MX");
     field.maximum = std::max(field.maximum, field.minimum);
     options.discard_output = options.output == "0";

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "nos/apl/apl_step.hpp"
+
 namespace nos {
 namespace {
 
@@ -89,6 +91,25 @@ constexpr auto commands = std::to_array<Command>({
     {.name = "STATUS", .run = command::enquire},
 });
 
+/// Null if there is none.
+const Command* find_command(std::string_view name) {
+    const auto* found = std::ranges::find(commands, name, &Command::name);
+    return found == commands.end() ? nullptr : found;
+}
+
+class NosCommands final : public Repertoire {
+public:
+    [[nodiscard]] Handler find(std::string_view name) const override {
+        const Command* command = find_command(name);
+        return command == nullptr ? nullptr : command->run;
+    }
+
+    // APL is the only step, so a checkpoint need not say which it holds.
+    [[nodiscard]] std::unique_ptr<JobStep> decode_step(Job& job, interp::Decoder& in) const override {
+        return AplStep::decode(job, in);
+    }
+};
+
 void list_commands(Terminal& terminal) {
     constexpr std::size_t line_length = 64;
     std::string line;
@@ -116,9 +137,9 @@ Reply help(Job& job, const ControlCard& card) {
 
 }  // namespace
 
-const Command* find_command(std::string_view name) {
-    const auto* found = std::ranges::find(commands, name, &Command::name);
-    return found == commands.end() ? nullptr : found;
+const Repertoire& nos_commands() {
+    static const NosCommands all;
+    return all;
 }
 
 }  // namespace nos

@@ -11,11 +11,10 @@ struct Command {
     /// Both empty for another name of a command.
     std::string_view usage{};
     std::string_view help{};
-    Reply (*run)(Job&, const ControlCard&);
+    Repertoire::Handler run;
 };
 
-/// Null if there is none.
-const Command* find_command(std::string_view name);
+const Repertoire& nos_commands();
 
 namespace command {
 

@@ -83,7 +83,7 @@ Reply apl(Job& job, const ControlCard& card) {
     for (const auto& [key, value] : card.parameters()) words.push_back(value ? key + '=' + *value : key);
     if (card.text().substr(0, card.text().find_first_of(".)")).find('/') != std::string::npos)
         throw ParameterError("/");
-    return job.run_apl(std::make_unique<AplStep>(job, AplOptions::parse(job, words)));
+    return job.run_step(std::make_unique<AplStep>(job, AplOptions::parse(job, words)));
 }
 
 Reply password(Job& job, const ControlCard& card) {
@@ -94,13 +94,14 @@ Reply password(Job& job, const ControlCard& card) {
                                                 ? ask_for_passwords(job.terminal())
                                                 : card.fields();
     accounts::Accounts& accounts = job.site().accounts();
+    Reply refusal = Reply::error("ERROR IN PASSWOR ARGUMENTS.");
+    if (fields.size() != 2 || fields[1].size() < shortest || !accounts.verify(job.user().name, fields[0]))
+        return refusal;
     try {
-        if (fields.size() != 2 || fields[1].size() < shortest || !accounts.verify(job.user().name, fields[0]))
-            throw accounts::Problem("");
         job.catalog().about_to_change();
         accounts.update(job.user().name, fields[1], {}, job.site().clock().time());
     } catch (const accounts::Problem&) {
-        return Reply::error("ERROR IN PASSWOR ARGUMENTS.");
+        return refusal;
     }
     return Reply::done();
 }
@@ -184,16 +185,15 @@ Reply dial(Job& job, const ControlCard& card) {
     if (!number || comma == std::string::npos) argument_error();
     const std::string message = fmt::format("*{} {}* {}", job.user().name, job.terminal_number,
                                             card.text().substr(comma + 1, longest));
-    return job.site().switchboard().send(*number, message) ? Reply::done()
-                                                           : Reply::error("TERMINAL NOT ACTIVE.");
+    return job.others().send(*number, message) ? Reply::done() : Reply::error("TERMINAL NOT ACTIVE.");
 }
 
 Reply user(Job& job, const ControlCard& card) {
     require_permission(job, Permission::send_messages);
     card.expect(1, 1);
     bool found = false;
-    for (const JobStatus& other : job.site().switchboard().statuses()) {
-        if (other.user != card.file_name(0) || other.state == JobState::held || other.terminal == 0) continue;
+    for (const OtherJobs::LoggedIn& other : job.others().logged_in()) {
+        if (other.user != card.file_name(0)) continue;
         job.terminal().print_line(fmt::format(" {:<7} TERMINAL {}", other.user, other.terminal));
         found = true;
     }

@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include "nos/commands/commands.hpp"
+#include "nos/job/submission.hpp"
 #include "permfiles/coded.hpp"
 
 namespace nos::command {
@@ -165,7 +166,7 @@ Reply submit(Job& job, const ControlCard& card) {
     if (disposal != "N" && disposal != "B") argument_error();
     const Items deck = lines_from(job.files().get(card.file_name(0)), 0);
     job.catalog().about_to_change();
-    const std::string name = job.site().batch_queue().submit(job.user(), deck, disposal == "B");
+    const std::string name = submit_deck(job, deck, disposal == "B");
     job.terminal().print_line(fmt::format(" {} {}", nos_time(job.site().clock().time()), name));
     return Reply::done();
 }

@@ -1,5 +1,4 @@
 // A job as bytes, so that RECOVER outlives the server (docs/formats.md).
-#include "nos/apl/apl_step.hpp"
 #include "nos/job/job.hpp"
 #include "nos/job/stored_files.hpp"
 
@@ -25,8 +24,8 @@ std::string Job::checkpoint() {
         out.bytes(name);
         encode_file(out, *file);
     }
-    out.flag(apl_ != nullptr);
-    if (apl_) apl_->encode(out);
+    out.flag(step_ != nullptr);
+    if (step_) step_->encode(out);
     return out.take();
 }
 
@@ -50,7 +49,7 @@ void Job::restore(std::string_view state) {
         if (file.contents) files_.put(name, std::move(*file.contents)).position = file.position;
         if (file.attachment) files_.put(name, std::move(*file.attachment)).position = file.position;
     }
-    if (in.flag()) apl_ = AplStep::decode(*this, in);
+    if (in.flag()) step_ = commands_.decode_step(*this, in);
     local_space_.file_limit = user_.limits.local_files;
     local_space_.pru_limit = user_.limits.local_size;
 }

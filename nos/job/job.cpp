@@ -2,8 +2,9 @@
 
 #include <spdlog/spdlog.h>
 
-#include "nos/apl/apl_step.hpp"
-#include "nos/commands/commands.hpp"
+#include <algorithm>
+
+#include "nos/job/control_card.hpp"
 
 namespace nos {
 namespace {
@@ -25,11 +26,11 @@ std::string device_message(const store::Failure& failure) {
     return failure.disk_full() ? "TRACK LIMIT" : "PARITY ERROR";
 }
 
-Job::Job(Site& site, const accounts::User& user, Terminal& terminal, interp::Attention& attention,
-         Origin origin)
-    : site_(site), user_(user), terminal_(terminal), attention_(attention), origin_(origin),
-      catalog_(site.catalog_for(user.name)), local_space_{user.limits.local_files, user.limits.local_size},
-      files_(catalog_, local_space_) {
+Job::Job(const Surroundings& surroundings, const accounts::User& user, Terminal& terminal,
+         interp::Attention& attention, Origin origin)
+    : site_(surroundings.site), commands_(surroundings.commands), others_(surroundings.others), user_(user),
+      terminal_(terminal), attention_(attention), origin_(origin), catalog_(site_.catalog_for(user.name)),
+      local_space_{user.limits.local_files, user.limits.local_size}, files_(catalog_, local_space_) {
     attention_.set_supervisor([this] {
         terminal_.attend();
         enforce_limits();
@@ -49,13 +50,23 @@ void Job::poll() {
     if (attention_.take_interrupt()) throw StepEnded("*TERMINATED*");
 }
 
-template <class Step>
-Reply Job::guarded(Step step) {
+bool Job::wait_for(Seconds most, const std::function<bool()>& done) {
+    bool happened = false;
+    terminal_.wait_for(most, [&] {
+        happened = done();
+        return happened || attention_.interrupt_pending();
+    });
+    if (!happened) attention_.poll();
+    return happened;
+}
+
+template <class Work>
+Reply Job::guarded(Work work) {
     Reply reply;
     in_command_ = true;
-    step_ = Allowance(usage().srus, step_srus_, Allowance::unlimited);
+    step_allowance_ = Allowance(usage().srus, step_srus_, Allowance::unlimited);
     try {
-        reply = step();
+        reply = work();
     } catch (const StepEnded& ended) {
         reply = Reply::error(ended.what());
     } catch (const permfiles::Refusal& refusal) {
@@ -67,10 +78,10 @@ Reply Job::guarded(Step step) {
         throw;
     } catch (const std::exception& error) {
         spdlog::error("{} failed for {}: {}", last_command_, user_.name, error.what());
-        reply = Reply::error(apl_ ? "APL SYSTEM ERROR" : "SYSTEM ABORT");
+        reply = Reply::error(step_ ? step_->abort_message() : "SYSTEM ABORT");
     }
-    if (apl_) terminal_.select(std::nullopt);
-    apl_.reset();
+    if (step_) terminal_.select(std::nullopt);
+    step_.reset();
     in_command_ = false;
     if (!reply.message.empty()) log(reply.message.starts_with(' ') ? reply.message : ' ' + reply.message);
     return reply;
@@ -83,27 +94,27 @@ Reply Job::execute(const std::string& card) {
             return Reply::done();
         }
         const ControlCard parsed(card);
-        const Command* command = find_command(parsed.name());
+        const Repertoire::Handler command = commands_.find(parsed.name());
         // What is no command is not logged: it may be a password typed at the wrong moment.
         if (command == nullptr)
             return Reply::error(subsystem == Subsystem::batch ? "ILLEGAL CONTROL CARD." : "ILLEGAL COMMAND.");
         last_command_ = parsed.name();
         log(parsed.without_passwords());
-        return command->run(*this, parsed);
+        return command(*this, parsed);
     });
 }
 
-Reply Job::run_apl(std::unique_ptr<AplStep> step) {
-    apl_ = std::move(step);
-    return apl_->run();
+Reply Job::run_step(std::unique_ptr<JobStep> step) {
+    step_ = std::move(step);
+    return step_->run();
 }
 
 Reply Job::resume(const std::function<void()>& wait_for_user) {
     start_metering();
     return guarded([&] {
-        in_command_ = apl_ != nullptr;
+        in_command_ = step_ != nullptr;
         wait_for_user();
-        return apl_ ? apl_->run() : Reply::done();
+        return step_ ? step_->run() : Reply::done();
     });
 }
 

@@ -6,12 +6,11 @@
 
 #include "nos/job/allowance.hpp"
 #include "nos/job/local_files.hpp"
+#include "nos/job/surroundings.hpp"
 #include "nos/job/terminal.hpp"
 #include "nos/site/site.hpp"
 
 namespace nos {
-
-class AplStep;
 
 enum class Origin : std::uint8_t {
     timesharing,
@@ -22,28 +21,16 @@ enum class Origin : std::uint8_t {
 
 enum class Subsystem : std::uint8_t { null, batch, access };
 
-/// What a command leaves its job's owner to do.
-struct Reply {
-    enum class Next : std::uint8_t { command, log_off, log_in_again, end_of_deck };
-
-    Next next = Next::command;
-    /// For the dayfile; the BATCH subsystem shows it too, and any subsystem shows an error.
-    std::string message{};
-    bool failed = false;
-
-    static Reply done(std::string message = {}) { return {.message = std::move(message)}; }
-    static Reply error(std::string message) { return {.message = std::move(message), .failed = true}; }
-};
-
 class Job {
 public:
-    Job(Site& site, const accounts::User& user, Terminal& terminal, interp::Attention& attention,
-        Origin origin);
+    Job(const Surroundings& surroundings, const accounts::User& user, Terminal& terminal,
+        interp::Attention& attention, Origin origin);
     Job(const Job&) = delete;
     Job& operator=(const Job&) = delete;
     ~Job();
 
     [[nodiscard]] Site& site() const { return site_; }
+    [[nodiscard]] OtherJobs& others() const { return others_; }
     [[nodiscard]] const accounts::User& user() const { return user_; }
     [[nodiscard]] Terminal& terminal() const { return terminal_; }
     [[nodiscard]] interp::Attention& attention() const { return attention_; }
@@ -54,13 +41,16 @@ public:
 
     /// Runs one control card. Only `JobEnded` escapes.
     Reply execute(const std::string& card);
-    /// Runs APL as the current command.
-    Reply run_apl(std::unique_ptr<AplStep> step);
+    /// For the handler of a command that is a step.
+    Reply run_step(std::unique_ptr<JobStep> step);
     /// The name of the latest command; empty before the first.
     [[nodiscard]] const std::string& last_command() const { return last_command_; }
     [[nodiscard]] bool in_command() const { return in_command_; }
     /// Throws `StepEnded` if the user has interrupted.
     void poll();
+    /// Waits until `done` holds; false if the time runs out first. An interrupt ends the wait as APL's
+    /// INTERRUPT.
+    bool wait_for(Seconds most, const std::function<bool()>& done);
 
     void log(std::string_view line);
     [[nodiscard]] const std::deque<std::string>& dayfile() const { return dayfile_; }
@@ -85,7 +75,7 @@ public:
     [[nodiscard]] std::string checkpoint();
     /// Takes up the files of a checkpoint; `resume` must follow, on the job's own thread.
     void restore(std::string_view state);
-    /// Calls `wait_for_user`, and then goes on with APL if that was running.
+    /// Calls `wait_for_user`, and then goes on with the step that was running, if one was.
     Reply resume(const std::function<void()>& wait_for_user);
 
     Subsystem subsystem = Subsystem::null;
@@ -93,13 +83,15 @@ public:
     int terminal_number = 0;
 
 private:
-    template <class Step>
-    Reply guarded(Step step);
+    template <class Work>
+    Reply guarded(Work work);
     void enforce_limits();
     void ask_for_more(Allowance& allowance, double accounts::Usage::* resource, char letter,
                       const std::string& name);
 
     Site& site_;
+    const Repertoire& commands_;
+    OtherJobs& others_;
     accounts::User user_;
     Terminal& terminal_;
     interp::Attention& attention_;
@@ -110,7 +102,7 @@ private:
     std::deque<std::string> dayfile_;
     std::string last_command_;
     bool in_command_ = false;
-    std::unique_ptr<AplStep> apl_;
+    std::unique_ptr<JobStep> step_;
 
     accounts::Usage usage_{.srus = accounts::srus_to_start};
     accounts::Usage billed_;
@@ -119,7 +111,7 @@ private:
     std::int64_t prus_metered_ = 0;
     Allowance time_;
     Allowance srus_;
-    Allowance step_;
+    Allowance step_allowance_;
     double step_srus_ = Allowance::unlimited;
 };
 

@@ -1,7 +1,6 @@
 // Processor time and SRUs: their measure, and their limits (section 13).
 #include <fmt/core.h>
 
-#include "nos/apl/apl_step.hpp"
 #include "nos/job/job.hpp"
 
 namespace nos {
@@ -25,7 +24,7 @@ accounts::Usage Job::usage() {
     const double computed = thread_now - std::exchange(thread_seconds_, thread_now);
     const auto moved =
         static_cast<double>(catalog_.prus_moved() - std::exchange(prus_metered_, catalog_.prus_moved()));
-    const std::size_t field_length = apl_ ? apl_->session().field_length().maximum : 0;
+    const std::size_t field_length = step_ ? step_->field_length() : 0;
     usage_ = usage_ + accounts::Usage{(now - std::exchange(metered_at_, now)).count(), computed,
                                       accounts::srus_for(computed, moved, field_length)};
     return usage_;
@@ -45,7 +44,8 @@ void Job::enforce_limits() {
     if (time_.exceeded(usage().processor_seconds))
         ask_for_more(time_, &accounts::Usage::processor_seconds, 'T', "TIME LIMIT");
     if (srus_.exceeded(usage_.srus)) ask_for_more(srus_, &accounts::Usage::srus, 'S', "SRU LIMIT");
-    if (step_.exceeded(usage_.srus)) ask_for_more(step_, &accounts::Usage::srus, 'S', "SRU LIMIT");
+    if (step_allowance_.exceeded(usage_.srus))
+        ask_for_more(step_allowance_, &accounts::Usage::srus, 'S', "SRU LIMIT");
 }
 
 // Any reply but T,n or S,n ends the command. Someone whose whole allowance is gone is asked again, and

@@ -3,9 +3,9 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <span>
 
-#include "accounts/accounts.hpp"
 #include "permfiles/coded.hpp"
 
 namespace nos {
@@ -22,14 +22,23 @@ struct QueuedJob {
     bool has_acted;
 };
 
+/// A deck whose USER card has been checked, and holds no password.
+struct Submission {
+    /// The user whom it runs as.
+    std::string user;
+    std::string submitter;
+    std::span<const permfiles::coded::Item> deck;
+    bool keep_output;
+};
+
 class BatchQueue {
 public:
-    BatchQueue(store::Store& store, accounts::Accounts& accounts) : store_(store), accounts_(accounts) {}
+    explicit BatchQueue(store::Store& store) : store_(store) {}
 
-    /// Checks the job card and the USER card, whose password is not kept, and returns the job's name.
-    /// Throws `permfiles::Refusal`.
-    std::string submit(const accounts::User& submitter, std::span<const permfiles::coded::Item> file,
-                       bool keep_output);
+    /// Returns the job's name; or nothing, if that would make more than `most_jobs` for its user and
+    /// submitter.
+    std::optional<std::string> add(const Submission& job, std::int64_t most_jobs);
+
     /// `action` is called on the submitter's thread.
     void on_submission(std::function<void()> action) { on_submission_ = std::move(action); }
 
@@ -44,7 +53,7 @@ private:
     void set_state(std::int64_t id, int state);
 
     store::Store& store_;
-    accounts::Accounts& accounts_;
+
     std::function<void()> on_submission_;
 };
 

@@ -11,24 +11,22 @@
 namespace nos {
 namespace {
 
-using accounts::Problem;
-
 /// A value in the site file, which knows where it stands.
 class Field {
 public:
     Field(const nlohmann::json& value, std::string path) : value_(value), path_(std::move(path)) {}
 
     [[noreturn]] void refuse(std::string_view wanted) const {
-        throw Problem(fmt::format("{} must be {}, not {}", path_.empty() ? "the whole" : '"' + path_ + '"',
-                                  wanted, value_.dump()));
+        throw SettingsError(fmt::format(
+            "{} must be {}, not {}", path_.empty() ? "the whole" : '"' + path_ + '"', wanted, value_.dump()));
     }
 
     /// Checks that this is an object with no keys but these.
     void allow(std::initializer_list<std::string_view> keys) const {
         for (const auto& [key, field] : members())
             if (std::ranges::find(keys, key) == keys.end())
-                throw Problem(fmt::format("\"{}\" is not a known key; those allowed there are {}",
-                                          field.path_, fmt::join(keys, ", ")));
+                throw SettingsError(fmt::format("\"{}\" is not a known key; those allowed there are {}",
+                                                field.path_, fmt::join(keys, ", ")));
     }
 
     [[nodiscard]] std::vector<std::pair<std::string, Field>> members() const {
@@ -166,8 +164,8 @@ Settings read_settings(const Field& file) {
     for (const auto& [key, value] : file.at("limits").members()) {
         try {
             settings.limits = accounts::merged(settings.limits, {key + '=' + value.as_written()});
-        } catch (const Problem& problem) {
-            throw Problem(fmt::format("\"limits\": {}", problem.what()));
+        } catch (const accounts::Problem& problem) {
+            throw SettingsError(fmt::format("\"limits\": {}", problem.what()));
         }
     }
     return settings;
@@ -190,7 +188,7 @@ Settings Settings::defaults() { return read_settings(Field(default_file(), ""));
 Settings Settings::read(const std::filesystem::path& file) {
     try {
         std::ifstream in(file);
-        if (!in || std::filesystem::is_directory(file)) throw Problem("it cannot be read");
+        if (!in || std::filesystem::is_directory(file)) throw SettingsError("it cannot be read");
         const nlohmann::json given = nlohmann::json::parse(in, nullptr, true, true);
         if (!given.is_object()) Field(given, "").refuse("an object");
         nlohmann::json whole = default_file();
@@ -198,9 +196,10 @@ Settings Settings::read(const std::filesystem::path& file) {
         return read_settings(Field(whole, ""));
     } catch (const nlohmann::json::exception& error) {
         const std::string_view message = error.what();
-        throw Problem(fmt::format("site file {}: {}", file.string(), message.substr(message.find("] ") + 2)));
-    } catch (const Problem& problem) {
-        throw Problem(fmt::format("site file {}: {}", file.string(), problem.what()));
+        throw SettingsError(
+            fmt::format("site file {}: {}", file.string(), message.substr(message.find("] ") + 2)));
+    } catch (const SettingsError& problem) {
+        throw SettingsError(fmt::format("site file {}: {}", file.string(), problem.what()));
     }
 }
 

@@ -2,12 +2,19 @@
 #pragma once
 
 #include <filesystem>
+#include <stdexcept>
 
 #include "accounts/limits.hpp"
 #include "nos/site/clock.hpp"
 #include "terminal/line/line_settings.hpp"
 
 namespace nos {
+
+/// A site file cannot be used. The message names the file and the key.
+class SettingsError : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
 
 enum class LineKind : std::uint8_t { telnet, dialup, web };
 constexpr auto line_kind_names = std::to_array<std::string_view>({"telnet", "dialup", "web"});
@@ -42,7 +49,7 @@ struct Settings {
     bool allow_default_guest_password = false;
 
     static Settings defaults();
-    /// Throws `accounts::Problem`, naming the file and the key that is wrong.
+    /// Throws `SettingsError`.
     static Settings read(const std::filesystem::path& file);
 };
 

@@ -5,16 +5,13 @@
 #include <sys/file.h>
 #include <sys/stat.h>
 
-#include "nos/timesharing/transfer/libraries.hpp"
-
 namespace nos {
 namespace {
 
 namespace fs = std::filesystem;
-using accounts::Problem;
 
 [[noreturn]] void refuse(const fs::path& folder, std::string_view cause) {
-    throw Problem(fmt::format("cannot use the site {}: {}", folder.string(), cause));
+    throw SiteError(fmt::format("cannot use the site {}: {}", folder.string(), cause));
 }
 
 void create_site_folder(const fs::path& folder) {
@@ -80,10 +77,8 @@ store::Descriptor lock_site_folder(const fs::path& folder, bool alone) {
 Site::Site(const fs::path& folder, Settings settings, const Clock& clock)
     : folder_(folder), settings_(std::move(settings)), clock_(clock),
       in_use_(lock_site_folder(folder, false)), store_(open_store(folder)), accounts_(store_),
-      disk_{store_, folder / "attachments.lock", [&clock] { return clock.time(); }},
-      batch_queue_(store_, accounts_) {
+      disk_{store_, folder / "attachments.lock", [&clock] { return clock.time(); }}, batch_queue_(store_) {
     add_guest();
-    install_libraries(*this);
 }
 
 // Only once: an operator may remove GUEST for good.
@@ -92,18 +87,12 @@ void Site::add_guest() {
     if (!store_.read().setting(done).empty()) return;
     try {
         accounts_.add({{.name = std::string(guest), .password = std::string(guest)}}, clock_.time());
-    } catch (const Problem&) {
+    } catch (const accounts::Problem&) {
         if (!accounts_.find(std::string(guest))) throw;
     }
     store::Transaction transaction = store_.write();
     transaction.set_setting(done, std::to_string(clock_.time()));
     transaction.commit();
-}
-
-bool Site::has_all_its_jobs(const std::string& user) const {
-    return switchboard_.has_at_least(settings_.jobs_per_user, [&user](const JobStatus& job) {
-        return job.user == user && job.state != JobState::held;
-    });
 }
 
 permfiles::Catalog Site::catalog_for(const std::string& user) {
@@ -116,7 +105,7 @@ permfiles::Catalog Site::catalog_for(const std::string& user) {
 
 accounts::User Site::user(const std::string& name) {
     std::optional<accounts::User> found = accounts_.find(accounts::user_number(name));
-    if (!found) throw Problem("there is no user " + accounts::user_number(name));
+    if (!found) throw accounts::Problem("there is no user " + accounts::user_number(name));
     return std::move(*found);
 }
 

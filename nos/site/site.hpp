@@ -1,11 +1,10 @@
-// One CYBER: a folder with a database in it, and what every job on it shares.
+// What one CYBER keeps: a folder with a database in it, and the settings and clock by which it is run. A
+// site runs nothing itself; that is for `System`, in nos/timesharing.
 #pragma once
 
 #include "accounts/accounts.hpp"
 #include "nos/site/batch_queue.hpp"
 #include "nos/site/settings.hpp"
-#include "nos/timesharing/exchange.hpp"
-#include "nos/timesharing/switchboard.hpp"
 #include "permfiles/catalog.hpp"
 
 namespace nos {
@@ -13,16 +12,23 @@ namespace nos {
 constexpr std::string_view database_name = "site.db";
 constexpr std::string_view guest = "GUEST";
 
+/// A site's folder or database cannot be used. The message is for its operator.
+class SiteError : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
 /// $XDG_DATA_HOME/nosapl, or its usual place under the home folder.
 std::filesystem::path default_site_folder();
 
 /// Every process that uses a site shares this lock on its folder, and a restore needs it alone.
-/// Throws `accounts::Problem` if it cannot be had at once.
+/// Throws `SiteError` if it cannot be had at once.
 store::Descriptor lock_site_folder(const std::filesystem::path& folder, bool alone);
 
 class Site {
 public:
-    /// A folder that is missing or empty becomes a new site. Throws `accounts::Problem`.
+    /// A folder that is missing or empty becomes a new site, as yet without its public libraries. Throws
+    /// `SiteError`.
     Site(const std::filesystem::path& folder, Settings settings, const Clock& clock);
 
     [[nodiscard]] const std::filesystem::path& folder() const { return folder_; }
@@ -31,12 +37,6 @@ public:
     [[nodiscard]] store::Store& store() { return store_; }
     [[nodiscard]] accounts::Accounts& accounts() { return accounts_; }
     [[nodiscard]] BatchQueue& batch_queue() { return batch_queue_; }
-    /// The jobs of this process.
-    [[nodiscard]] Switchboard& switchboard() { return switchboard_; }
-
-    [[nodiscard]] Exchange& exchange() { return exchange_; }
-    /// Held jobs have a bound of their own, and must not keep their user from coming back for them.
-    [[nodiscard]] bool has_all_its_jobs(const std::string& user) const;
     [[nodiscard]] permfiles::Catalog catalog_for(const std::string& user);
     /// Throws `accounts::Problem` if there is none.
     [[nodiscard]] accounts::User user(const std::string& name);
@@ -52,8 +52,6 @@ private:
     accounts::Accounts accounts_;
     permfiles::Disk disk_;
     BatchQueue batch_queue_;
-    Switchboard switchboard_;
-    Exchange exchange_;
 };
 
 }  // namespace nos

@@ -5,6 +5,7 @@
 #include <sys/resource.h>
 
 #include "nos/commands/commands.hpp"
+#include "permfiles/coded.hpp"
 
 namespace nos {
 namespace {
@@ -83,7 +84,8 @@ void run_cards(Job& job, Port& port, DeckTerminal& terminal, std::span<const cod
             continue;
         }
         terminal.attend();
-        port.update([&](JobStatus& status) { status.command = find_command(name) != nullptr ? name : ""; });
+        port.update(
+            [&](JobStatus& status) { status.command = nos_commands().find(name) != nullptr ? name : ""; });
         const Reply reply = job.execute(card.line);
         terminal.finish_record();
         if (reply.next != Reply::Next::command) return;
@@ -111,7 +113,8 @@ void keep_output(Site& site, const Job& job, const std::string& name, std::vecto
     }
 }
 
-void run_deck(Site& site, const QueuedJob& queued, Port& port) {
+void run_deck(System& system, const QueuedJob& queued, Port& port) {
+    Site& site = system.site();
     const std::vector<coded::Item> deck = site.batch_queue().deck(queued.id);
     const std::optional<accounts::User> user = site.accounts().find(queued.user);
     const auto first_mark =
@@ -121,7 +124,7 @@ void run_deck(Site& site, const QueuedJob& queued, Port& port) {
     DeckTerminal terminal(port, site.clock(),
                           {first_mark == deck.end() ? first_mark : first_mark + 1, deck.end()},
                           user->limits.indirect_size);
-    Job job(site, *user, terminal, port.attention(), Origin::batch);
+    Job job(system.surroundings(), *user, terminal, port.attention(), Origin::batch);
     job.subsystem = Subsystem::batch;
     job.catalog().before_first_change([&] { site.batch_queue().mark_acted(queued.id); });
     job.log(deck[0].line);
@@ -148,22 +151,22 @@ void run_deck(Site& site, const QueuedJob& queued, Port& port) {
 
 }  // namespace
 
-void run_batch_job(Site& site, Scheduler& scheduler, const QueuedJob& queued) {
+void run_batch_job(System& system, Scheduler& scheduler, const QueuedJob& queued) {
     constexpr int lowest_priority = 19;
     ::setpriority(PRIO_PROCESS, static_cast<id_t>(::gettid()), lowest_priority);
-    const Switchboard::Listing listing(site.switchboard());
+    const Switchboard::Listing listing(system.switchboard());
     Port& port = *listing.port();
     port.update([&](JobStatus& status) {
         status = {.batch_name = queued.name, .user = queued.user, .state = JobState::executing};
     });
     const Computing computing(scheduler, port, true);
     try {
-        site.batch_queue().mark_started(queued.id);
-        run_deck(site, queued, port);
+        system.site().batch_queue().mark_started(queued.id);
+        run_deck(system, queued, port);
     } catch (const JobEnded&) {
         return;
     }
-    site.batch_queue().remove(queued.id);
+    system.site().batch_queue().remove(queued.id);
 }
 
 }  // namespace nos

@@ -1,13 +1,13 @@
 // Runs one deck, as the user on its USER card.
 #pragma once
 
-#include "nos/site/site.hpp"
 #include "nos/timesharing/scheduler.hpp"
+#include "nos/timesharing/system.hpp"
 
 namespace nos {
 
 /// On a thread of its own, whose priority it lowers. The job leaves the queue when it ends, unless the
 /// server stopped it, in which case the next server sees to it.
-void run_batch_job(Site& site, Scheduler& scheduler, const QueuedJob& queued);
+void run_batch_job(System& system, Scheduler& scheduler, const QueuedJob& queued);
 
 }  // namespace nos

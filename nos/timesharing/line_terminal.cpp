@@ -20,8 +20,10 @@ Text harmless(const std::string& notice) {
 
 }  // namespace
 
-LineTerminal::LineTerminal(Site& site, Scheduler& scheduler, Recorder& recorder, std::shared_ptr<Port> port)
-    : site_(site), scheduler_(scheduler), recorder_(recorder), port_(std::move(port)) {}
+LineTerminal::LineTerminal(System& system, Scheduler& scheduler, Recorder& recorder,
+                           std::shared_ptr<Port> port)
+    : system_(system), site_(system.site()), scheduler_(scheduler), recorder_(recorder),
+      port_(std::move(port)) {}
 
 LineTerminal::~LineTerminal() {
     if (link_) link_->wire->release();

@@ -5,12 +5,13 @@
 #include "nos/job/job.hpp"
 #include "nos/timesharing/recorder.hpp"
 #include "nos/timesharing/scheduler.hpp"
+#include "nos/timesharing/system.hpp"
 
 namespace nos {
 
 class LineTerminal final : public Terminal {
 public:
-    LineTerminal(Site& site, Scheduler& scheduler, Recorder& recorder, std::shared_ptr<Port> port);
+    LineTerminal(System& system, Scheduler& scheduler, Recorder& recorder, std::shared_ptr<Port> port);
     LineTerminal(const LineTerminal&) = delete;
     LineTerminal& operator=(const LineTerminal&) = delete;
     ~LineTerminal() override;
@@ -83,6 +84,7 @@ private:
     void wait_for_link();
     void greet(bool was_reading);
 
+    System& system_;
     Site& site_;
     Scheduler& scheduler_;
     Recorder& recorder_;

@@ -16,7 +16,7 @@ void LineTerminal::keep(Job& job, std::int64_t number) {
         status.recoverable = true;
         status.held_by_restart = !link_;
     });
-    if (!link_) return site_.switchboard().hold(*port_, site_.settings().held_jobs_per_user);
+    if (!link_) return system_.switchboard().hold(*port_, site_.settings().held_jobs_per_user);
     set_state(JobState::executing);
     computing_.emplace(scheduler_, *port_);
 }
@@ -48,7 +48,7 @@ void LineTerminal::wait_for_link() {
     if (was_connected && !port_->link_waiting()) {
         spdlog::info("terminal {}: the line is lost, and the job of {} is held", job_->terminal_number,
                      job_->user().name);
-        site_.switchboard().hold(*port_, site_.settings().held_jobs_per_user);
+        system_.switchboard().hold(*port_, site_.settings().held_jobs_per_user);
     }
     for (const Seconds deadline = now() + site_.settings().recover_timeout;; port_->wait(deadline - now())) {
         if (std::optional<Link> link = port_->take_link(now() >= deadline)) {

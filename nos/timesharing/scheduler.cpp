@@ -4,8 +4,6 @@
 
 #include <algorithm>
 
-#include "nos/host/memory/heap.hpp"
-
 namespace nos {
 namespace {
 
@@ -18,8 +16,9 @@ std::size_t usable_processors() {
 
 }  // namespace
 
-Scheduler::Scheduler()
-    : processors_(usable_processors()), ticker_([this](const std::stop_token& stop) { tick_until(stop); }) {}
+Scheduler::Scheduler(LoadWatcher& watcher)
+    : watcher_(watcher), processors_(usable_processors()),
+      ticker_([this](const std::stop_token& stop) { tick_until(stop); }) {}
 
 void Scheduler::begin_computing(Port& port, bool low_priority) {
     const std::lock_guard lock(mutex_);
@@ -36,14 +35,14 @@ void Scheduler::end_computing(Port& port) {
 }
 
 void Scheduler::tick_until(const std::stop_token& stop) {
-    keep_freed_memory(false);
+    watcher_.computing(false);
     std::unique_lock lock(mutex_);
     while (started_.wait(lock, stop, [this] { return !running_.empty(); }) && !stop.stop_requested()) {
         lock.unlock();
         std::this_thread::sleep_for(time_slice);
         lock.lock();
         tick();
-        keep_freed_memory(std::ranges::any_of(running_, [](const Running& job) { return job.ticks >= 2; }));
+        watcher_.computing(std::ranges::any_of(running_, [](const Running& job) { return job.ticks >= 2; }));
     }
 }
 

@@ -5,13 +5,14 @@
 #include <list>
 #include <thread>
 
+#include "nos/timesharing/load_watcher.hpp"
 #include "nos/timesharing/port.hpp"
 
 namespace nos {
 
 class Scheduler {
 public:
-    Scheduler();
+    explicit Scheduler(LoadWatcher& watcher);
 
 private:
     friend class Computing;
@@ -28,6 +29,7 @@ private:
     void tick_until(const std::stop_token& stop);
     void tick();
 
+    LoadWatcher& watcher_;
     std::mutex mutex_;
     std::condition_variable_any started_;
     /// In the order of their next turns.

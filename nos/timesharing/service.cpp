@@ -4,7 +4,6 @@
 
 #include <ranges>
 
-#include "nos/host/memory/heap.hpp"
 #include "nos/timesharing/batch_job.hpp"
 #include "nos/timesharing/timesharing.hpp"
 
@@ -17,14 +16,16 @@ constexpr std::ptrdiff_t batch_jobs_of_one_user = 2;
 
 }  // namespace
 
-Service::Service(Site& site) : site_(site), recorder_(site.store()) {
-    site.batch_queue().on_submission([this] { run_batch_jobs(); });
+Service::Service(System& system, LoadWatcher& watcher)
+    : system_(system), site_(system.site()), watcher_(watcher), scheduler_(watcher),
+      recorder_(site_.store()) {
+    site_.batch_queue().on_submission([this] { run_batch_jobs(); });
     try {
         hold_stored_jobs();
         run_batch_jobs();
     } catch (const std::exception&) {
         stop();
-        site.batch_queue().on_submission(nullptr);
+        site_.batch_queue().on_submission(nullptr);
         throw;
     }
 }
@@ -46,7 +47,7 @@ void Service::spawn(std::function<void()> work) {
         }
         if (--working_ == 0) {
             site_.store().drop_caches();
-            return_freed_memory();
+            watcher_.idle();
         }
         const std::lock_guard ending(mutex_);
         --threads_;
@@ -58,7 +59,7 @@ void Service::spawn(std::function<void()> work) {
 void Service::hold_stored_jobs() {
     for (const Checkpoint& checkpoint : recorder_.stored()) {
         try {
-            spawn([job = std::make_shared<Timesharing>(site_, scheduler_, recorder_, checkpoint)] {
+            spawn([job = std::make_shared<Timesharing>(system_, scheduler_, recorder_, checkpoint)] {
                 job->run();
             });
         } catch (const store::Failure&) {
@@ -75,8 +76,9 @@ void Service::hold_stored_jobs() {
 }
 
 void Service::answer(const std::shared_ptr<Wire>& wire) {
-    spawn(
-        [dialogue = std::make_shared<Timesharing>(site_, scheduler_, recorder_, wire)] { dialogue->run(); });
+    spawn([dialogue = std::make_shared<Timesharing>(system_, scheduler_, recorder_, wire)] {
+        dialogue->run();
+    });
 }
 
 void Service::run_batch_jobs() {
@@ -94,7 +96,7 @@ void Service::run_batch_jobs() {
 void Service::see_through(const QueuedJob& queued) {
     bool failed = false;
     try {
-        run_batch_job(site_, scheduler_, queued);
+        run_batch_job(system_, scheduler_, queued);
     } catch (const std::exception& error) {
         spdlog::error("batch job {} failed, and is left for the next server: {}", queued.name, error.what());
         failed = true;
@@ -110,7 +112,7 @@ void Service::see_through(const QueuedJob& queued) {
 void Service::stop() {
     std::unique_lock lock(mutex_);
     stopping_ = true;
-    site_.switchboard().shut_down();
+    system_.switchboard().shut_down();
     thread_ended_.wait(lock, [this] { return threads_ == 0; });
     recorder_.flush();
 }

@@ -5,20 +5,21 @@
 #include <map>
 #include <set>
 
-#include "nos/site/site.hpp"
 #include "nos/timesharing/recorder.hpp"
 #include "nos/timesharing/scheduler.hpp"
+#include "nos/timesharing/system.hpp"
 
 namespace nos {
 
 class Service {
 public:
     /// Holds the jobs that an earlier server left, and starts on the batch queue.
-    explicit Service(Site& site);
+    Service(System& system, LoadWatcher& watcher);
     Service(const Service&) = delete;
     Service& operator=(const Service&) = delete;
     ~Service();
 
+    [[nodiscard]] System& system() const { return system_; }
     [[nodiscard]] Site& site() const { return site_; }
     [[nodiscard]] Scheduler& scheduler() { return scheduler_; }
 
@@ -36,7 +37,9 @@ private:
     /// Runs a batch job, and then looks for the next.
     void see_through(const QueuedJob& queued);
 
+    System& system_;
     Site& site_;
+    LoadWatcher& watcher_;
     Scheduler scheduler_;
     Recorder recorder_;
 

@@ -2,15 +2,16 @@
 #pragma once
 
 #include "nos/job/job.hpp"
+#include "nos/timesharing/exchange.hpp"
 
 namespace nos {
 
-class AplSharing final : public interp::Sharing {
+class JobSharing final : public interp::Sharing {
 public:
-    explicit AplSharing(Job& job) : job_(job), exchange_(job.site().exchange()) {}
-    AplSharing(const AplSharing&) = delete;
-    AplSharing& operator=(const AplSharing&) = delete;
-    ~AplSharing() override;
+    JobSharing(Job& job, Exchange& exchange) : job_(job), exchange_(exchange) {}
+    JobSharing(const JobSharing&) = delete;
+    JobSharing& operator=(const JobSharing&) = delete;
+    ~JobSharing() override;
 
     Processor processor() override;
     Offer offer(Processor partner, const Text& name, std::string value) override {
@@ -29,8 +30,7 @@ public:
     [[nodiscard]] std::size_t users() override;
 
 private:
-    /// These two raise INTERRUPT if one comes first.
-    bool wait_for(Seconds most, const std::function<bool()>& done);
+    /// Raises INTERRUPT if one comes first.
     void wait_until(const std::function<bool()>& done);
 
     Job& job_;

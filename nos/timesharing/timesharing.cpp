@@ -8,18 +8,20 @@
 
 namespace nos {
 
-Timesharing::Timesharing(Site& site, Scheduler& scheduler, Recorder& recorder,
+Timesharing::Timesharing(System& system, Scheduler& scheduler, Recorder& recorder,
                          const std::shared_ptr<Wire>& wire)
-    : site_(site), recorder_(recorder), listing_(site.switchboard()), port_(*listing_.port()),
-      terminal_(site, scheduler, recorder, listing_.port()) {
+    : system_(system), site_(system.site()), recorder_(recorder), listing_(system.switchboard()),
+      port_(*listing_.port()), terminal_(system, scheduler, recorder, listing_.port()) {
     terminal_.connect({wire, std::make_unique<terminal::Station>(wire->state().settings),
-                       site.switchboard().number(port_)});
+                       system.switchboard().number(port_)});
 }
 
-Timesharing::Timesharing(Site& site, Scheduler& scheduler, Recorder& recorder, const Checkpoint& checkpoint)
-    : site_(site), recorder_(recorder), listing_(site.switchboard()), port_(*listing_.port()),
-      terminal_(site, scheduler, recorder, listing_.port()) {
-    job_.emplace(site, site.user(checkpoint.user), terminal_, port_.attention(), Origin::timesharing);
+Timesharing::Timesharing(System& system, Scheduler& scheduler, Recorder& recorder,
+                         const Checkpoint& checkpoint)
+    : system_(system), site_(system.site()), recorder_(recorder), listing_(system.switchboard()),
+      port_(*listing_.port()), terminal_(system, scheduler, recorder, listing_.port()) {
+    job_.emplace(system.surroundings(), site_.user(checkpoint.user), terminal_, port_.attention(),
+                 Origin::timesharing);
     job_->restore(checkpoint.state);
     job_->terminal_number = checkpoint.terminal;
     terminal_.keep(*job_, checkpoint.job);
@@ -49,11 +51,11 @@ void Timesharing::converse() {
     while (next == Reply::Next::log_in_again) {
         if (job_) {
             log_off();
-            terminal_.set_terminal_number(site_.switchboard().number(port_));
+            terminal_.set_terminal_number(system_.switchboard().number(port_));
         }
         const std::optional<accounts::User> user = log_in(site_, terminal_, port_);
         if (!user) return;
-        if (site_.has_all_its_jobs(user->name))
+        if (system_.has_all_its_jobs(user->name))
             return terminal_.say_last("TOO MANY JOBS FOR THIS USER NUMBER.");
         next = new_job(*user);
     }
@@ -65,12 +67,12 @@ Reply::Next Timesharing::new_job(const accounts::User& user) {
         status.user = user.name;
         status.state = JobState::input;
     });
-    job_.emplace(site_, user, terminal_, port_.attention(), Origin::timesharing).terminal_number =
-        port_.terminal();
+    job_.emplace(system_.surroundings(), user, terminal_, port_.attention(), Origin::timesharing)
+        .terminal_number = port_.terminal();
     terminal_.print_line(fmt::format("TERMINAL {:6},NAMIAF", port_.terminal()));
     // A class that shares a user number may have left dozens.
     constexpr std::size_t most_named = 4;
-    std::vector<int> held = site_.switchboard().held_terminals(user.name);
+    std::vector<int> held = system_.switchboard().held_terminals(user.name);
     held.resize(std::min(held.size(), most_named));
     if (!held.empty())
         terminal_.print_line(
@@ -103,7 +105,7 @@ bool Timesharing::recover(const std::string& card) {
     Link link = terminal_.disconnect();
     // Until the other job has plugged the wire in, it must not be this one that it interrupts.
     link.wire->plug_into(nullptr);
-    if (site_.switchboard().recover(job_->user().name, number, link)) return true;
+    if (system_.switchboard().recover(job_->user().name, number, link)) return true;
     terminal_.connect(std::move(link));
     return false;
 }

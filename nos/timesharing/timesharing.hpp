@@ -8,9 +8,9 @@ namespace nos {
 class Timesharing {
 public:
     /// For a new connection.
-    Timesharing(Site& site, Scheduler& scheduler, Recorder& recorder, const std::shared_ptr<Wire>& wire);
+    Timesharing(System& system, Scheduler& scheduler, Recorder& recorder, const std::shared_ptr<Wire>& wire);
     /// For a job that an earlier server left. Its files are attached again at once.
-    Timesharing(Site& site, Scheduler& scheduler, Recorder& recorder, const Checkpoint& checkpoint);
+    Timesharing(System& system, Scheduler& scheduler, Recorder& recorder, const Checkpoint& checkpoint);
 
     /// On a thread of its own, until the terminal and its job have both gone.
     void run();
@@ -26,6 +26,7 @@ private:
     std::string read_card();
     void log_off();
 
+    System& system_;
     Site& site_;
     Recorder& recorder_;
     Switchboard::Listing listing_;

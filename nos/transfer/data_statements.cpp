@@ -4,11 +4,10 @@
 #include "interp/dialects/cdc/tokens.hpp"
 #include "terminal/characters/atomic_vector.hpp"
 
-namespace nos::transfer {
+namespace interp::source {
 namespace {
 
 using characters::trim;
-using interp::Wide;
 using Constant = DataStatements::Constant;
 
 /// As many logical values as the largest workspace of a CYBER holds.
@@ -16,7 +15,7 @@ constexpr std::size_t most_cells = std::size_t{1} << 22;
 
 std::vector<Wide> take_numbers(TextView& rest) {
     std::size_t length = 0;
-    std::vector<Wide> numbers = interp::cdc::scan_numbers(rest, length);
+    std::vector<Wide> numbers = cdc::scan_numbers(rest, length);
     rest.remove_prefix(length);
     return numbers;
 }
@@ -33,23 +32,29 @@ char32_t from_code_point(char32_t c) {
     return c < U' ' || c == 0x7F ? characters::glyph(static_cast<characters::Position>(c)) : c;
 }
 
-/// APL's 'it''s', or GNU APL's "one\n".
-bool take_quoted(TextView& rest, Constant& into) {
-    const char32_t quote = rest.front();
+/// GNU APL's strings, as in "one\n".
+bool take_double_quoted(TextView& rest, Constant& into) {
     for (std::size_t at = 1; at < rest.size(); ++at) {
         char32_t c = rest[at];
-        if (c == quote && (quote == U'"' || !rest.substr(at).starts_with(U"''"))) {
+        if (c == U'"') {
             rest.remove_prefix(at + 1);
             return true;
         }
-        if (c == quote) ++at;
-        if (quote == U'"' && c == U'\\' && at + 1 < rest.size()) {
+        if (c == U'\\' && at + 1 < rest.size()) {
             const std::size_t control = TextView(U"NRT").find(rest[++at]);
             c = control == TextView::npos ? rest[at] : from_code_point(U"\n\r\t"[control]);
         }
         into.cells.emplace_back(c);
     }
     return false;
+}
+
+bool take_quoted(TextView& rest, Constant& into) {
+    if (rest.front() == U'"') return take_double_quoted(rest, into);
+    std::size_t length = 0;
+    for (const char32_t c : scan_quoted(rest, length)) into.cells.emplace_back(c);
+    rest.remove_prefix(length);
+    return true;
 }
 
 /// Constants side by side or joined by commas. Strings side by side would be nested, and are refused.
@@ -89,18 +94,17 @@ std::optional<Constant> literal(TextView rest) {
     return result;
 }
 
-std::optional<interp::Shape> whole_numbers(TextView& rest) {
-    interp::Shape counts;
+std::optional<Shape> whole_numbers(TextView& rest) {
+    Shape counts;
     for (const Wide number : take_numbers(rest)) {
-        if (number < 0 || number > interp::dimension_limit || number != std::floor(number))
-            return std::nullopt;
+        if (number < 0 || number > dimension_limit || number != std::floor(number)) return std::nullopt;
         counts.push_back(static_cast<std::size_t>(number));
     }
     return counts;
 }
 
-bool reshape(Constant& array, const interp::Shape& shape) {
-    const std::size_t count = interp::element_count(interp::dimensions(shape));
+bool reshape(Constant& array, const Shape& shape) {
+    const std::size_t count = element_count(dimensions(shape));
     const std::size_t given = array.cells.size();
     if (count > most_cells || (count > 0 && given == 0)) return false;
     if (given > 0) array.text = std::holds_alternative<char32_t>(array.cells.front());
@@ -112,14 +116,13 @@ bool reshape(Constant& array, const interp::Shape& shape) {
 
 /// The indices are numbers, K+⍳N or ⍳N, into the ravel; or I; for a row.
 bool specify_items(Constant& array, TextView indices, const Constant& items, std::size_t origin) {
-    std::optional<interp::Shape> places = whole_numbers(indices);
+    std::optional<Shape> places = whole_numbers(indices);
     if (!places) return false;
     const bool row = places->size() == 1 && array.shape.size() == 2 && take(indices, U";");
     if (row || take(indices, places->empty() ? U"⍳" : U"+⍳")) {
         const std::size_t given = places->empty() ? 0 : places->front();
         const std::size_t first = row ? (given - origin) * array.shape.back() : given;
-        const std::optional<interp::Shape> count =
-            row ? interp::Shape{array.shape.back()} : whole_numbers(indices);
+        const std::optional<Shape> count = row ? Shape{array.shape.back()} : whole_numbers(indices);
         if (!count || count->size() != 1 || count->front() > array.cells.size() || places->size() > 1)
             return false;
         places->clear();
@@ -134,8 +137,7 @@ bool specify_items(Constant& array, TextView indices, const Constant& items, std
 }
 
 /// No value if the constant mixes characters and numbers, or has a character that the dialect lacks.
-interp::Value to_value(interp::Space& space, const Constant& constant) {
-    using interp::Type;
+Value to_value(Space& space, const Constant& constant) {
     Text text;
     std::vector<Wide> numbers;
     for (const DataStatements::Cell& cell : constant.cells) {
@@ -150,12 +152,12 @@ interp::Value to_value(interp::Space& space, const Constant& constant) {
     const bool logical =
         !constant.shape.empty() && std::ranges::all_of(numbers, [](Wide x) { return x == 0 || x == 1; });
     const Type numeric = logical ? Type::bit : Type::wide;
-    interp::NewArray array(space, is_text ? Type::character : numeric, constant.shape);
+    NewArray array(space, is_text ? Type::character : numeric, constant.shape);
     if (is_text)
-        interp::put_text(array, 0, text);
+        put_text(array, 0, text);
     else
         array.generate([&numbers](std::size_t i) { return numbers[i]; });
-    return interp::narrowed(space, array.finish());
+    return narrowed(space, array.finish());
 }
 
 }  // namespace
@@ -163,8 +165,8 @@ interp::Value to_value(interp::Space& space, const Constant& constant) {
 /// Constants or an array in the making, perhaps reshaped.
 std::optional<Constant> DataStatements::evaluate(TextView expression) {
     TextView rest = expression;
-    std::optional<interp::Shape> shape = whole_numbers(rest);
-    if (!shape || shape->empty() || !transfer::take(rest, U"⍴")) {
+    std::optional<Shape> shape = whole_numbers(rest);
+    if (!shape || shape->empty() || !source::take(rest, U"⍴")) {
         shape.reset();
         rest = expression;
     }
@@ -196,7 +198,7 @@ bool DataStatements::take(const SourceLine& line) {
     TextView name = target.substr(0, bracket);
     const bool ravelled = name.starts_with(U"(,") && name.ends_with(U')');
     if (ravelled) name = name.substr(2, name.size() - 3);
-    if (!is_dump_temporary(name) && (!interp::is_name(name) || interp::is_distinguished(name))) return false;
+    if (!is_dump_temporary(name) && (!is_name(name) || is_distinguished(name))) return false;
     try {
         const TextView expression = trim(statement.substr(arrow + 1));
         if (name == target && append(name, expression)) return true;
@@ -215,29 +217,28 @@ bool DataStatements::take(const SourceLine& line) {
         return flat && indices.ends_with(U']') &&
                specify_items(array->second, indices.substr(0, indices.size() - 1), *value,
                              is_dump_temporary(name) ? 0 : 1);
-    } catch (const interp::Error&) {
+    } catch (const Error&) {
         return false;
     }
 }
 
-void DataStatements::settle(interp::Workspace& workspace) {
+void DataStatements::settle(Workspace& workspace) {
     for (const auto& [name, constant] : std::exchange(arrays_, {})) {
         if (is_dump_temporary(name)) continue;
         try {
-            const interp::NameClass now = workspace.name_class(name, interp::Environment::global);
-            interp::require(now == interp::NameClass::available || now == interp::NameClass::variable,
-                            interp::Fault::name_in_use);
-            workspace.rebind(name, {}, interp::Environment::global);
-            interp::Value value = to_value(workspace.space(), constant);
+            const NameClass now = workspace.name_class(name, Environment::global);
+            require(now == NameClass::available || now == NameClass::variable, Fault::name_in_use);
+            workspace.rebind(name, {}, Environment::global);
+            Value value = to_value(workspace.space(), constant);
             if (value.is_none())
                 findings_.fault(
                     constant.line,
                     to_utf8(name) + " mixes characters and numbers, or has a character that CDC's APL lacks");
-            workspace.rebind(name, {.value = std::move(value)}, interp::Environment::global);
-        } catch (const interp::Error& error) {
+            workspace.rebind(name, {.value = std::move(value)}, Environment::global);
+        } catch (const Error& error) {
             findings_.fault(constant.line, to_utf8(workspace.dialect().message(error) + U", for " + name));
         }
     }
 }
 
-}  // namespace nos::transfer
+}  // namespace interp::source

@@ -9,7 +9,7 @@
 #include "interp/workspace/workspace.hpp"
 #include "nos/transfer/program_text.hpp"
 
-namespace nos::transfer {
+namespace interp::source {
 
 class DataStatements {
 public:
@@ -18,11 +18,11 @@ public:
     /// False if the statement is not of that kind.
     bool take(const SourceLine& line);
     /// Puts the arrays into the workspace, and forgets them.
-    void settle(interp::Workspace& workspace);
+    void settle(Workspace& workspace);
 
-    using Cell = std::variant<interp::Wide, char32_t>;
+    using Cell = std::variant<Wide, char32_t>;
     struct Constant {
-        interp::Shape shape{};
+        Shape shape{};
         std::vector<Cell> cells{};
         /// Decides the type of an empty one.
         bool text = false;
@@ -42,4 +42,4 @@ private:
 /// GNU APL's own variables in a dump, whose names APL 2 could not even spell.
 inline bool is_dump_temporary(TextView name) { return name.starts_with(U"⍙¯_"); }
 
-}  // namespace nos::transfer
+}  // namespace interp::source

@@ -2,17 +2,23 @@
 #pragma once
 
 #include <algorithm>
+#include <stdexcept>
 #include <string>
 #include <vector>
 
-#include "accounts/limits.hpp"
 #include "terminal/characters/text.hpp"
 
-namespace nos::transfer {
+namespace interp::source {
 
 using characters::Text;
 using characters::TextView;
 using characters::to_utf8;
+
+/// Text cannot be taken in or given out. The message is for the person who asked.
+class TransferError : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
 
 class Findings {
 public:
@@ -22,12 +28,12 @@ public:
 
     [[nodiscard]] std::vector<std::string> notes() const { return listed(notes_); }
 
-    /// Throws `accounts::Problem` with all the faults, if there are any.
+    /// Throws `TransferError` with all the faults, if there are any.
     void stop_at_faults() const {
         if (faults_.empty()) return;
         std::string message = "nothing was imported:";
         for (const std::string& line : listed(faults_)) message += "\n  " + line;
-        throw accounts::Problem(message);
+        throw TransferError(message);
     }
 
 private:
@@ -53,4 +59,4 @@ private:
 /// A character as a message names it: itself, unless it is a control, and its code point.
 std::string named(char32_t c);
 
-}  // namespace nos::transfer
+}  // namespace interp::source

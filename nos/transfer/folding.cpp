@@ -8,7 +8,7 @@
 #include "nos/transfer/program_text.hpp"
 #include "terminal/characters/atomic_vector.hpp"
 
-namespace nos::transfer {
+namespace interp::source {
 namespace {
 
 struct Use {
@@ -18,7 +18,7 @@ struct Use {
     const Piece* scope;
 };
 
-bool in_name(char32_t c) { return interp::continues_name(characters::capital(c)); }
+bool in_name(char32_t c) { return cdc_spelling.continues_name(characters::capital(c)); }
 
 std::vector<Text> names_in(const Text& line) {
     const std::string quoting = quoting_of(line);
@@ -35,13 +35,12 @@ std::vector<Text> names_in(const Text& line) {
 std::set<Text> locals_of(const Piece& piece) {
     if (!piece.is_function) return {};
     const std::vector<Text> in_header = names_in(piece.lines.front().text);
-    const Text name =
-        interp::Header::parse(characters::capitals(piece.lines.front().text)).value_or(interp::Header()).name;
+    const Text name = Header::parse(characters::capitals(piece.lines.front().text)).value_or(Header()).name;
     std::set<Text> locals;
     for (const Text& local : in_header)
         if (characters::capitals(local) != name) locals.insert(local);
     for (const SourceLine& line : piece.lines)
-        locals.insert(line.text.substr(0, interp::label_of(characters::capitals(line.text)).size()));
+        locals.insert(line.text.substr(0, label_of(characters::capitals(line.text)).size()));
     return locals;
 }
 
@@ -106,4 +105,4 @@ void fold_to_capitals(Program& program, Findings& findings) {
     }
 }
 
-}  // namespace nos::transfer
+}  // namespace interp::source

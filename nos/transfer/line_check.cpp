@@ -2,26 +2,22 @@
 
 #include "interp/dialects/cdc/system_names.hpp"
 
-namespace nos::transfer {
+namespace interp::source {
 namespace {
-
-using interp::NameKind;
-using interp::Symbol;
 
 /// A name that nothing here defines may be a function from another workspace, or a variable that will
 /// be set later, so every way of reading such names is tried.
-std::optional<interp::Fault> certain_fault(interp::Workspace& workspace, const interp::Function& function,
-                                           const Text& line) {
+std::optional<Fault> certain_fault(Workspace& workspace, const Function& function, const Text& line) {
     constexpr std::size_t most_unknown = 8;
-    const interp::Locals& locals = function.locals();
+    const Locals& locals = function.locals();
     std::vector<const Symbol*> unknown;
-    std::optional<interp::Fault> first;
+    std::optional<Fault> first;
     for (std::size_t choice = 0; choice < std::size_t{1} << std::min(unknown.size(), most_unknown);
          ++choice) {
         const auto classify = [&](const Symbol& symbol) {
             const bool argument =
                 &symbol == locals.left || &symbol == locals.right || &symbol == locals.result;
-            const bool label = std::ranges::count(locals.labels, &symbol, &interp::Label::symbol) > 0;
+            const bool label = std::ranges::count(locals.labels, &symbol, &Label::symbol) > 0;
             if (argument || label) return NameKind::variable;
             if (symbol.in_use() && std::ranges::count(locals.all, &symbol) == 0) return symbol.kind();
             if (std::ranges::count(unknown, &symbol) == 0) unknown.push_back(&symbol);
@@ -30,9 +26,9 @@ std::optional<interp::Fault> certain_fault(interp::Workspace& workspace, const i
             return place < most_unknown && (choice >> place & 1) != 0 ? NameKind::function
                                                                       : NameKind::variable;
         };
-        const interp::Instruction last =
+        const Instruction last =
             workspace.dialect().compile(workspace, line, true, classify)->instructions.back();
-        if (last.op != interp::Op::fail) return std::nullopt;
+        if (last.op != Op::fail) return std::nullopt;
         first = first.value_or(last.fault);
     }
     return unknown.size() > most_unknown ? std::nullopt : first;
@@ -54,34 +50,31 @@ std::string foreign_feature(TextView statement) {
             return "CDC's APL has no nested arrays, and so no " + to_utf8({&c, 1}) +
                    " (IBM's APL2 has: see --lang)";
         const TextView name =
-            c == U'⎕' ? statement.substr(at, interp::name_length(statement.substr(at))) : TextView();
-        if (!name.empty() && interp::cdc::find_system_function(name) == nullptr &&
-            std::ranges::count(interp::cdc::system_variables(), name, &interp::SystemVariable::name) == 0)
+            c == U'⎕' ? statement.substr(at, name_length(statement.substr(at))) : TextView();
+        if (!name.empty() && cdc::find_system_function(name) == nullptr &&
+            std::ranges::count(cdc::system_variables(), name, &SystemVariable::name) == 0)
             return "CDC's APL has no " + to_utf8(name);
     }
     return statement.size() > 150 ? "CDC's APL cannot run a line of more than 150 characters" : "";
 }
 
-void check_function_lines(interp::Workspace& workspace, const Program& program, Findings& findings) {
+void check_function_lines(Workspace& workspace, const Program& program, Findings& findings) {
     // Compiling enters names and constants, which a full workspace might have no room for.
-    const interp::Overdraft overdraft(workspace.space(), workspace.space().limit());
+    const Overdraft overdraft(workspace.space(), workspace.space().limit());
     for (const Piece& piece : program.pieces) {
-        const auto header =
-            piece.is_function ? interp::Header::parse(piece.lines.front().text) : std::nullopt;
-        const interp::Binding* defined =
-            header ? workspace.find(header->name, interp::Environment::global) : nullptr;
+        const auto header = piece.is_function ? Header::parse(piece.lines.front().text) : std::nullopt;
+        const Binding* defined = header ? workspace.find(header->name, Environment::global) : nullptr;
         if (defined == nullptr || !defined->function) continue;
         for (const SourceLine& line : std::span(piece.lines).subspan(1)) {
-            const std::optional<interp::Fault> fault =
-                certain_fault(workspace, *defined->function, line.text);
+            const std::optional<Fault> fault = certain_fault(workspace, *defined->function, line.text);
             if (!fault) continue;
             const std::string feature = foreign_feature(line.text);
             findings.fault(line.number, feature.empty()
                                             ? "this line could only give " +
-                                                  to_utf8(workspace.dialect().message(interp::Error(*fault)))
+                                                  to_utf8(workspace.dialect().message(Error(*fault)))
                                             : feature);
         }
     }
 }
 
-}  // namespace nos::transfer
+}  // namespace interp::source

@@ -4,12 +4,12 @@
 #include "interp/workspace/workspace.hpp"
 #include "nos/transfer/program_text.hpp"
 
-namespace nos::transfer {
+namespace interp::source {
 
 /// For a workspace into which the whole program has been put.
-void check_function_lines(interp::Workspace& workspace, const Program& program, Findings& findings);
+void check_function_lines(Workspace& workspace, const Program& program, Findings& findings);
 
 /// What in a statement belongs to a later APL; empty if nothing is known to.
 std::string foreign_feature(TextView statement);
 
-}  // namespace nos::transfer
+}  // namespace interp::source

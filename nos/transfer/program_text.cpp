@@ -1,31 +1,32 @@
 #include "nos/transfer/program_text.hpp"
 
-#include "interp/dialects/cdc/cdc.hpp"
 #include "interp/dialects/registry.hpp"
 #include "interp/runtime/editor/line_number.hpp"
+#include "interp/workspace/editing_rules.hpp"
 #include "interp/workspace/header.hpp"
 #include "terminal/characters/look_alikes.hpp"
-#include "terminal/terminal_type.hpp"
 
-namespace nos::transfer {
+namespace interp::source {
 namespace {
 
 using characters::trim;
-using interp::LineNumber;
 
-bool is_del(char32_t c) { return c == U'∇' || c == U'⍫'; }
 bool starts_with_del(TextView line) { return !line.empty() && is_del(line.front()); }
 bool is_remark(TextView line) { return line.empty() || line.starts_with(U'⍝') || line.starts_with(U'#'); }
 
-/// A dollar sign outside quotes and comments can only be a mnemonic, and then they all are.
+/// The character of the mnemonic, such as $IO for ⍳, that begins at this place, if one does.
+std::optional<char32_t> mnemonic_at(TextView line, std::size_t at) {
+    if (line[at] != U'$' || at + 2 >= line.size()) return std::nullopt;
+    return characters::cdc_set().from_mnemonic(characters::capitals(to_utf8(line.substr(at + 1, 2))));
+}
+
+/// A dollar sign outside quotes and comments can only be a mnemonic. If there is one, the whole text uses
+/// them.
 bool has_mnemonics(const std::vector<Text>& lines) {
     return std::ranges::any_of(lines, [](const Text& line) {
         const std::string quoting = quoting_of(line);
         for (std::size_t at = 0; at < line.size(); ++at)
-            if (line[at] == U'$' && quoting[at] == ' ' && !line.starts_with(U'#') &&
-                terminal::unspell(terminal::TerminalType::cdc713, line.substr(at, 3)).size() == 1 &&
-                at + 1 < line.size())
-                return true;
+            if (quoting[at] == ' ' && !line.starts_with(U'#') && mnemonic_at(line, at)) return true;
         return false;
     });
 }
@@ -34,11 +35,9 @@ bool has_mnemonics(const std::vector<Text>& lines) {
 Text without_mnemonics(TextView line) {
     Text text;
     for (std::size_t at = 0; at < line.size(); ++at) {
-        const Text meant = line[at] == U'$' && at + 2 < line.size()
-                               ? terminal::unspell(terminal::TerminalType::cdc713, line.substr(at, 3))
-                               : Text();
-        text += meant.size() == 1 ? meant.front() : line[at];
-        if (meant.size() == 1) at += 2;
+        const std::optional<char32_t> meant = mnemonic_at(line, at);
+        text += meant.value_or(line[at]);
+        if (meant) at += 2;
     }
     return text;
 }
@@ -65,7 +64,7 @@ std::optional<LineNumber> take_line_number(TextView& line) {
 
 class Reader {
 public:
-    Reader(const interp::Dialect& dialect, Program::Source source, Findings& findings)
+    Reader(const Dialect& dialect, Program::Source source, Findings& findings)
         : program_{dialect, source}, findings_(findings) {}
 
     /// For a file that is one function with no dels.
@@ -114,7 +113,7 @@ private:
         const bool closing =
             !line.empty() && is_del(line.back()) &&
             (quoting_of(line).back() == ' ' || (!given && program_.source == Program::Source::typed &&
-                                                program_.dialect.rules().del_ends_comment));
+                                                program_.dialect.editing().final_del_closes(U"⍝∇")));
         if (closing) add_line(number, trim(line.substr(0, line.size() - 1)), given);
         if (closing) return close(line.back() == U'⍫');
         add_line(number, line, given);
@@ -152,13 +151,14 @@ private:
 };
 
 /// A header as the first line cannot be meant as a statement, since nothing is defined yet.
-bool is_bare_function(const std::vector<Text>& lines, const interp::Dialect& dialect) {
+bool is_bare_function(const std::vector<Text>& lines, const Dialect& dialect) {
     const auto first = std::ranges::find_if_not(lines, is_remark);
     if (first == lines.end() || std::ranges::any_of(lines, starts_with_del)) return false;
     TextView header = *first;
     take_line_number(header);
-    return interp::Header::parse(dialect.is_later() ? Text(header) : characters::capitals(header),
-                                 dialect.rules().spelling)
+    return Header::parse(
+               dialect.character_set().has_small_letters() ? Text(header) : characters::capitals(header),
+               dialect.spelling())
         .has_value();
 }
 
@@ -199,17 +199,17 @@ std::vector<Text> statements_in(TextView line) {
     return parts;
 }
 
-const interp::Dialect& dialect_of(const std::vector<Text>& lines) {
+const Dialect& dialect_of(const std::vector<Text>& lines) {
     constexpr TextView key = U"LANG=";
-    if (lines.empty() || !trim(lines.front()).starts_with(U'⍝')) return interp::cdc::dialect();
+    if (lines.empty() || !trim(lines.front()).starts_with(U'⍝')) return default_dialect();
     for (const Text& word : characters::words(lines.front()))
-        if (const interp::Dialect* named =
-                word.starts_with(key) ? interp::find_dialect(to_utf8(word.substr(key.size()))) : nullptr)
+        if (const Dialect* named =
+                word.starts_with(key) ? find_dialect(to_utf8(word.substr(key.size()))) : nullptr)
             return *named;
-    return interp::cdc::dialect();
+    return default_dialect();
 }
 
-Program read_program(const std::vector<Text>& lines, const interp::Dialect& dialect, Findings& findings) {
+Program read_program(const std::vector<Text>& lines, const Dialect& dialect, Findings& findings) {
     const Program::Source source = source_of(lines);
     const bool spelt = source == Program::Source::typed && has_mnemonics(lines);
     std::vector<Text> text;
@@ -224,4 +224,4 @@ Program read_program(const std::vector<Text>& lines, const interp::Dialect& dial
     return reader.finish(!bare);
 }
 
-}  // namespace nos::transfer
+}  // namespace interp::source

@@ -4,7 +4,7 @@
 #include "interp/workspace/dialect.hpp"
 #include "nos/transfer/findings.hpp"
 
-namespace nos::transfer {
+namespace interp::source {
 
 /// The first line of an export, whose text needs no guessing and is taken exactly as it stands.
 constexpr TextView export_mark = U"⍝ NOSAPL WORKSPACE";
@@ -24,17 +24,17 @@ struct Piece {
 struct Program {
     enum class Source : std::uint8_t { typed, exported, gnu_dump, transfer_file };
 
-    const interp::Dialect& dialect;
+    const Dialect& dialect;
     Source source = Source::typed;
     std::vector<Piece> pieces{};
 };
 
 /// What a first line that is a comment says with LANG=; otherwise CDC.
-const interp::Dialect& dialect_of(const std::vector<Text>& lines);
+const Dialect& dialect_of(const std::vector<Text>& lines);
 
 // program_text.cpp. The text has the APL characters in place of mnemonics and look-alikes, but its
 // small letters are as they were.
-Program read_program(const std::vector<Text>& lines, const interp::Dialect& dialect, Findings& findings);
+Program read_program(const std::vector<Text>& lines, const Dialect& dialect, Findings& findings);
 
 // folding.cpp. Puts a program into the dialect's characters, and reports what that would spoil.
 void fold_to_capitals(Program& program, Findings& findings);
@@ -44,4 +44,4 @@ std::string quoting_of(TextView line);
 /// The parts of a line between its diamonds.
 std::vector<Text> statements_in(TextView line);
 
-}  // namespace nos::transfer
+}  // namespace interp::source

@@ -7,10 +7,8 @@
 #include "interp/dialects/extended/transfer_form.hpp"
 #include "terminal/characters/atomic_vector.hpp"
 
-namespace nos::transfer {
+namespace interp::source {
 namespace {
-
-namespace extended = interp::extended;
 
 // A record is a mark, 71 bytes of an object, and a sequence number.
 constexpr std::size_t record_length = 80;
@@ -112,7 +110,7 @@ bool is_transfer_file(std::string_view bytes) {
 }
 
 Program read_transfer_file(std::string_view bytes, Findings& findings) {
-    Program program{interp::apl2::dialect(), Program::Source::transfer_file};
+    Program program{apl2::dialect(), Program::Source::transfer_file};
     std::optional<SourceLine> open;
     std::size_t number = 0;
     for (const std::string_view record : records_of(bytes)) {
@@ -129,21 +127,21 @@ Program read_transfer_file(std::string_view bytes, Findings& findings) {
     return program;
 }
 
-std::string write_transfer_file(interp::Workspace& workspace, std::vector<std::string>& notes) {
+std::string write_transfer_file(Workspace& workspace, std::vector<std::string>& notes) {
     using extended::Class;
     std::vector<Text> names(extended::transferred_variables.begin(), extended::transferred_variables.end());
     std::ranges::copy(
         extended::names_in(workspace, std::array{Class::variable, Class::function, Class::operator_},
-                           interp::Environment::global),
+                           Environment::global),
         std::back_inserter(names));
     RecordWriter records;
     for (const Text& name : names) {
-        const interp::Binding& object = *workspace.find(name, interp::Environment::global);
+        const Binding& object = *workspace.find(name, Environment::global);
         if (!object.in_use()) continue;
         const bool has_lines = object.function && !object.function->is_stand_in();
-        Text form = extended::extended_form(workspace, name, interp::Environment::global);
+        Text form = extended::extended_form(workspace, name, Environment::global);
         // GNU APL encloses a vector that comes without its length.
-        if (const interp::Value& value = object.value;
+        if (const Value& value = object.value;
             value.is_array() && value.array().rank() == 1 && value.array().count() > 1)
             form.insert(name.size() + 1,
                         characters::from_ascii(std::to_string(value.array().count())) + U'⍴');
@@ -165,4 +163,4 @@ std::string write_transfer_file(interp::Workspace& workspace, std::vector<std::s
     return records.bytes();
 }
 
-}  // namespace nos::transfer
+}  // namespace interp::source

@@ -7,12 +7,12 @@
 #include "interp/workspace/workspace.hpp"
 #include "nos/transfer/program_text.hpp"
 
-namespace nos::transfer {
+namespace interp::source {
 
 bool is_transfer_file(std::string_view bytes);
 /// Each piece is one object: its letter, A, F, C or N, and its transfer form.
 Program read_transfer_file(std::string_view bytes, Findings& findings);
 /// For a workspace of a later dialect. `notes` is told of what is left out.
-std::string write_transfer_file(interp::Workspace& workspace, std::vector<std::string>& notes);
+std::string write_transfer_file(Workspace& workspace, std::vector<std::string>& notes);
 
-}  // namespace nos::transfer
+}  // namespace interp::source

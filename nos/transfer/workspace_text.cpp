@@ -9,12 +9,8 @@
 #include "interp/runtime/editor/draft.hpp"
 #include "nos/transfer/findings.hpp"
 
-namespace nos::transfer {
+namespace interp::source {
 namespace {
-
-using interp::Environment;
-using interp::NameClass;
-using interp::View;
 
 constexpr std::size_t line_length = 72;
 
@@ -24,9 +20,9 @@ std::vector<Text> constants_for(const View& array) {
     for (std::size_t i = 0; i < array.count(); ++i) {
         if (pieces.back().size() >= line_length) pieces.emplace_back();
         if (!array.is_character()) {
-            pieces.back() += (pieces.back().empty() ? U"" : U" ") + interp::exact_text(array.number(i));
+            pieces.back() += (pieces.back().empty() ? U"" : U" ") + exact_text(array.number(i));
         } else {
-            const Text c = interp::text_run(array, i, 1);
+            const Text c = text_run(array, i, 1);
             pieces.back() += c == U"'" ? U"''" : c;
         }
     }
@@ -37,11 +33,11 @@ std::vector<Text> constants_for(const View& array) {
     return pieces;
 }
 
-Text variable_text(const Text& name, const interp::Value& value) {
+Text variable_text(const Text& name, const Value& value) {
     const View array(value);
     Text shape;
     for (const std::size_t length : array.shape())
-        shape += (shape.empty() ? U"" : U" ") + interp::exact_text(static_cast<interp::Wide>(length));
+        shape += (shape.empty() ? U"" : U" ") + exact_text(static_cast<Wide>(length));
     const bool needs_shape = array.rank() > 1 || (array.rank() == 1 && array.count() == 1);
     const std::vector<Text> pieces = constants_for(array);
     if (pieces.size() == 1) return name + U'←' + (needs_shape ? shape + U'⍴' : U"") + pieces.front() + U'\n';
@@ -50,31 +46,31 @@ Text variable_text(const Text& name, const interp::Value& value) {
     return needs_shape ? text + name + U'←' + shape + U'⍴' + name + U'\n' : text;
 }
 
-Text function_text(const interp::Function& function, const interp::Spelling& spelling) {
+Text function_text(const Function& function, const Spelling& spelling) {
     Text text = U'∇' + function.line(0).text + U'\n';
     for (std::size_t line = 1; line <= function.last_line(); ++line)
         text += Text(characters::trim_right(
-                    interp::Draft::listed(interp::LineNumber(line), function.line(line).text, spelling))) +
+                    Draft::listed(LineNumber(line), function.line(line).text, spelling))) +
                 U'\n';
     return text + U"∇\n";
 }
 
-Text definition_text(interp::Workspace& workspace, const interp::Function& function) {
+Text definition_text(Workspace& workspace, const Function& function) {
     // Only ⎕FX can give a function execution properties.
     return U'\n' + (function.properties() == 0
-                        ? function_text(function, workspace.rules().spelling)
-                        : U"0⍴" + interp::extended::function_form(workspace.context(), function) + U'\n');
+                        ? function_text(function, workspace.dialect().spelling())
+                        : U"0⍴" + extended::function_form(workspace.context(), function) + U'\n');
 }
 
 /// Whether ← gave it this name, as it can in Rationalized APL.
-bool is_assigned(const interp::Function& function, const Text& name) {
+bool is_assigned(const Function& function, const Text& name) {
     return function.is_stand_in() || function.header().name != name;
 }
 
-Text functions_text(interp::Workspace& workspace, std::vector<std::string>& notes) {
+Text functions_text(Workspace& workspace, std::vector<std::string>& notes) {
     Text text;
     for (const Text& name : workspace.names(NameClass::function, Environment::global)) {
-        const interp::Function& function = *workspace.find(name, Environment::global)->function;
+        const Function& function = *workspace.find(name, Environment::global)->function;
         if (function.locked()) notes.push_back("the locked function " + to_utf8(name) + " is left out");
         if (function.has_controls())
             notes.push_back("the stop, trace and timing controls of " + to_utf8(name) + " are left out");
@@ -83,7 +79,7 @@ Text functions_text(interp::Workspace& workspace, std::vector<std::string>& note
     return text;
 }
 
-Text cdc_variables_text(interp::Workspace& workspace) {
+Text cdc_variables_text(Workspace& workspace) {
     const auto value_of = [&workspace](const Text& name) {
         return workspace.find(name, Environment::global)->value;
     };
@@ -94,7 +90,7 @@ Text cdc_variables_text(interp::Workspace& workspace) {
     for (const Text& name : workspace.names(NameClass::locked_variable, Environment::global))
         text += U"0⍴⎕LOCK '" + name + U"'\n";
     for (const Text name : {U"⎕CT", U"⎕IO", U"⎕PP", U"⎕PW", U"⎕RL", U"⎕LX", U"⎕ENV"}) {
-        if (const interp::Value value = value_of(name); !value.is_none())
+        if (const Value value = value_of(name); !value.is_none())
             text += variable_text(name, value);
         else if (name != U"⎕LX")
             text += U"0⍴⎕EX '" + name + U"'\n";
@@ -102,7 +98,7 @@ Text cdc_variables_text(interp::Workspace& workspace) {
     return text;
 }
 
-using Parts = std::map<Text, interp::FunctionPtr>;
+using Parts = std::map<Text, FunctionPtr>;
 
 struct Assigned {
     Text name;
@@ -112,9 +108,9 @@ struct Assigned {
 };
 
 /// The defined functions that a function is made of. False if one is locked, or two have the same name.
-bool gather_parts(const interp::Value& whole, Parts& parts) {
+bool gather_parts(const Value& whole, Parts& parts) {
     if (!whole.is_held()) return true;
-    const interp::Operation& f = interp::operation_of(whole);
+    const Operation& f = operation_of(whole);
     if (f.builtin == nullptr &&
         (f.defined->locked() ||
          parts.emplace(f.defined->header().name, f.defined).first->second != f.defined))
@@ -123,7 +119,7 @@ bool gather_parts(const interp::Value& whole, Parts& parts) {
 }
 
 /// The assignment, with its parts defined only for the while.
-Text assignment_text(interp::Workspace& workspace, const Assigned& function) {
+Text assignment_text(Workspace& workspace, const Assigned& function) {
     Text text;
     for (const auto& [name, part] : function.parts) text += definition_text(workspace, *part);
     text += function.name + U'←' + function.source + U'\n';
@@ -133,15 +129,15 @@ Text assignment_text(interp::Workspace& workspace, const Assigned& function) {
 }
 
 /// The functions that were named by ←. Their parts may since have lost their names to other objects.
-Text assigned_functions_text(interp::Workspace& workspace, std::vector<std::string>& notes) {
+Text assigned_functions_text(Workspace& workspace, std::vector<std::string>& notes) {
     std::vector<Assigned> functions;
     std::set<Text> borrowed;
     for (const Text& name : workspace.names(NameClass::function, Environment::global)) {
-        const interp::FunctionPtr& function = workspace.find(name, Environment::global)->function;
+        const FunctionPtr& function = workspace.find(name, Environment::global)->function;
         if (function->locked() || !is_assigned(*function, name)) continue;
-        const interp::Value whole = interp::operation(workspace, function);
+        const Value whole = operation(workspace, function);
         Assigned& added =
-            functions.emplace_back(Assigned{name, interp::extended::source_text(workspace.context(), whole)});
+            functions.emplace_back(Assigned{name, extended::source_text(workspace.context(), whole)});
         added.expressible = gather_parts(whole, added.parts);
         for (const auto& part : added.parts) borrowed.insert(part.first);
     }
@@ -163,25 +159,26 @@ Text assigned_functions_text(interp::Workspace& workspace, std::vector<std::stri
     return text;
 }
 
-Text later_variables_text(interp::Workspace& workspace) {
+Text extended_variables_text(Workspace& workspace) {
     std::vector<Text> names = workspace.names(NameClass::variable, Environment::global);
-    names.insert(names.end(), interp::extended::transferred_variables.begin(),
-                 interp::extended::transferred_variables.end());
+    names.insert(names.end(), extended::transferred_variables.begin(), extended::transferred_variables.end());
     Text text;
     for (const Text& name : names)
-        if (const Text form = interp::extended::extended_form(workspace, name, Environment::global);
-            !form.empty())
+        if (const Text form = extended::extended_form(workspace, name, Environment::global); !form.empty())
             text += form + U'\n';
     return text;
 }
 
 }  // namespace
 
-Text workspace_text(interp::Workspace& workspace, std::vector<std::string>& notes) {
-    const bool later = workspace.dialect().is_later();
-    Text text = later ? assigned_functions_text(workspace, notes) : Text();
-    text += functions_text(workspace, notes) + U'\n';
-    return text + (later ? later_variables_text(workspace) : cdc_variables_text(workspace));
+Text cdc_workspace_text(Workspace& workspace, std::vector<std::string>& notes) {
+    return functions_text(workspace, notes) + U'\n' + cdc_variables_text(workspace);
 }
 
-}  // namespace nos::transfer
+Text extended_workspace_text(Workspace& workspace, std::vector<std::string>& notes) {
+    Text text = assigned_functions_text(workspace, notes);
+    text += functions_text(workspace, notes) + U'\n';
+    return text + extended_variables_text(workspace);
+}
+
+}  // namespace interp::source

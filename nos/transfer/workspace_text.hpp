@@ -3,9 +3,10 @@
 
 #include "interp/workspace/workspace.hpp"
 
-namespace nos::transfer {
+namespace interp::source {
 
-/// Of its global objects. A note is added for each thing that is left out.
-characters::Text workspace_text(interp::Workspace& workspace, std::vector<std::string>& notes);
+// Both write only the global objects, and add a note for each thing that they leave out.
+Text cdc_workspace_text(Workspace& workspace, std::vector<std::string>& notes);
+Text extended_workspace_text(Workspace& workspace, std::vector<std::string>& notes);
 
-}  // namespace nos::transfer
+}  // namespace interp::source

@@ -6,8 +6,8 @@
 namespace characters {
 namespace {
 
-constexpr TextView symbols = U"≡⌷⍷⍤⍥";
-constexpr std::array<std::string_view, symbols.size()> symbol_mnemonics{"MT", "SQ", "FI", "ON", "UP"};
+constexpr std::array<std::string_view, extended_symbols.size()> symbol_mnemonics{"MT", "SQ", "FI", "ON",
+                                                                                 "UP"};
 constexpr TextView box_lines = U"┌┐└┘─│";
 constexpr TextView national_letters = U"ÇüéâäàåçêëèïîìÄÅôöòûùÖÜøáíóúñÑÌß";
 
@@ -20,8 +20,8 @@ struct Stretch {
 constexpr auto stretches = std::to_array<Stretch>({
     {0x80, U"abcdefghijklmnopqrstuvwxyz"},
     {0x9A, box_lines},
-    {0xD2, symbols.substr(0, 3)},
-    {0xD9, symbols.substr(3)},
+    {0xD2, extended_symbols.substr(0, 3)},
+    {0xD9, extended_symbols.substr(3)},
     {0xDD, national_letters.substr(0, 2)},
     {0xE2, national_letters.substr(2)},
 });
@@ -50,14 +50,14 @@ std::optional<Position> extended_position(char32_t c) {
 bool is_national_letter(char32_t c) { return c > U'~' && national_letters.find(c) != TextView::npos; }
 
 std::string_view added_mnemonic(char32_t c) {
-    const std::size_t at = symbols.find(c);
+    const std::size_t at = extended_symbols.find(c);
     return at == TextView::npos ? std::string_view() : symbol_mnemonics.at(at);
 }
 
 std::optional<char32_t> from_added_mnemonic(std::string_view pair) {
     const auto at =
         static_cast<std::size_t>(std::ranges::find(symbol_mnemonics, pair) - symbol_mnemonics.begin());
-    return at < symbols.size() ? std::optional(symbols[at]) : std::nullopt;
+    return at < extended_symbols.size() ? std::optional(extended_symbols[at]) : std::nullopt;
 }
 
 char32_t on_paper(char32_t c) {

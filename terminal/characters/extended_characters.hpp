@@ -6,6 +6,8 @@
 
 namespace characters {
 
+constexpr TextView extended_symbols = U"≡⌷⍷⍤⍥";
+
 char32_t extended_glyph(Position position);
 std::optional<Position> extended_position(char32_t c);
 

@@ -2,7 +2,9 @@
 
 #include "accounts/csv.hpp"
 #include "accounts/roster.hpp"
+#include "nos/host/memory/heap.hpp"
 #include "nos/job/job.hpp"
+#include "nos/timesharing/transfer/libraries.hpp"
 #include "nos/timesharing/transfer/transfer.hpp"
 #include "tests/fuzz/support.hpp"
 #include "tests/fuzz/targets.hpp"
@@ -16,7 +18,11 @@ struct SharedSite {
     TemporaryFolder folder;
     nos::SystemClock clock;
     nos::Site site{folder / "site", nos::Settings::defaults(), clock};
-    nos::Scheduler scheduler;
+    nos::System system{site};
+    nos::HeapTuner heap;
+    nos::Scheduler scheduler{heap};
+
+    SharedSite() { nos::install_libraries(system); }
 
     static SharedSite& emptied() {
         static SharedSite shared;
@@ -52,13 +58,13 @@ private:
 }  // namespace
 
 void control_cards(std::string_view input) {
-    nos::Site& site = SharedSite::emptied().site;
+    nos::System& system = SharedSite::emptied().system;
     interp::Attention attention;
     FuzzedTerminal terminal(input, attention);
-    accounts::User user = site.user("GUEST");
+    accounts::User user = system.site().user("GUEST");
     // Without the bit for PASSWOR, whose hashing would take all the time.
     user.limits.apply("AW=216B");
-    nos::Job job(site, user, terminal, attention, nos::Origin::timesharing);
+    nos::Job job(system.surroundings(), user, terminal, attention, nos::Origin::timesharing);
     try {
         for (;;) {
             const std::string message = job.execute(characters::to_utf8(terminal.read({}).text)).message;
@@ -77,13 +83,13 @@ void program_import(std::string_view input) {
     for (const bool coded : {false, true}) {
         const std::string name = coded ? "TEXT" : "WORK";
         const auto import_and_export = [&](const std::string& bytes) {
-            nos::transfer::import_file(shared.site, shared.scheduler, user, {name, bytes, coded, true});
+            nos::transfer::import_file(shared.system, shared.scheduler, user, {name, bytes, coded, true});
             return nos::transfer::export_file(shared.site, user.name, name);
         };
         nos::transfer::Export first;
         try {
             first = import_and_export(std::string(input));
-        } catch (const accounts::Problem&) {
+        } catch (const nos::transfer::TransferError&) {
             continue;
         } catch (const permfiles::Refusal&) {
             continue;

@@ -14,6 +14,7 @@
 #include <thread>
 
 #include "nos/host/net/server.hpp"
+#include "nos/timesharing/transfer/libraries.hpp"
 #include "tests/support/faulty_disk.hpp"
 
 namespace {
@@ -54,7 +55,9 @@ void serve(const char* folder, const char* site_file) {
     MovableClock clock;
     FaultyDisk disk;
     nos::Site site(folder, nos::Settings::read(site_file), clock);
-    nos::Server server(site);
+    nos::System system(site);
+    nos::install_libraries(system);
+    nos::Server server(system);
     for (const nos::Server::Listening& line : server.lines())
         std::cout << "listening " << nos::line_kind_names.at(static_cast<std::size_t>(line.kind)) << ' '
                   << line.address << '\n';
@@ -63,7 +66,7 @@ void serve(const char* folder, const char* site_file) {
     const std::jthread network([&server] { server.run(); });
     for (std::string line; std::getline(std::cin, line);) {
         obey(line, clock, disk);
-        site.switchboard().for_each([](const nos::JobStatus&) { return true; }, &nos::Port::wake);
+        system.switchboard().for_each([](const nos::JobStatus&) { return true; }, &nos::Port::wake);
         std::cout << "done\n" << std::flush;
     }
     server.stop();

@@ -41,7 +41,7 @@ struct StoppedMeter : Meter {
     [[nodiscard]] Usage usage() const override { return {}; }
     [[nodiscard]] DateTime now() const override { return fixed_time; }
     [[nodiscard]] double time_zone() const override { return 0; }
-    double delay(double seconds) override { return seconds; }
+    double delay(double seconds, Wait) override { return seconds; }
     void write_dayfile(TextView) override {}
 };
 
@@ -106,7 +106,8 @@ struct NoPartners : Sharing {
 
 struct FakeHost::Parts {
     Parts(const Dialect& dialect, std::size_t words)
-        : session({console, meter, library, files, attention, sharing}, dialect, {.maximum = words}) {}
+        : session({console, meter, library, files, attention, sharing}, dialect, all_dialects(),
+                  {.maximum = words}) {}
 
     ScriptedConsole console;
     StoppedMeter meter;

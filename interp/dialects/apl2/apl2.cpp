@@ -73,13 +73,15 @@ constexpr auto primitives = std::to_array<Builtin>({
 });
 
 extended::ExtendedDialect::Parts parts() {
-    constexpr extended::Grammar grammar{.vector_notation = true, .names_anything = false};
-    extended::ExtendedDialect::Parts all{"APL2",
-                                         grammar,
-                                         extended::common_rules(grammar, Nesting::floating),
-                                         {},
-                                         extended::system_variables(1)};
-    all.rules.suspends_typed_lines = true;
+    constexpr EventType valence_error{5, 1};
+    extended::ExtendedDialect::Parts all{.name = "APL2",
+                                         .library = "APL1IBM",
+                                         .grammar = {.vector_notation = true, .names_anything = false},
+                                         .nesting = Nesting::floating,
+                                         .events = {extended::FailedLine::suspended, valence_error},
+                                         .builtins = {},
+                                         .system_variables = extended::system_variables(1)};
+
     for (const Builtin& row : primitives) all.builtins.push_back(&row);
     return all;
 }

@@ -1,11 +1,14 @@
 #include "interp/dialects/cdc/cdc.hpp"
 
 #include "interp/array/conversions.hpp"
+#include "interp/dialects/cdc/libraries.hpp"
 #include "interp/dialects/cdc/parser.hpp"
+#include "interp/dialects/cdc/rules.hpp"
 #include "interp/dialects/cdc/system_names.hpp"
 #include "interp/primitives/format/number_table.hpp"
 #include "interp/runtime/paper/printer.hpp"
 #include "interp/runtime/session.hpp"
+#include "interp/workspace/encoding.hpp"
 #include "terminal/characters/atomic_vector.hpp"
 
 namespace interp::cdc {
@@ -79,19 +82,20 @@ void display_numbers(Printer& printer, const Context& cx, const View& numbers, i
 class Cdc final : public Dialect {
 public:
     [[nodiscard]] std::string_view name() const override { return "CDC"; }
-    [[nodiscard]] const Rules& rules() const override { return rules_; }
-    [[nodiscard]] const Builtin* find_builtin(TextView /*name*/) const override { return nullptr; }
+    [[nodiscard]] const ArrayRules& arrays() const override { return arrays_; }
+    [[nodiscard]] const Spelling& spelling() const override { return cdc_spelling; }
+    [[nodiscard]] const ErrorHandling& error_handling() const override { return traps(); }
+    [[nodiscard]] const ControlFlow& control_flow() const override { return cdc::control_flow(); }
+    [[nodiscard]] const EditingRules& editing() const override { return cdc::editing(); }
+
+    // An operator takes only a scalar function, so no function is ever a value.
+    [[nodiscard]] std::span<const Builtin* const> builtins() const override { return {}; }
+
     [[nodiscard]] std::span<const SystemVariable> system_variables() const override {
         return cdc::system_variables();
     }
 
-    // The unshifted keys of an APL terminal were the letters A to Z.
-    [[nodiscard]] Text keyboard(TextView line) const override {
-        Text typed;
-        for (const char32_t c : line)
-            typed += characters::glyph(characters::position(characters::capital(c)));
-        return typed;
-    }
+    [[nodiscard]] std::size_t longest_statement() const override { return 1000; }
 
     [[nodiscard]] CodePtr compile(Workspace& workspace, TextView statement, bool in_function,
                                   const NameClassifier& classify) const override {
@@ -118,14 +122,24 @@ public:
                                 : text_vector(workspace.space(), text);
     }
 
-    [[nodiscard]] Text stop_message(TextView place) const override { return U"STOP SET " + Text(place); }
+    // Text takes the characters that it would have if it were typed.
+    [[nodiscard]] Value adopt(Space& space, const Value& foreign) const override {
+        const View source(foreign);
+        if (!is_all_text(source)) return copy_into(space, foreign);
+        NewArray result(space, Type::character, source.shape());
+        put_text(result, 0, character_set().typed(extended_text_run(source, 0, source.count())));
+        return result.finish();
+    }
 
-    [[nodiscard]] Text load_message(const FileName& name, const DateTime& saved,
-                                    const Meter& /*meter*/) const override {
-        return characters::from_ascii(name.name) + U' ' + time_stamp(saved);
+    // Section 8, "Latent expression": it runs in the place of the message.
+    [[nodiscard]] Text load_message(const FileName& name, const DateTime& saved, const Meter& /*meter*/,
+                                    TextView latent) const override {
+        return latent.empty() ? characters::from_ascii(name.name) + U' ' + time_stamp(saved) : Text();
     }
 
     [[nodiscard]] Text message(const Error& error) const override {
+        // Inferred: the manual has no message for this.
+        if (error.fault() == Fault::incorrect_command) return U"INCORRECT COMMAND";
         const auto number = static_cast<std::size_t>(error.fault());
         return characters::from_ascii((number < 10 ? "0" : "") + std::to_string(number) + ": " +
                                       std::string(messages[number]) + error.detail());
@@ -138,8 +152,14 @@ public:
                 Text(margin.size() + where.column, U' ') + U'/'};
     }
 
+    [[nodiscard]] std::string control_card_option() const override { return {}; }
+    [[nodiscard]] std::size_t default_field_length(std::size_t limit) const override {
+        return std::min(FieldLength::default_maximum, limit);
+    }
+    [[nodiscard]] std::string_view own_library() const override { return {}; }
+
 private:
-    Rules rules_;
+    ArrayRules arrays_;
 };
 
 }  // namespace

@@ -1,4 +1,6 @@
 // The system commands (section 9). They see only global names.
+#include "interp/dialects/common/commands.hpp"
+
 #include "interp/array/conversions.hpp"
 #include "interp/dialects/cdc/file_argument.hpp"
 #include "interp/dialects/cdc/libraries.hpp"
@@ -25,20 +27,14 @@ auto listing_key(const Text& name) {
     return std::tuple(key.front(), key.size() > 8, key);
 }
 
-/// Each name starts at a multiple of 8 columns.
-void print_names(Session& session, std::vector<Text> names, TextView from_letter = {}) {
+void print_sorted(Session& session, std::vector<Text> names, TextView from_letter = {}) {
     require(from_letter.size() <= 1, Fault::domain);
+    if (!from_letter.empty())
+        std::erase_if(names, [first = listing_key(Text(from_letter))](const Text& name) {
+            return listing_key(name) < first;
+        });
     std::ranges::sort(names, {}, listing_key);
-    std::vector<Text> rows;
-    for (const Text& name : names) {
-        if (!from_letter.empty() && listing_key(name) < listing_key(Text(from_letter))) continue;
-        const std::size_t start = rows.empty() ? 0 : (rows.back().size() / 8 + 1) * 8;
-        if (rows.empty() || start + name.size() > session.printer().width())
-            rows.push_back(name);
-        else
-            rows.back() = characters::pad_right(rows.back(), start) + name;
-    }
-    print_rows(session, rows);
+    print_names(session, {}, names);
 }
 
 std::vector<Text> global_names(Workspace& workspace, const Integers& classes) {
@@ -46,17 +42,17 @@ std::vector<Text> global_names(Workspace& workspace, const Integers& classes) {
 }
 
 void list_functions(Session& session, TextView letter) {
-    print_names(session, global_names(session.workspace(), {3}), letter);
+    print_sorted(session, global_names(session.workspace(), {3}), letter);
 }
 
 void list_variables(Session& session, TextView letter) {
-    print_names(session, global_names(session.workspace(), {1, 2}), letter);
+    print_sorted(session, global_names(session.workspace(), {1, 2}), letter);
 }
 
 void list_groups(Session& session, TextView letter) {
     std::vector<Text> names = global_names(session.workspace(), {1, 2});
     std::erase_if(names, [](const Text& name) { return !name.starts_with(U"GRP"); });
-    print_names(session, names, letter);
+    print_sorted(session, names, letter);
 }
 
 void erase_objects(Session& session, TextView names) {
@@ -76,7 +72,7 @@ void copy_command(Session& session, TextView argument) {
         copy_objects(*stored, session.workspace(), names, Environment::global, protection);
     // Inferred: the manual does not say what the commands print.
     if (!not_copied.empty()) session.printer().print_line(U"NOT COPIED:");
-    print_names(session, not_copied);
+    print_sorted(session, not_copied);
 }
 
 void display_group(Session& session, TextView name) {
@@ -119,56 +115,43 @@ void use_system_variables(Session& session, TextView /*argument*/) {
     session.printer().print_line(U"USE SYSTEM VARIABLES");
 }
 
-struct Command {
-    TextView name;
-    bool takes_argument;
-    void (*run)(Session&, TextView argument);
-};
+void drop_command(Session& session, TextView name) { session.host().library.drop(plain_file_name(name)); }
 
+void list_library(Session& session, TextView name) { print_rows(session, library_rows(session, name)); }
+
+template <bool with_variables>
+void show_state(Session& session) {
+    print_rows(session, state_indicator_rows(session.workspace(), with_variables));
+}
+
+// )CLEAR, )OFF and )SYSTEM are among those that every dialect has.
 constexpr auto commands = std::to_array<Command>({
-    {U"CLEAR", false, [](Session& session, TextView) { session.clear(); }},
-    {U"ERASE", true, erase_objects},
-    {U"SAVE", true, save_command},
-    {U"LOAD", true, load_workspace},
-    {U"DROP", true,
-     [](Session& session, TextView name) { session.host().library.drop(plain_file_name(name)); }},
-    {U"COPY", true, copy_command<Protection::keep_active_objects>},
-    {U"UCOPY", true, copy_command<Protection::replace_them>},
-    {U"LIB", true, [](Session& session, TextView name) { print_rows(session, library_rows(session, name)); }},
-    {U"SYSTEM", false, [](Session&, TextView) { Session::leave(Exit::system); }},
-    {U"OFF", false, [](Session&, TextView) { Session::leave(Exit::off); }},
-    {U"SI", false,
-     [](Session& session, TextView) {
-         print_rows(session, state_indicator_rows(session.workspace(), false));
-     }},
-    {U"SIV", false,
-     [](Session& session, TextView) {
-         print_rows(session, state_indicator_rows(session.workspace(), true));
-     }},
-    {U"FNS", true, list_functions},
-    {U"VARS", true, list_variables},
-    {U"GRPS", true, list_groups},
-    {U"GRP", true, display_group},
-    {U"GROUP", true, define_group},
-    // Not a command of the real system.
-    {U"KEYS", false, [](Session& session, TextView) { session.host().console.show_keyboard(); }},
-    {U"WSID", true, use_system_variables},
-    {U"ORIGIN", true, use_system_variables},
-    {U"DIGITS", true, use_system_variables},
-    {U"WIDTH", true, use_system_variables},
+    {U"ERASE", erase_objects},
+    {U"SAVE", save_command},
+    {U"LOAD", load_workspace},
+    {U"DROP", drop_command},
+    {U"COPY", copy_command<Protection::keep_active_objects>},
+    {U"UCOPY", copy_command<Protection::replace_them>},
+    {U"LIB", list_library},
+    {U"SI", without_argument<show_state<false>>},
+    {U"SIV", without_argument<show_state<true>>},
+    {U"FNS", list_functions},
+    {U"VARS", list_variables},
+    {U"GRPS", list_groups},
+    {U"GRP", display_group},
+    {U"GROUP", define_group},
+    {U"WSID", use_system_variables},
+    {U"ORIGIN", use_system_variables},
+    {U"DIGITS", use_system_variables},
+    {U"WIDTH", use_system_variables},
 });
 
-void run_command(Session& session, TextView line) {
+void run_line(Session& session, TextView line) {
     line = characters::trim(line.substr(0, line.find(U'⍝')));
     require(line.starts_with(U')'), Fault::domain);
     line = characters::trim_left(line.substr(1));
     const TextView name = line.substr(0, name_length(line));
-    const TextView argument = characters::trim_left(line.substr(name.size()));
-    const auto* command = std::ranges::find(commands, name, &Command::name);
-    // Inferred: the manual has no message for this.
-    if (command == commands.end() || (!command->takes_argument && !argument.empty()))
-        return session.printer().print_line(U"INCORRECT COMMAND");
-    command->run(session, argument);
+    run_command(session, commands, name, characters::trim_left(line.substr(name.size())));
 }
 
 }  // namespace
@@ -176,11 +159,14 @@ void run_command(Session& session, TextView line) {
 Value system_command(Session& session, const SystemCall& call) {
     const Text line = text_of(call.right);
     try {
-        run_command(session, line);
+        run_line(session, line);
     } catch (const Error& error) {
-        // A typed command has no statement to point into. A program must not run on past a failure.
-        if (!session.workspace().state_indicator().top().is_typed()) throw;
-        session.printer().print_line(session.workspace().dialect().message(error));
+        // A typed command has no statement to point into. Under ⎕SY, a command that has failed stops the
+        // program,
+        // but one that is not known is only reported (inferred).
+        const bool typed = session.workspace().state_indicator().top().is_typed();
+        if (!typed && error.fault() != Fault::incorrect_command) throw;
+        session.reporter().report(error);
     }
     return {};
 }

@@ -1,5 +1,7 @@
 #include "interp/dialects/cdc/libraries.hpp"
 
+#include <cstdio>
+
 #include "interp/array/conversions.hpp"
 #include "interp/dialects/cdc/file_argument.hpp"
 
@@ -23,6 +25,13 @@ Text access_row(const LibraryEntry& entry) {
 }
 
 }  // namespace
+
+Text time_stamp(const DateTime& time) {
+    std::array<char, 80> text{};
+    std::snprintf(text.data(), text.size(), "%02d/%02d/%02d %02d:%02d:%02d", time.year % 100, time.month,
+                  time.day, time.hour, time.minute, time.second);
+    return characters::from_ascii(text.data());
+}
 
 // Appendix A, "ALREADY PERMANENT": a stored workspace is replaced only by one of the same ⎕WSID, and
 // only if no password or option is given.

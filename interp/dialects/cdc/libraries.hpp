@@ -7,6 +7,9 @@
 
 namespace interp::cdc {
 
+/// As in 78/01/21 12:12:29.
+Text time_stamp(const DateTime& time);
+
 /// Returns the name, date and time.
 Text save_workspace(Session& session, TextView argument, Extent extent);
 [[noreturn]] void load_workspace(Session& session, TextView argument);

@@ -27,13 +27,13 @@ bool is_slash(const Token& token) {
 }
 
 const ScalarFunction* operand_function(const Token& token) {
-    if (!is_primitive(token)) throw Malformed(Fault::syntax, token.column);
+    if (!is_primitive(token)) throw Malformed(token.column);
     const ScalarFunction* f = find_scalar_function(token.text.front());
-    if (f == nullptr || f->dyadic.on_numbers == nullptr) throw Malformed(Fault::mixed_function, token.column);
+    if (f == nullptr || f->dyadic.on_numbers == nullptr) throw Malformed(token.column, Fault::mixed_function);
     return f;
 }
 
-[[noreturn]] void refuse_unmatched(const Token& token) { throw Malformed(Fault::syntax, token.column); }
+[[noreturn]] void refuse_unmatched(const Token& token) { throw Malformed(token.column); }
 
 class Parser {
 public:
@@ -56,7 +56,7 @@ public:
     }
 
 private:
-    [[noreturn]] static void reject(const Token& token) { throw Malformed(Fault::syntax, token.column); }
+    [[noreturn]] static void reject(const Token& token) { throw Malformed(token.column); }
 
     [[nodiscard]] bool next_is(char32_t symbol) const { return unread_ > first_ && next().is(symbol); }
     [[nodiscard]] const Token& next() const { return tokens_[unread_ - 1]; }
@@ -287,7 +287,7 @@ private:
         if (f == nullptr) {
             const ScalarFunction* scalar = find_scalar_function(token.text.front());
             if ((dyadic ? scalar->dyadic : scalar->monadic).on_numbers == nullptr)
-                throw Malformed(Fault::undefined_function, token.column);
+                throw Malformed(token.column, Fault::undefined_function);
             return code_.emit({.op = dyadic ? Op::scalar_dyadic : Op::scalar_monadic,
                                .column = token.column,
                                .scalar = scalar},
@@ -295,7 +295,7 @@ private:
         }
         if (!dyadic && is_slash(token)) reject(token);
         if (!(dyadic ? f->has_dyadic() : f->has_monadic()))
-            throw Malformed(Fault::undefined_function, token.column);
+            throw Malformed(token.column, Fault::undefined_function);
         code_.emit({.op = dyadic ? Op::dyadic : Op::monadic,
                     .axis = axis_choice(token, *f, has_axis),
                     .column = token.column,
@@ -315,16 +315,6 @@ private:
     Ending last_ending_ = Ending::nothing;
 };
 
-// Section 3, "Function definition and system commands": such a line becomes a call of ⎕FD or ⎕SY.
-CodePtr preconverted(Space& space, CodeBuilder& code, TextView statement, TextView function) {
-    const Overdraft overdraft(space);
-    code.push_constant(text_vector(space, statement), 0);
-    code.emit(
-        {.op = Op::call_system, .needs_result = false, .count = 1, .system = find_system_function(function)},
-        1);
-    return code.finish(Ending::nothing, 0, 0);
-}
-
 }  // namespace
 
 CodePtr compile_statement(Workspace& workspace, TextView statement, bool in_function,
@@ -332,13 +322,13 @@ CodePtr compile_statement(Workspace& workspace, TextView statement, bool in_func
     CodeBuilder code(in_function);
     if (statement.size() > statement_limit) return code.finish_with(Fault::limit, statement_limit);
     if (!in_function && statement.starts_with(U')'))
-        return preconverted(workspace.space(), code, statement, U"⎕SY");
+        return call_with_line(workspace.space(), statement, *find_system_function(U"⎕SY"));
     if (!in_function && (statement.starts_with(U'∇') || statement.starts_with(U'⍫')))
-        return preconverted(workspace.space(), code, statement, U"⎕FD");
+        return call_with_line(workspace.space(), statement, *find_system_function(U"⎕FD"));
     try {
         return Parser(workspace, code, classify, statement).statement();
     } catch (const Malformed& error) {
-        return code.finish_with(error.fault(), error.column);
+        return code.finish_with(error.fault(), static_cast<std::uint16_t>(error.column));
     }
 }
 

@@ -2,6 +2,7 @@
 #include "interp/array/conversions.hpp"
 #include "interp/dialects/cdc/system_names.hpp"
 #include "interp/dialects/cdc/tokens.hpp"
+#include "interp/dialects/common/system_values.hpp"
 #include "interp/primitives/format/frmt.hpp"
 #include "interp/runtime/session.hpp"
 
@@ -52,13 +53,8 @@ Value terminal_mode(Session& session, const SystemCall& call) {
     return command.empty() ? number_vector(space, {}) : number_vector(space, {0});
 }
 
-Value delay(Session& session, const SystemCall& call) {
-    const View seconds(call.right);
-    require(seconds.count() == 1, Fault::rank);
-    require(!seconds.is_character() && seconds.number(0) >= 0, Fault::domain);
-    constexpr Wide longer_than_any_session = 1e8;
-    return Value::number(session.host().meter.delay(
-        static_cast<double>(std::min(seconds.number(0), longer_than_any_session))));
+Value delay_for(Session& session, const SystemCall& call) {
+    return delay(session, call.right, Fault::rank, Meter::Wait::to_the_end);
 }
 
 Value format_report(Session& session, const SystemCall& call) {
@@ -105,7 +101,7 @@ constexpr auto functions = std::to_array<SystemFunction>({
     {U"⎕TRAP", monadic, set_trap},
     {U"⎕SIV", monadic, state_indicator_with_variables},
     {U"⎕TM", either, terminal_mode},
-    {U"⎕DL", monadic, delay},
+    {U"⎕DL", monadic, delay_for},
     {U"⎕FRMT", dyadic_with_list, format_report},
     {U"⎕EXTRACT", monadic, extract},
     {U"⎕FI", either, file_operation},

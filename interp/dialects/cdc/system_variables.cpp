@@ -3,17 +3,13 @@
 
 #include "interp/array/conversions.hpp"
 #include "interp/dialects/cdc/system_names.hpp"
+#include "interp/dialects/common/system_values.hpp"
 #include "interp/runtime/session.hpp"
 
 namespace interp::cdc {
 namespace {
 
 constexpr std::int64_t largest_count = 131071;
-
-template <std::int64_t value>
-Value initially(Space& /*space*/) {
-    return Value::integer(value);
-}
 
 template <std::int64_t least, std::int64_t most>
 Value integer_between(const Context& cx, const Value& b) {
@@ -79,14 +75,6 @@ Value check_latent_expression(const Context& /*cx*/, const Value& b) {
     return b;
 }
 
-Value location_counter(Session& session) {
-    std::vector<double> lines;
-    for (const Frame& frame : session.workspace().state_indicator().frames())
-        if (frame.kind == Frame::Kind::function) lines.push_back(static_cast<double>(frame.line));
-    std::ranges::reverse(lines);
-    return number_vector(session.context().space(), lines);
-}
-
 Value accounting_information(Session& session) {
     constexpr TextView alphabet = U" ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
     const Meter& meter = session.host().meter;
@@ -103,12 +91,6 @@ Value atomic_vector(Session& session) {
     NewArray all(session.context().space(), Type::character, 256);
     for (std::size_t i = 0; i < all.count(); ++i) all.elements<Character>()[i] = static_cast<Character>(i);
     return all.finish();
-}
-
-Value time_stamp_vector(Session& session) {
-    const auto [year, month, day, hour, minute, second] = session.host().meter.now();
-    const std::array parts{year, month, day, hour, minute, second, 0};
-    return number_vector(session.context().space(), std::vector<double>(parts.begin(), parts.end()));
 }
 
 Value terminal_type(Session& session) { return Value::integer(session.host().console.terminal_type()); }
@@ -157,8 +139,8 @@ constexpr auto variables = std::to_array<SystemVariable>({
     {.name = U"⎕WA", .assigned = set_working_area, .read = working_area, .of_session = true},
     {.name = U"⎕AI", .read = accounting_information, .of_session = true},
     {.name = U"⎕AV", .read = atomic_vector, .of_session = true},
-    {.name = U"⎕LC", .read = location_counter, .of_session = true},
-    {.name = U"⎕TS", .read = time_stamp_vector, .of_session = true},
+    {.name = U"⎕LC", .read = line_counter, .of_session = true},
+    {.name = U"⎕TS", .read = present_time, .of_session = true},
     {.name = U"⎕TT", .read = terminal_type, .of_session = true},
 });
 

@@ -1,7 +1,5 @@
 #include "interp/dialects/cdc/tokens.hpp"
 
-#include <cstdlib>
-
 #include "interp/array/conversions.hpp"
 #include "interp/array/numbers.hpp"
 #include "interp/workspace/header.hpp"
@@ -10,43 +8,15 @@
 namespace interp::cdc {
 namespace {
 
-char32_t char_at(TextView text, std::size_t at) { return at < text.size() ? text[at] : 0; }
-
-bool starts_number(TextView text, std::size_t at) {
-    if (char_at(text, at) == U'¯') ++at;
-    if (char_at(text, at) == U'.') ++at;
-    return characters::is_digit(char_at(text, at));
-}
-
 // Section 3, "Constants". A point with no digit after it is accepted too.
 Wide scan_number(TextView text, std::size_t& at) {
     const std::size_t start = at;
-    std::string ascii;
-    const auto take = [&](char32_t wanted, char as) {
-        if (char_at(text, at) != wanted) return false;
-        ascii += as;
-        ++at;
-        return true;
-    };
-    const auto take_digits = [&] {
-        const std::size_t first = at;
-        while (characters::is_digit(char_at(text, at))) ascii += static_cast<char>(text[at++]);
-        return at > first;
-    };
-    take(U'¯', '-');
-    take_digits();
-    if (take(U'.', '.')) take_digits();
-    if (take(U'E', 'e')) {
-        take(U'¯', '-');
-        if (!take_digits()) throw Malformed(Fault::syntax, start);
-    }
-    if (char_at(text, at) == U'.' || char_at(text, at) == U'¯') throw Malformed(Fault::syntax, at);
-
-    const double number = std::strtod(ascii.c_str(), nullptr);
-    if (in_range(number)) return settled(number);
-    const Wide wide = std::strtold(ascii.c_str(), nullptr);
-    if (!in_range(wide)) throw Malformed(Fault::domain, start);
-    return wide;
+    const Wide number = scan_real(text, at);
+    const bool has_exponent = text.substr(start, at - start).find(U'E') != TextView::npos;
+    if (!has_exponent && char_at(text, at) == U'E') throw Malformed(start);
+    if (char_at(text, at) == U'.' || char_at(text, at) == U'¯') throw Malformed(at);
+    if (!in_range(number)) throw Malformed(start, Fault::domain);
+    return number;
 }
 
 // Section 12: a vector of ones and zeros is logical, but a scalar is not.
@@ -60,15 +30,7 @@ Value numeric_constant(Space& space, const std::vector<Wide>& numbers) {
 }
 
 Value character_constant(Space& space, TextView text, std::size_t& at) {
-    const std::size_t start = at;
-    Text content;
-    for (bool more = true; more; more = char_at(text, at) == U'\'') {
-        const std::size_t end = text.find(U'\'', at + 1);
-        if (end == TextView::npos) throw Malformed(Fault::syntax, start);
-        // The second of two quotes stands for one.
-        content += at == start ? text.substr(at + 1, end - at - 1) : text.substr(at, end - at);
-        at = end + 1;
-    }
+    const Text content = scan_quoted(text, at);
     return content.size() == 1 ? Value::character(characters::position(content.front()))
                                : text_vector(space, content);
 }

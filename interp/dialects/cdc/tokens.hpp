@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "interp/array/value.hpp"
+#include "interp/dialects/common/scanning.hpp"
 
 namespace interp::cdc {
 
@@ -17,12 +18,6 @@ struct Token {
     Value constant{};
 
     [[nodiscard]] bool is(char32_t symbol) const { return kind == Kind::symbol && text.front() == symbol; }
-};
-
-/// An error in the form of a statement, with its place.
-struct Malformed : Error {
-    Malformed(Fault fault, std::size_t where) : Error(fault), column(static_cast<std::uint16_t>(where)) {}
-    std::uint16_t column;
 };
 
 /// Leaves out the label and the comment.

@@ -1,5 +1,6 @@
 #include "interp/dialects/common/code_builder.hpp"
 
+#include "interp/array/conversions.hpp"
 #include "interp/primitives/nested/nested.hpp"
 #include "interp/primitives/scalar/function.hpp"
 #include "interp/primitives/structural/structural.hpp"
@@ -147,6 +148,14 @@ void CodeBuilder::separate_with(Fault fault, std::uint16_t column, Cause cause, 
           .operand_column = diamond},
          0);
     depth_ = 0;
+}
+
+CodePtr call_with_line(Space& space, TextView line, const SystemFunction& function) {
+    const Overdraft overdraft(space);
+    CodeBuilder code(false);
+    code.push_constant(text_vector(space, line), 0);
+    code.emit({.op = Op::call_system, .needs_result = false, .count = 1, .system = &function}, 1);
+    return code.finish(Ending::nothing, 0, 0);
 }
 
 }  // namespace interp

@@ -42,4 +42,8 @@ private:
     CodePtr code_{new Code};
 };
 
+/// Code that gives a whole line, as text, to a system function. That is how a system command and a request
+/// to the editor are run (section 3, "Function definition and system commands").
+CodePtr call_with_line(Space& space, TextView line, const SystemFunction& function);
+
 }  // namespace interp

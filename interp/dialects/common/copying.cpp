@@ -1,11 +1,10 @@
 #include "interp/dialects/common/copying.hpp"
 
-#include "interp/array/conversions.hpp"
 #include "interp/array/items.hpp"
+#include "interp/workspace/editing_rules.hpp"
 #include "interp/workspace/encoding.hpp"
 #include "interp/workspace/operation.hpp"
 #include "interp/workspace/stored.hpp"
-#include "terminal/characters/extended_characters.hpp"
 
 namespace interp {
 namespace {
@@ -31,22 +30,13 @@ Value copy_value(Workspace& to, const Value& value) {
                : derive(to, copy, copy_value(to, original.left), copy_value(to, original.right));
 }
 
-/// Text takes the characters that it would have if it were typed.
-Value retyped(Workspace& to, const Value& text) {
-    const View source(text);
-    NewArray result(to.space(), Type::character, source.shape());
-    put_text(result, 0, to.dialect().keyboard(extended_text_run(source, 0, source.count())));
-    return result.finish();
-}
-
 /// No value if the dialect has no such array.
 Value copy_across(Workspace& to, const Value& value) {
     const View source(value);
     const ArrayRules& rules = to.space().rules();
     if (!is_simple(value) || (source.type() == Type::wide && !rules.wide_numbers)) return {};
-    if (rules.nesting == Nesting::none && is_all_text(source)) return retyped(to, value);
     try {
-        return copy_into(to.space(), value);
+        return to.dialect().adopt(to.space(), value);
     } catch (const Error& error) {
         if (error.fault() == Fault::ws_full) throw;
         return {};
@@ -67,7 +57,7 @@ Binding copy_of(const Binding& object, TextView name, Workspace& from, Workspace
 std::unique_ptr<Workspace> open_stored(Session& session, const FileName& name) {
     const StoredWorkspace stored = session.host().library.load(name);
     require(!stored.sealed, Fault::protected_workspace);
-    return open_workspace(stored.bytes, session.host().attention);
+    return open_workspace(stored.bytes, session.dialects(), session.host().attention);
 }
 
 std::vector<Text> copy_objects(Workspace& from, Workspace& to, const std::vector<Text>& names,
@@ -82,8 +72,8 @@ std::vector<Text> copy_objects(Workspace& from, Workspace& to, const std::vector
             Binding copy = object == nullptr || in_the_way ? Binding() : copy_of(*object, name, from, to);
             if (!copy.in_use())
                 not_copied.push_back(name);
-            else if (copy.function && !to.rules().revises_functions)
-                damage |= to.fix(copy.function, environment);
+            else if (copy.function)
+                damage |= to.dialect().editing().establish_copied(to, name, copy.function, environment);
             else
                 to.rebind(name, std::move(copy), environment);
         } catch (const Error& error) {

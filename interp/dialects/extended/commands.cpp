@@ -65,7 +65,8 @@ void show_state(Session& session, TextView count) {
         if (where.place.empty()) where.place = mark;
         std::vector<Text> locals;
         for (const Symbol* local : frame.function->locals().all)
-            if (detail == Detail::locals && !where.hidden && is_name(local->name, workspace.rules().spelling))
+            if (detail == Detail::locals && !where.hidden &&
+                is_name(local->name, workspace.dialect().spelling()))
                 locals.emplace_back(local->name);
         if (detail == Detail::statements && !where.hidden)
             session.printer().print_report(
@@ -109,25 +110,8 @@ void needs_other_host(Session& session, TextView /*argument*/) {
     session.printer().print_line(U"NOT AVAILABLE UNDER NOS");
 }
 
-template <void (*action)(Session&)>
-void without_argument(Session& session, TextView argument) {
-    if (!argument.empty()) refuse_command();
-    action(session);
-}
-
-void clear_workspace(Session& session) { session.clear(); }
-void log_off(Session& /*session*/) { Session::leave(Exit::off); }
-void return_to_system(Session& /*session*/) { Session::leave(Exit::system); }
-void show_keys(Session& session) { session.host().console.show_keyboard(); }
-
-struct Command {
-    TextView name;
-    void (*run)(Session&, TextView argument);
-};
-
 constexpr auto commands = std::to_array<Command>({
     {U"CHECK", needs_other_host},
-    {U"CLEAR", without_argument<clear_workspace>},
     {U"CONTINUE", continue_command},
     {U"COPY", copy_command},
     {U"DROP", drop_command},
@@ -139,7 +123,6 @@ constexpr auto commands = std::to_array<Command>({
     {U"LIB", library_command},
     {U"LOAD", load_command},
     {U"NMS", list_names<Class::variable, Class::function, Class::operator_>},
-    {U"OFF", without_argument<log_off>},
     {U"OPS", list_names<Class::operator_>},
     {U"OUT", out_command},
     {U"PCOPY", protected_copy_command},
@@ -153,30 +136,26 @@ constexpr auto commands = std::to_array<Command>({
     {U"SYMBOLS", count_symbols},
     {U"VARS", list_names<Class::variable>},
     {U"WSID", identify_command},
-    // These two are as in CDC's APL.
-    {U"KEYS", without_argument<show_keys>},
-    {U"SYSTEM", without_argument<return_to_system>},
 });
 
-Value run_command(Session& session, const SystemCall& call) {
+Value system_command(Session& session, const SystemCall& call) {
     require(session.workspace().state_indicator().top().is_typed(), Fault::syntax, Cause::context);
     const Text whole = text_of(session.context().space(), call.right);
     const TextView line =
         characters::trim(TextView(whole).substr(0, whole.find(U'⍝')).substr(whole.empty() ? 0 : 1));
     const Text name = characters::capitals(line.substr(0, line.find(U' ')));
     try {
-        const auto* command = std::ranges::find(commands, name, &Command::name);
-        if (command == commands.end()) refuse_command();
-        command->run(session, characters::trim(line.substr(name.size())));
+        run_command(session, commands, name, characters::trim(line.substr(name.size())));
+
     } catch (const Error& error) {
-        session.report({session.workspace().dialect().message(error)});
+        session.reporter().report_as({error}, std::array{session.workspace().dialect().message(error)});
     }
     return {};
 }
 
 }  // namespace
 
-const SystemFunction command_function{.call = run_command};
+const SystemFunction command_function{.call = system_command};
 
 bool in_ranges(TextView name, const std::vector<Text>& ranges) {
     return ranges.empty() || std::ranges::any_of(ranges, [name](TextView range) {
@@ -184,22 +163,6 @@ bool in_ranges(TextView name, const std::vector<Text>& ranges) {
                const TextView last = first.size() == range.size() ? first : range.substr(first.size() + 1);
                return name >= first && name.substr(0, last.size()) <= last;
            });
-}
-
-void refuse_command() { throw Error(Fault::operating_system, "INCORRECT COMMAND"); }
-
-void print_names(Session& session, TextView heading, const std::vector<Text>& names) {
-    Text row(heading);
-    for (const Text& name : names) {
-        session.context().poll();
-        const std::size_t start = row.empty()           ? 0
-                                  : row.ends_with(U':') ? row.size() + 1
-                                                        : (row.size() / 8 + 1) * 8;
-        if (start > 0 && start + name.size() > session.printer().width())
-            session.printer().print_line(std::exchange(row, {}));
-        row = characters::pad_right(row, row.empty() ? 0 : start) + name;
-    }
-    if (!names.empty()) session.printer().print_line(row);
 }
 
 std::vector<Text> listed_objects(Workspace& workspace, TextView list) {

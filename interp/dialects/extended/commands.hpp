@@ -1,19 +1,17 @@
 // The system commands of the APL2 summary, by the file that holds them.
 #pragma once
 
+#include "interp/dialects/common/commands.hpp"
 #include "interp/dialects/extended/system_names.hpp"
 
 namespace interp::extended {
 
 // commands.cpp
 extern const SystemFunction command_function;
-/// The lines of a listing of names, each starting at a multiple of 8 columns after the heading.
-void print_names(Session& session, TextView heading, const std::vector<Text>& names);
 /// Each name in parentheses is replaced by the names in the rows of that variable.
 std::vector<Text> listed_objects(Workspace& workspace, TextView list);
 /// Each word is the beginning of the names that are wanted, or two such with a hyphen between them.
 bool in_ranges(TextView name, const std::vector<Text>& ranges);
-[[noreturn]] void refuse_command();
 
 // library_commands.cpp
 void continue_command(Session& session, TextView argument);

@@ -323,14 +323,6 @@ Ending compile_statement(Workspace& workspace, const Grammar& grammar, CodeBuild
     return branch ? Ending::branch : ending_of(root, code);
 }
 
-/// A command or a request to the editor becomes a call that is given the whole line.
-CodePtr preconverted(Space& space, CodeBuilder& code, TextView line, const SystemFunction& function) {
-    const Overdraft overdraft(space);
-    code.push_constant(text_vector(space, line), 0);
-    code.emit({.op = Op::call_system, .needs_result = false, .count = 1, .system = &function}, 1);
-    return code.finish(Ending::nothing, 0, 0);
-}
-
 }  // namespace
 
 CodePtr compile_line(Workspace& workspace, const Grammar& grammar, TextView line, bool in_function,
@@ -338,9 +330,9 @@ CodePtr compile_line(Workspace& workspace, const Grammar& grammar, TextView line
     CodeBuilder code(in_function);
     if (line.size() > statement_limit) return code.finish_with(Fault::limit, 0);
     if (!in_function && line.starts_with(U')'))
-        return preconverted(workspace.space(), code, line, command_function);
+        return call_with_line(workspace.space(), line, command_function);
     if (!in_function && (line.starts_with(U'∇') || line.starts_with(U'⍫')))
-        return preconverted(workspace.space(), code, line, editor_function);
+        return call_with_line(workspace.space(), line, editor_function);
     for (std::size_t at = label_of(line, workspace.symbols().spelling()).empty() ? 0 : line.find(U':') + 1;;
          ++at) {
         const auto at_diamond = [&] { return at < line.size() && line[at] == U'⋄'; };

@@ -5,69 +5,36 @@
 #include "interp/array/conversions.hpp"
 #include "interp/dialects/extended/display.hpp"
 #include "interp/dialects/extended/forms.hpp"
+#include "interp/dialects/extended/spelling.hpp"
 #include "interp/dialects/extended/system_names.hpp"
-#include "terminal/characters/extended_characters.hpp"
+#include "interp/workspace/encoding.hpp"
 
 namespace interp::extended {
 namespace {
 
-bool is_letter(char32_t c) {
-    return characters::is_capital(characters::capital(c)) || c == U'∆' || c == U'⍙' ||
-           characters::is_national_letter(c);
+ArrayRules arrays_with(Nesting nesting) {
+    // Elements are charged for the bits that they really take, in the order of `Type`.
+    return {.characters = &characters::extended_set(),
+            .nesting = nesting,
+            .wide_numbers = false,
+            .fixed_tolerance = 1e-13,
+            .greatest_rank = 64,
+            .element_bits = {1, 8, 16, 32, 64, 64, 8, 64, 64}};
 }
-
-bool continues_plain_name(char32_t c) { return is_letter(c) || characters::is_digit(c) || c == U'_'; }
-
-bool continues_apl2_name(char32_t c) { return continues_plain_name(c) || c == U'¯'; }
 
 }  // namespace
 
-const Spelling& spelling_of(const Grammar& grammar) {
-    static constexpr Spelling with_overbar{is_letter, continues_apl2_name, {}, true};
-    static constexpr Spelling with_arguments{is_letter, continues_plain_name, U"⍺⍵", true};
-    return grammar.names_anything ? with_arguments : with_overbar;
-}
-
-Rules common_rules(const Grammar& grammar, Nesting nesting) {
-    // Elements are charged for the bits that they really take, in the order of `Type`.
-    return {.arrays = {.nesting = nesting,
-                       .wide_numbers = false,
-                       .greatest_rank = 64,
-                       .element_bits = {1, 8, 16, 32, 64, 64, 8, 64, 64}},
-            .spelling = spelling_of(grammar),
-            .longest_statement = statement_limit + 1,
-            .fixed_tolerance = 1e-13,
-            .errors = ErrorProcessing::events,
-            .inherits_properties = true,
-            .revises_functions = true,
-            .del_ends_comment = false,
-            .message_before_latent = true,
-            .free_branches = true,
-            .has_diamond = true,
-            .invalid_characters = U"\"#$%&@`",
-            .takes_all_memory = true};
-}
-
-ExtendedDialect::ExtendedDialect(Parts parts) : parts_(std::move(parts)) {
+ExtendedDialect::ExtendedDialect(Parts parts)
+    : parts_(std::move(parts)), arrays_(arrays_with(parts_.nesting)) {
     for (const Builtin& row : system_functions()) parts_.builtins.push_back(&row);
     parts_.builtins.insert(parts_.builtins.end(), {&axis_form, &atop_form, &fold_form});
     std::ranges::sort(parts_.builtins, {}, &Builtin::name);
 }
 
-const Builtin* ExtendedDialect::find_builtin(TextView name) const {
-    const auto found = std::ranges::lower_bound(parts_.builtins, name, {}, &Builtin::name);
-    return found != parts_.builtins.end() && (*found)->name == name ? *found : nullptr;
-}
+const Spelling& ExtendedDialect::spelling() const { return spelling_of(parts_.grammar); }
 
-// Terminals that have no small letters type the underscored ones for them.
-Text ExtendedDialect::keyboard(TextView line) const {
-    Text typed(line);
-    for (char32_t& c : typed) {
-        if (characters::is_underscored(c)) c = c - U'Ⓐ' + U'a';
-        if (c < U' ' || (c > U'~' && c < U'\u00A0')) c = characters::bad_character;
-    }
-    return typed;
-}
+// Every character of CDC's has the same position here, so nothing need be translated.
+Value ExtendedDialect::adopt(Space& space, const Value& foreign) const { return copy_into(space, foreign); }
 
 CodePtr ExtendedDialect::compile(Workspace& workspace, TextView statement, bool in_function,
                                  const NameClassifier& classify) const {
@@ -91,8 +58,8 @@ Value ExtendedDialect::character_input(Workspace& workspace, TextView prompt, Te
     return text_vector(workspace.space(), text.append(typed));
 }
 
-Text ExtendedDialect::load_message(const FileName& /*name*/, const DateTime& saved,
-                                   const Meter& meter) const {
+Text ExtendedDialect::load_message(const FileName& /*name*/, const DateTime& saved, const Meter& meter,
+                                   TextView /*latent*/) const {
     return U"SAVED " + dated(saved, meter);
 }
 

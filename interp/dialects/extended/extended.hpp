@@ -3,16 +3,12 @@
 #pragma once
 
 #include "interp/dialects/extended/grammar.hpp"
+#include "interp/dialects/extended/rules.hpp"
 
 namespace interp::extended {
 
 /// What a lone ¯ stands for.
 constexpr double infinity = std::numeric_limits<double>::max();
-
-const Spelling& spelling_of(const Grammar& grammar);
-
-/// The rules that the two have in common.
-Rules common_rules(const Grammar& grammar, Nesting nesting);
 
 /// One of / ⌿ \ and ⍀. An array operand makes it the primitive, and a function the operator.
 constexpr Builtin slash_row(TextView name, decltype(Primitive::dyadic_along) primitive, Control control) {
@@ -24,10 +20,14 @@ constexpr Builtin slash_row(TextView name, decltype(Primitive::dyadic_along) pri
 
 class ExtendedDialect final : public Dialect {
 public:
+    /// What makes it one dialect or the other.
     struct Parts {
         std::string_view name;
+        /// As `Dialect::own_library`.
+        std::string_view library;
         Grammar grammar;
-        Rules rules;
+        Nesting nesting;
+        EventHandling events;
         /// The primitive functions and operators, and the forms that those are made of.
         std::vector<const Builtin*> builtins;
         std::vector<SystemVariable> system_variables;
@@ -38,25 +38,36 @@ public:
     [[nodiscard]] const Grammar& grammar() const { return parts_.grammar; }
 
     [[nodiscard]] std::string_view name() const override { return parts_.name; }
-    [[nodiscard]] const Rules& rules() const override { return parts_.rules; }
-    [[nodiscard]] const Builtin* find_builtin(TextView name) const override;
+    [[nodiscard]] const ArrayRules& arrays() const override { return arrays_; }
+    [[nodiscard]] const Spelling& spelling() const override;
+    [[nodiscard]] const ErrorHandling& error_handling() const override { return parts_.events; }
+    [[nodiscard]] const ControlFlow& control_flow() const override { return extended::control_flow(); }
+    [[nodiscard]] const EditingRules& editing() const override { return extended::editing(); }
+
+    [[nodiscard]] std::span<const Builtin* const> builtins() const override { return parts_.builtins; }
+
     [[nodiscard]] std::span<const SystemVariable> system_variables() const override {
         return parts_.system_variables;
     }
-    [[nodiscard]] Text keyboard(TextView line) const override;
+    [[nodiscard]] std::size_t longest_statement() const override { return statement_limit + 1; }
     [[nodiscard]] CodePtr compile(Workspace& workspace, TextView statement, bool in_function,
                                   const NameClassifier& classify) const override;
     bool display(Printer& printer, const Workspace& workspace, const Value& value) const override;
     [[nodiscard]] Value character_input(Workspace& workspace, TextView prompt, TextView typed) const override;
-    [[nodiscard]] Text stop_message(TextView place) const override { return Text(place); }
-    [[nodiscard]] Text load_message(const FileName& name, const DateTime& saved,
-                                    const Meter& meter) const override;
+    [[nodiscard]] Value adopt(Space& space, const Value& foreign) const override;
+    [[nodiscard]] Text load_message(const FileName& name, const DateTime& saved, const Meter& meter,
+                                    TextView latent) const override;
     // messages.cpp
     [[nodiscard]] Text message(const Error& error) const override;
     [[nodiscard]] std::vector<Text> report(const Error& error, const Location& where) const override;
 
+    [[nodiscard]] std::string control_card_option() const override { return "LANG=" + std::string(name()); }
+    [[nodiscard]] std::size_t default_field_length(std::size_t limit) const override { return limit; }
+    [[nodiscard]] std::string_view own_library() const override { return parts_.library; }
+
 private:
     Parts parts_;
+    ArrayRules arrays_;
 };
 
 /// Of a workspace of one of these dialects.

@@ -1,6 +1,7 @@
 // The syntax that APL2 and Rationalized APL share, and the few ways in which they differ.
 #pragma once
 
+#include "interp/dialects/common/scanning.hpp"
 #include "interp/workspace/operation.hpp"
 #include "interp/workspace/workspace.hpp"
 
@@ -19,13 +20,6 @@ struct Grammar {
 constexpr std::size_t statement_limit = 30000;
 /// Of parentheses, brackets and operators. It bounds the recursion of the parser and the compiler.
 constexpr std::size_t nesting_limit = 250;
-
-/// An error in the form of a statement, with its place.
-struct Malformed : Error {
-    explicit Malformed(std::size_t where, Cause cause = Cause::none, Fault fault = Fault::syntax)
-        : Error(fault, {}, cause), column(where) {}
-    std::size_t column;
-};
 
 struct Token {
     /// `numbers` are several that stand in a longer list, as items of the vector that it is.

@@ -84,7 +84,9 @@ void save_as(Session& session, const FileName& file, bool replace) {
 }
 
 bool is_transferable(Workspace& stored) {
-    return stored.dialect().is_later() && identification(stored).empty();
+    // CDC's workspaces need not hold their names, and none of them is a transfer file.
+    return dynamic_cast<const ExtendedDialect*>(&stored.dialect()) != nullptr &&
+           identification(stored).empty();
 }
 
 std::vector<Text> all_objects(Workspace& workspace, bool with_system_variables) {
@@ -102,7 +104,8 @@ void copy_from(Session& session, TextView argument, Protection protection, bool 
     const FileName file = take_file(argument);
     const StoredWorkspace stored = session.host().library.load(file);
     require(!stored.sealed, Fault::protected_workspace);
-    const std::unique_ptr<Workspace> source = open_workspace(stored.bytes, session.host().attention);
+    const std::unique_ptr<Workspace> source =
+        open_workspace(stored.bytes, session.dialects(), session.host().attention);
     if (transfer && !is_transferable(*source)) reply(file.name + " IS NOT A TRANSFER FILE");
     const std::vector<Text> names =
         argument.empty() ? all_objects(*source, transfer && protection == Protection::replace_them)

@@ -1,5 +1,4 @@
 // The summary's "Error Reports and Error Codes".
-#include "interp/dialects/extended/events.hpp"
 #include "interp/dialects/extended/extended.hpp"
 #include "interp/runtime/paper/printer.hpp"
 
@@ -89,6 +88,7 @@ Text ExtendedDialect::message(const Error& error) const {
     if (error.cause() == Cause::simulated && !error.detail().empty())
         return characters::from_utf8(error.detail()).value_or(Text());
     switch (error.fault()) {
+    case Fault::incorrect_command: return U"INCORRECT COMMAND";
     case Fault::defn: return U"DEFN ERROR";
     case Fault::phrase_not_found: return U"PHRASE NOT FOUND";
     case Fault::si_damage: return U"SI WARNING";
@@ -97,7 +97,7 @@ Text ExtendedDialect::message(const Error& error) const {
     case Fault::wrong_type_file: return U"WS INVALID";
     case Fault::protected_workspace: return U"PROTECTED WORKSPACE";
     case Fault::operating_system: return refusal_message(error);
-    default: return Text(standard_message(event_type(error, rules())));
+    default: return Text(standard_message(parts_.events.type_of(error)));
     }
 }
 
@@ -106,7 +106,7 @@ std::vector<Text> ExtendedDialect::report(const Error& error, const Location& wh
     const Text margin = where.place.empty() ? Text(Printer::indent) : where.place + U"  ";
     if (where.hidden) return {message(error), where.place, {}};
     const TextView statement = TextView(where.statement).substr(0, longest_shown);
-    const Shown shown(statement, rules().spelling);
+    const Shown shown(statement, spelling());
     const bool scan_stopped_there =
         error.fault() == Fault::syntax || error.fault() == Fault::value || error.cause() == Cause::simulated;
     const std::size_t left = scan_stopped_there && error.cause() != Cause::valence

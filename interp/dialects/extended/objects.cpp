@@ -96,7 +96,7 @@ Class class_of(Workspace& workspace, TextView name, Environment environment) {
                    ? Class::unused
                    : Class::variable;
     }
-    if (!is_name(name, workspace.rules().spelling)) return Class::invalid;
+    if (!is_name(name, workspace.dialect().spelling())) return Class::invalid;
     const Binding* object = workspace.find(name, environment);
     if (object == nullptr || !object->in_use()) return Class::unused;
     if (!object->is_function()) return object->locked ? Class::label : Class::variable;

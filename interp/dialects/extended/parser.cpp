@@ -253,7 +253,7 @@ private:
         if (is_operator(function)) throw Malformed(function.column, Cause::omitted);
         // A name that has no meaning was most likely meant for a function.
         if (is_array(function) && function.kind == name && !function.symbol->in_use())
-            throw Malformed(function.column, Cause::none, Fault::value);
+            throw Malformed(function.column, Fault::value);
         if (is_array(function)) throw Malformed(function.column);
         const std::size_t column = function.column;
         Node step = node_of(call, column, NameKind::variable, std::move(function));

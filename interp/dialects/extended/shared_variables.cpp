@@ -56,7 +56,7 @@ int offered(Session& session, Sharing::Processor partner, const Text& row) {
     }
     const Class now = class_of(workspace, own_name(row));
     if ((now != Class::unused && now != Class::variable) || names.size() > 2 || is_distinguished(row) ||
-        !is_name(names.back(), workspace.rules().spelling))
+        !is_name(names.back(), workspace.dialect().spelling()))
         return 0;
     const Value value = workspace.symbols().intern(names.front()).value;
     auto share = std::make_unique<Share>(sharing, sharing.offer(partner, names.back(), encoded(value)));

@@ -123,7 +123,7 @@ Value assign_indirectly(Session& session, const SystemCall& call) {
     Workspace& workspace = session.workspace();
     const Value& meaning = call.list[0];
     const Text name(characters::trim(text_of(workspace.space(), call.list[1])));
-    require(is_name(name, workspace.rules().spelling) && !is_distinguished(name), Fault::domain);
+    require(is_name(name, workspace.dialect().spelling()) && !is_distinguished(name), Fault::domain);
     require(!workspace.symbols().intern(name).locked, Fault::locked_object);
     workspace.rebind(name, binding_for(workspace.space(), meaning), Environment::current);
     return meaning;

@@ -1,6 +1,7 @@
 // The table of system functions, and those that need no file of their own.
 #include "interp/array/conversions.hpp"
 #include "interp/array/items.hpp"
+#include "interp/dialects/common/system_values.hpp"
 #include "interp/dialects/extended/events.hpp"
 #include "interp/dialects/extended/system_names.hpp"
 #include "interp/dialects/extended/transfer_form.hpp"
@@ -47,11 +48,8 @@ Value universal_character_set(Session& session, const SystemCall& call) {
         });
 }
 
-Value delay(Session& session, const SystemCall& call) {
-    const View seconds(call.right);
-    require(seconds.count() == 1, Fault::length);
-    require(seconds.is_real() && seconds.number(0) >= 0, Fault::domain);
-    return Value::number(session.host().meter.delay(static_cast<double>(std::min(seconds.number(0), 1e8L))));
+Value delay_for(Session& session, const SystemCall& call) {
+    return delay(session, call.right, Fault::length, Meter::Wait::until_interrupt);
 }
 
 Frame& begin(Session& session, const Value& statement, Frame::Kind kind) {
@@ -62,7 +60,7 @@ Frame& begin(Session& session, const Value& statement, Frame::Kind kind) {
 Value execute_alternate(Session& session, const SystemCall& call) {
     Space& space = session.context().space();
     const Value alternate = text_vector(space, text_of(space, call.left));
-    begin(session, call.right, Frame::Kind::attempt).note = alternate;
+    begin(session, call.right, Frame::Kind::attempt).alternate = alternate;
     return {};
 }
 
@@ -83,9 +81,10 @@ Value event_simulation(Session& session, const SystemCall& call) {
     if (code[0] != 0 || code[1] != 0)
         throw Error({static_cast<std::int32_t>(code[0]), static_cast<std::int32_t>(code[1])},
                     call.left.is_none() ? "" : message(call.left));
-    // An event with no parts reads as the defaults.
+    // ⎕ES 0 0 resets ⎕ET and ⎕EM. Anything but a pair reads as no event, and still hides those of older
+    // frames.
     if (Frame* frame = frame_with_event(session.workspace().state_indicator()))
-        frame->note = Value::integer(0);
+        frame->event = Value::integer(0);
     return {};
 }
 
@@ -112,7 +111,7 @@ constexpr std::array rows{
     row(U"⎕AF", Form::monadic, atomic_function),
     row(U"⎕AT", Form::dyadic, attributes),
     row(U"⎕CR", Form::monadic, character_representation),
-    row(U"⎕DL", Form::monadic, delay),
+    row(U"⎕DL", Form::monadic, delay_for),
     row(U"⎕EA", Form::dyadic, execute_alternate),
     row(U"⎕EC", Form::monadic, execute_controlled),
     row(U"⎕ES", Form::either, event_simulation),

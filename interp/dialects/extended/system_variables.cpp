@@ -1,4 +1,5 @@
 #include "interp/array/conversions.hpp"
+#include "interp/dialects/common/system_values.hpp"
 #include "interp/dialects/extended/display.hpp"
 #include "interp/dialects/extended/events.hpp"
 #include "interp/dialects/extended/system_names.hpp"
@@ -66,20 +67,6 @@ Value all_characters(Session& session) {
     return all.finish();
 }
 
-Value line_counter(Session& session) {
-    std::vector<double> lines;
-    for (const Frame& frame : session.workspace().state_indicator().frames())
-        if (frame.kind == Frame::Kind::function) lines.push_back(static_cast<double>(frame.line));
-    std::ranges::reverse(lines);
-    return number_vector(session.context().space(), lines);
-}
-
-Value present_time(Session& session) {
-    const auto [year, month, day, hour, minute, second] = session.host().meter.now();
-    const std::array parts{year, month, day, hour, minute, second, 0};
-    return number_vector(session.context().space(), std::vector<double>(parts.begin(), parts.end()));
-}
-
 Value workspace_available(Session& session) {
     const Space& space = session.context().space();
     return Value::integer(8 * (space.limit() - std::min(space.used(), space.limit())));
@@ -87,11 +74,6 @@ Value workspace_available(Session& session) {
 
 void start_timer(Session& session, const Value& b) {
     session.host().sharing.start_timer(single_number(b, 0, 1e300));
-}
-
-template <int value>
-Value initially(Space& /*space*/) {
-    return Value::integer(value);
 }
 
 }  // namespace

@@ -5,12 +5,12 @@
 #include "interp/array/items.hpp"
 #include "interp/dialects/extended/extended.hpp"
 #include "interp/dialects/extended/grammar.hpp"
+#include "interp/dialects/extended/spelling.hpp"
 
 namespace interp::extended {
 namespace {
 
 using characters::capital;
-using characters::is_digit;
 
 /// The four right angles are exact.
 Complex from_degrees(double magnitude, double degrees) {
@@ -29,7 +29,7 @@ public:
         while (at_ < line_.size() && line_[at_] != U'⋄' && line_[at_] != U'⍝') {
             if (line_[at_] == U' ')
                 ++at_;
-            else if (starts_number(at_) || is_infinity())
+            else if (starts_number(line_, at_) || is_infinity())
                 take_numbers();
             else if (line_[at_] == U'\'')
                 take_text();
@@ -40,58 +40,32 @@ public:
     }
 
 private:
-    [[nodiscard]] char32_t char_at(std::size_t at) const { return at < line_.size() ? line_[at] : 0; }
-
-    [[nodiscard]] bool starts_number(std::size_t at) const {
-        if (char_at(at) == U'¯') ++at;
-        if (char_at(at) == U'.') ++at;
-        return is_digit(char_at(at));
-    }
-
-    [[nodiscard]] bool is_infinity() const { return grammar_.names_anything && char_at(at_) == U'¯'; }
+    [[nodiscard]] bool is_infinity() const { return grammar_.names_anything && char_at(line_, at_) == U'¯'; }
 
     double real_number() {
         const std::size_t start = at_;
-        const auto skip = [this](char32_t c) {
-            const bool there = char_at(at_) == c;
-            at_ += there ? 1 : 0;
-            return there;
-        };
-        const auto skip_digits = [this] {
-            while (is_digit(char_at(at_))) ++at_;
-        };
-        skip(U'¯');
-        skip_digits();
-        if (skip(U'.')) skip_digits();
-        if (capital(char_at(at_)) == U'E' && is_digit(char_at(at_ + (char_at(at_ + 1) == U'¯' ? 2 : 1)))) {
-            ++at_;
-            skip(U'¯');
-            skip_digits();
-        }
-        std::string ascii;
-        for (const char32_t c : line_.substr(start, at_ - start))
-            ascii += c == U'¯' ? '-' : static_cast<char>(c);
-        const double number = std::strtod(ascii.c_str(), nullptr);
-        if (!in_range(number)) throw Malformed(start, Cause::none, Fault::domain);
-        return settled(number);
+        const Wide number = scan_real(line_, at_);
+        if (std::abs(number) > std::numeric_limits<double>::max()) throw Malformed(start, Fault::domain);
+        return static_cast<double>(number);
     }
 
     Value number() {
-        if (!starts_number(at_)) {
+        if (!starts_number(line_, at_)) {
             ++at_;
             return Value::number(infinity);
         }
         Complex z = real_number();
-        const char32_t mark = capital(char_at(at_));
+        const char32_t mark = capital(char_at(line_, at_));
         if ((mark == U'J' || (grammar_.vector_notation && (mark == U'D' || mark == U'R'))) &&
-            starts_number(at_ + 1)) {
+            starts_number(line_, at_ + 1)) {
             ++at_;
             const double second = real_number();
             z = mark == U'J'   ? Complex(z.real(), second)
                 : mark == U'D' ? from_degrees(z.real(), second)
                                : z * std::polar(1.0, second);
         }
-        if (char_at(at_) == U'¯' || (char_at(at_) == U'.' && starts_number(at_))) throw Malformed(at_);
+        if (char_at(line_, at_) == U'¯' || (char_at(line_, at_) == U'.' && starts_number(line_, at_)))
+            throw Malformed(at_);
         return complex_scalar(space_, z);
     }
 
@@ -105,10 +79,10 @@ private:
     void take_numbers() {
         std::vector<Value> numbers;
         std::vector<std::size_t> columns;
-        while (starts_number(at_) || is_infinity()) {
+        while (starts_number(line_, at_) || is_infinity()) {
             columns.push_back(at_);
             numbers.push_back(number());
-            while (char_at(at_) == U' ') ++at_;
+            while (char_at(line_, at_) == U' ') ++at_;
         }
         if (!grammar_.vector_notation && numbers.size() > 1)
             return tokens_.push_back({Token::Kind::constant, columns.front(), {}, list_of(numbers)});
@@ -124,14 +98,7 @@ private:
 
     void take_text() {
         const std::size_t start = at_;
-        Text content;
-        for (bool more = true; more; more = char_at(at_) == U'\'') {
-            const std::size_t end = line_.find(U'\'', at_ + 1);
-            if (end == TextView::npos) throw Malformed(start);
-            // The second of two quotes stands for one.
-            content += at_ == start ? line_.substr(at_ + 1, end - at_ - 1) : line_.substr(at_, end - at_);
-            at_ = end + 1;
-        }
+        const Text content = scan_quoted(line_, at_);
         tokens_.push_back(
             {Token::Kind::constant,
              start,
@@ -142,7 +109,7 @@ private:
     void take_word() {
         constexpr std::size_t longest_name = 255;
         const std::size_t length = name_length(line_.substr(at_), spelling_of(grammar_));
-        if (length > longest_name) throw Malformed(at_, Cause::none, Fault::limit);
+        if (length > longest_name) throw Malformed(at_, Fault::limit);
         const TextView word = line_.substr(at_, std::max<std::size_t>(length, 1));
         if (word == U"∘" && grammar_.names_anything)
             tokens_.push_back(

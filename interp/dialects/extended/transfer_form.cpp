@@ -152,7 +152,7 @@ Text establish_extended(Session& session, TextView form) {
     return unless_invalid([&] {
         Workspace& workspace = session.workspace();
         form = characters::trim(form);
-        const std::size_t length = name_length(form, workspace.rules().spelling);
+        const std::size_t length = name_length(form, workspace.dialect().spelling());
         if (length > 0 && form.substr(length).starts_with(U'←'))
             return assigned(session, form.substr(0, length),
                             evaluated(session, parsed(workspace, form.substr(length + 1))));
@@ -198,7 +198,7 @@ Value transfer_form(Session& session, const SystemCall& call) {
     const std::int64_t kind = single_integer(workspace.context(), call.left);
     require(kind == 1 || kind == 2, Fault::domain);
     const Text text = text_of(workspace.space(), call.right);
-    if (const TextView name = characters::trim(text); is_name(name, workspace.rules().spelling))
+    if (const TextView name = characters::trim(text); is_name(name, workspace.dialect().spelling()))
         return text_vector(workspace.space(), kind == 1
                                                   ? migration_form(workspace, name)
                                                   : extended_form(workspace, name, Environment::current));

@@ -154,15 +154,19 @@ constexpr auto primitives = std::to_array<Builtin>({
 });
 
 extended::ExtendedDialect::Parts parts() {
-    constexpr extended::Grammar grammar{.vector_notation = false, .names_anything = true};
+    // Every function has both valences, though the domain of one may be empty.
+    constexpr EventType domain_error{5, 4};
     extended::ExtendedDialect::Parts all{
-        "RAT",
-        grammar,
-        extended::common_rules(grammar, Nesting::boxed),
-        {&cells_form, &over_form, &hook_form, &con_form, &constant_form, &bond_form, &transpose_form,
-         &power_form, &undefined_form, &inner_form, &contraction_form, &cut_form, &each_form, &execute_form},
-        extended::system_variables(0)};
-    all.rules.ambivalent = true;
+        .name = "RAT",
+        .library = "APL1RAT",
+        .grammar = {.vector_notation = false, .names_anything = true},
+        .nesting = Nesting::boxed,
+        .events = {extended::FailedLine::dropped, domain_error},
+        .builtins = {&cells_form, &over_form, &hook_form, &con_form, &constant_form, &bond_form,
+                     &transpose_form, &power_form, &undefined_form, &inner_form, &contraction_form, &cut_form,
+                     &each_form, &execute_form},
+        .system_variables = extended::system_variables(0)};
+
     for (const Builtin& row : primitives) all.builtins.push_back(&row);
     return all;
 }

@@ -36,7 +36,9 @@ bool read_options(TextView options, Substitution& substitution) {
     return *end == '\0' && substitution.count != 0;
 }
 
-bool joins_a_name(char32_t c) { return c == U'.' || characters::is_small(c) || continues_name(c); }
+bool joins_a_name(char32_t c) {
+    return c == U'.' || characters::is_small(c) || cdc_spelling.continues_name(c);
+}
 
 }  // namespace
 

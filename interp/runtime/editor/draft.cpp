@@ -1,20 +1,8 @@
 #include "interp/runtime/editor/draft.hpp"
 
+#include "interp/workspace/editing_rules.hpp"
+
 namespace interp {
-
-namespace {
-
-/// Outside quotes and the comment.
-bool has_any(TextView line, TextView characters) {
-    bool quoted = false;
-    for (const char32_t c : without_comment(line)) {
-        quoted = quoted != (c == U'\'');
-        if (!quoted && characters.find(c) != TextView::npos) return true;
-    }
-    return false;
-}
-
-}  // namespace
 
 Draft::Draft(Workspace& workspace, TextView header) : workspace_(workspace) {
     const Binding* existing = workspace.find(header, Environment::global);
@@ -29,7 +17,7 @@ Draft::Draft(Workspace& workspace, TextView header) : workspace_(workspace) {
 }
 
 bool Draft::acceptable_header(const Text& text) const {
-    const std::optional<Header> header = Header::parse(text, workspace_.rules().spelling);
+    const std::optional<Header> header = Header::parse(text, workspace_.dialect().spelling());
     if (!header || Function::faulty_line(workspace_.symbols(), std::span(&text, 1))) return false;
     const bool same_name = original_ && original_->header().name == header->name;
     return same_name || workspace_.name_class(header->name, Environment::global) == NameClass::available;
@@ -37,9 +25,8 @@ bool Draft::acceptable_header(const Text& text) const {
 
 void Draft::set(LineNumber number, TextView text) {
     const Text line(characters::trim(text));
-    require(
-        number.is_header() ? acceptable_header(line) : !has_any(line, workspace_.rules().invalid_characters),
-        Fault::defn);
+    require(number.is_header() ? acceptable_header(line) : workspace_.dialect().editing().accepts(line),
+            Fault::defn);
     // The draft is not charged, so that a function can be shortened in a full workspace; but it may
     // not outgrow the room that the finished function could have.
     std::size_t words = Function::words_for_line(line);
@@ -72,20 +59,16 @@ bool Draft::establish(bool lock, const DateTime& now) {
     if (unchanged) return false;
     function->set_fix_time(now);
     if (original_ && !lock) function->set_properties(original_->properties());
-    if (!original_ || !workspace_.rules().revises_functions)
-        return workspace_.fix(function, Environment::global);
-    for (const auto control : {&Line::stop, &Line::trace})
-        if (!lock) function->set_control(control, lines_with(control));
-    workspace_.rebind(function->header().name, {.function = function}, Environment::global);
-    return function->header().name == original_->header().name &&
-           workspace_.state_indicator().revise(original_, function);
+    if (!original_) return workspace_.fix(function, Environment::global);
+    return workspace_.dialect().editing().establish_edited(workspace_, original_, function, renumbering());
 }
 
-std::vector<std::int64_t> Draft::lines_with(bool Line::* control) const {
-    std::vector<std::int64_t> numbers;
-    for (std::size_t old = 0; old <= original_->last_line(); ++old) {
-        const auto line = original_->line(old).*control ? lines_.find(LineNumber(old)) : lines_.end();
-        if (line != lines_.end()) numbers.push_back(std::distance(lines_.begin(), line));
+std::vector<std::optional<std::size_t>> Draft::renumbering() const {
+    std::vector<std::optional<std::size_t>> numbers(original_->last_line() + 1);
+    auto line = lines_.begin();
+    for (std::size_t old = 0, now = 0; old < numbers.size(); ++old) {
+        for (; line != lines_.end() && line->first < LineNumber(old); ++line) ++now;
+        if (line != lines_.end() && line->first == LineNumber(old)) numbers[old] = now;
     }
     return numbers;
 }

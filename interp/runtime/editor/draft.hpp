@@ -31,12 +31,12 @@ public:
     bool establish(bool lock, const DateTime& now);
 
     /// A line as it is listed (the real system's layout): `[2]   L:A←1` or `[3]    B←2`.
-    static Text listed(LineNumber number, TextView text, const Spelling& spelling = classic_spelling);
+    static Text listed(LineNumber number, TextView text, const Spelling& spelling = cdc_spelling);
 
 private:
     [[nodiscard]] std::vector<Text> text() const;
-    /// Where the lines of the original that have this control now stand.
-    [[nodiscard]] std::vector<std::int64_t> lines_with(bool Line::* control) const;
+    /// The number that each line of the original will have when the definition is closed.
+    [[nodiscard]] std::vector<std::optional<std::size_t>> renumbering() const;
     [[nodiscard]] bool acceptable_header(const Text& text) const;
 
     Workspace& workspace_;

@@ -10,22 +10,6 @@ using characters::trim;
 
 constexpr TextView separator = U"⋄";
 
-bool is_del(char32_t c) { return c == U'∇' || c == U'⍫'; }
-
-// Section 2, "Line separator": a diamond after an odd number of quotes is part of a constant.
-std::vector<Text> separated(TextView line) {
-    std::vector<Text> parts(1);
-    bool quoted = false;
-    for (const char32_t c : line) {
-        quoted = quoted != (c == U'\'');
-        if (c == separator.front() && !quoted)
-            parts.emplace_back();
-        else
-            parts.back() += c;
-    }
-    return parts;
-}
-
 LineNumber line_number(TextView text) {
     const std::optional<LineNumber> number = LineNumber::parse(trim(text));
     if (!number) fail(Fault::defn);
@@ -52,7 +36,15 @@ void Editor::report(const Error& error, TextView request) {
     // Only a display can be interrupted, and a closing ∇ on the same line still counts.
     if (error.fault() == Fault::interrupt) return printer_.start_line();
     interrupt();
-    printer_.print_report(workspace_.dialect().report(error, {{}, Text(trim(request)), 0}));
+    reporter_.report(error, {{}, Text(trim(request)), 0});
+}
+
+/// A DEFN ERROR that shows a name or a line, with no pointer under it.
+void Editor::refuse(TextView culprit) {
+    const Error error(Fault::defn);
+    queued_.clear();
+    reporter_.report_as({error, Location{{}, Text(culprit), 0}},
+                        std::array{workspace_.dialect().message(error), Text(culprit)});
 }
 
 void Editor::open(TextView request) {
@@ -73,11 +65,8 @@ void Editor::begin(TextView request) {
 
     // The real system gives only the name of a locked function.
     if (const Binding* named = workspace_.find(header, Environment::global);
-        named && named->function && named->function->locked()) {
-        queued_.clear();
-        return printer_.print_report(
-            std::array{workspace_.dialect().message(Error(Fault::defn)), Text(header)});
-    }
+        named && named->function && named->function->locked())
+        return refuse(header);
     current_ = draft_.emplace(workspace_, header).after_last();
     queued_.emplace_front(rest.substr(end));
 }
@@ -155,8 +144,7 @@ void Editor::decode(Decoder& in) {
 }
 
 void Editor::queue(TextView line) {
-    const std::vector<Text> parts =
-        workspace_.rules().has_diamond ? std::vector{Text(line)} : separated(line);
+    const std::vector<Text> parts = rules_.requests_in(line);
     queued_.insert(queued_.begin(), parts.begin(), parts.end());
 }
 
@@ -172,8 +160,7 @@ void Editor::take_queued() {
 // end is always recognized.
 void Editor::take_request(TextView request) {
     if (request.size() == 1 && is_del(request.front())) return close(lock_ || request.front() == U'⍫');
-    const bool may_close = workspace_.rules().del_ends_comment || without_comment(request) == request;
-    if (may_close && !request.empty() && is_del(request.back())) {
+    if (!request.empty() && is_del(request.back()) && rules_.final_del_closes(request)) {
         queued_.emplace_front(1, request.back());
         request = trim(request.substr(0, request.size() - 1));
     }
@@ -192,7 +179,7 @@ void Editor::take_request(TextView request) {
 }
 
 void Editor::take_bracket(TextView inside) {
-    if (inside == U"→" && workspace_.rules().free_branches) return abandon();
+    if (rules_.abandons(inside)) return abandon();
     if (inside.starts_with(U'∆')) return delete_lines(inside.substr(1));
     const std::size_t quad = inside.find(U'⎕');
     if (quad == TextView::npos) {
@@ -208,7 +195,6 @@ void Editor::take_bracket(TextView inside) {
     begin_line_editing(line_number(before), position_in_line(after));
 }
 
-// APL2's [→].
 void Editor::abandon() {
     queued_.clear();
     draft_.reset();
@@ -223,16 +209,13 @@ void Editor::delete_lines(TextView numbers) {
 }
 
 void Editor::close(bool lock) {
-    const Dialect& dialect = workspace_.dialect();
     if (const std::optional<LineNumber> faulty = draft_->faulty_line()) {
-        queued_.clear();
         current_ = *faulty;
-        return printer_.print_report(
-            std::array{dialect.message(Error(Fault::defn)), Draft::listed(*faulty, existing(*faulty))});
+        return refuse(Draft::listed(*faulty, existing(*faulty)));
     }
     const bool damage = draft_->establish(lock, meter_.now());
     draft_.reset();
-    if (damage) printer_.print_line(dialect.message(Error(Fault::si_damage)));
+    if (damage) reporter_.report(Error(Fault::si_damage));
 }
 
 }  // namespace interp

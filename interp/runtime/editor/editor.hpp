@@ -9,14 +9,17 @@
 #include "interp/runtime/editor/draft.hpp"
 #include "interp/runtime/editor/line_editing.hpp"
 #include "interp/runtime/paper/printer.hpp"
+#include "interp/runtime/paper/reporter.hpp"
+#include "interp/workspace/editing_rules.hpp"
 #include "interp/workspace/encoding.hpp"
 
 namespace interp {
 
 class Editor {
 public:
-    Editor(Workspace& workspace, Printer& printer, const Host& host)
-        : workspace_(workspace), printer_(printer), console_(host.console), meter_(host.meter) {}
+    Editor(Workspace& workspace, Printer& printer, Reporter& reporter, const Host& host)
+        : workspace_(workspace), rules_(workspace.dialect().editing()), printer_(printer),
+          reporter_(reporter), console_(host.console), meter_(host.meter) {}
 
     /// `request` begins with ∇ or ⍫. If it is refused, the editor says why and is not open.
     void open(TextView request);
@@ -62,6 +65,7 @@ private:
     void delete_lines(TextView numbers);
     void close(bool lock);
     void report(const Error& error, TextView request);
+    void refuse(TextView culprit);
 
     // revising.cpp
     [[nodiscard]] const Text& existing(LineNumber number) const;
@@ -78,7 +82,9 @@ private:
     void take_answer(Search search, TextView answer);
 
     Workspace& workspace_;
+    const EditingRules& rules_;
     Printer& printer_;
+    Reporter& reporter_;
     Console& console_;
     const Meter& meter_;
     std::optional<Draft> draft_;

@@ -15,18 +15,15 @@ void Editor::display(LineNumber number) {
 }
 
 void Editor::display_from(LineNumber first) {
-    const Text del = Text(Printer::indent) + U'∇';
-    const bool numbers_header = workspace_.rules().spelling.later_headers;
     current_ = draft_->after_last();
-    if (numbers_header) printer_.print_line(del);
+    const auto header = first.is_header() ? std::optional<TextView>(existing(first)) : std::nullopt;
+    for (const Text& line : rules_.heading(header)) printer_.print_line(line);
     for (const auto& [number, text] : draft_->lines()) {
         workspace_.context().poll();
-        if (number >= first)
-            printer_.print_line(number.is_header() && !numbers_header
-                                    ? del + text
-                                    : Draft::listed(number, text, workspace_.rules().spelling));
+        if (number >= first && !number.is_header())
+            printer_.print_line(Draft::listed(number, text, workspace_.dialect().spelling()));
     }
-    printer_.print_line(del);
+    printer_.print_line(Text(Printer::indent) + U'∇');
 }
 
 void Editor::begin_line_editing(LineNumber number, std::size_t position) {

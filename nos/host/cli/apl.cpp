@@ -24,7 +24,7 @@ AplOptions checked_options(const Job& job, const std::vector<std::string>& words
     try {
         return AplOptions::parse(job, words);
     } catch (const ParameterError& error) {
-        throw accounts::Problem("PARAMETER ERROR: " + error.option());
+        throw CommandError("PARAMETER ERROR: " + error.option());
     }
 }
 
@@ -42,7 +42,7 @@ int apl(const Path& data, const std::string& user, const std::vector<std::string
     open.site.batch_queue().on_submission([&data] { ask_server(data, "batch"); });
     interp::Attention attention;
     StdioTerminal terminal(attention);
-    Job job(open.site, open.site.user(user), terminal, attention, Origin::local);
+    Job job(open.system.surroundings(), open.site.user(user), terminal, attention, Origin::local);
     const std::vector<std::string> words = card_words(options);
     const std::string listing = checked_options(job, words).output;
 
@@ -51,13 +51,12 @@ int apl(const Path& data, const std::string& user, const std::vector<std::string
     try {
         const Reply reply = job.execute(card);
         keep_listing(job, listing);
-        if (reply.failed)
-            throw accounts::Problem(reply.message.substr(reply.message.starts_with(' ') ? 1 : 0));
+        if (reply.failed) throw CommandError(reply.message.substr(reply.message.starts_with(' ') ? 1 : 0));
         if (reply.next != Reply::Next::log_off) return 0;
         terminal.print_line("");
         for (const std::string& line : job.log_off_lines()) terminal.print_line(line);
     } catch (const JobEnded&) {
-        throw accounts::Problem("cannot write to standard output");
+        throw CommandError("cannot write to standard output");
     }
     return 0;
 }

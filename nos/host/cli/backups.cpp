@@ -12,14 +12,13 @@ namespace nos::cli {
 namespace {
 
 namespace fs = std::filesystem;
-using accounts::Problem;
 
 constexpr std::array database_suffixes{"", "-wal", "-shm"};
 
 void write_through(const Path& path) {
     const store::Descriptor file(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
     if (!file || ::fsync(file.get()) != 0)
-        throw Problem(
+        throw CommandError(
             fmt::format("cannot write {}: {}", path.string(), std::generic_category().message(errno)));
 }
 
@@ -28,8 +27,8 @@ class Draft {
 public:
     explicit Draft(const Path& folder) : path_(folder / ".nosapl-XXXXXX") {
         if (!store::Descriptor(::mkostemp(path_.data(), O_CLOEXEC)))
-            throw Problem(fmt::format("cannot write in {}: {}", folder.string(),
-                                      std::generic_category().message(errno)));
+            throw CommandError(fmt::format("cannot write in {}: {}", folder.string(),
+                                           std::generic_category().message(errno)));
     }
     Draft(const Draft&) = delete;
     Draft& operator=(const Draft&) = delete;
@@ -60,7 +59,7 @@ void print_faults(const Inspection& inspection) {
 /// Opening a database may migrate it, so a backup is only ever opened as a copy.
 Inspection copy_and_inspect(const Path& backup, const Draft& copy) {
     const auto refusal = [&backup](std::string_view cause) {
-        return Problem(fmt::format("cannot use the backup {}: {}", backup.string(), cause));
+        return CommandError(fmt::format("cannot use the backup {}: {}", backup.string(), cause));
     };
     std::ifstream in(backup, std::ios::binary);
     if (!in || !fs::is_regular_file(backup)) throw refusal("it is not a file that can be read");
@@ -98,13 +97,13 @@ void warn_if_no_site(const Path& data) {
 
 void backup(const Path& data, const Path& path, bool replace) {
     const Path target = fs::weakly_canonical(fs::absolute(path));
-    if (fs::is_directory(target)) throw Problem(path.string() + " is a folder; name a file in it");
+    if (fs::is_directory(target)) throw CommandError(path.string() + " is a folder; name a file in it");
     if (fs::exists(target) && !replace)
-        throw Problem(path.string() + " is there already; --replace overwrites it");
+        throw CommandError(path.string() + " is there already; --replace overwrites it");
     warn_if_no_site(data);
     OpenSite open(data);
     if (target.parent_path() == fs::canonical(data) && target.filename().string().starts_with(database_name))
-        throw Problem(path.string() + " is the site's own database");
+        throw CommandError(path.string() + " is the site's own database");
     const Draft draft(target.parent_path());
     open.site.store().copy_to(draft.path());
     draft.name(target);
@@ -116,12 +115,13 @@ void restore(const Path& data, const Path& path, bool replace) {
     const store::Descriptor lock = lock_site_folder(folder, true);
     const bool occupied = !fs::is_empty(folder);
     if (occupied && !replace)
-        throw Problem(data.string() +
-                      " is not empty; restore into another folder with --data, or give --replace");
+        throw CommandError(data.string() +
+                           " is not empty; restore into another folder with --data, or give --replace");
     const Draft draft(folder);
     const Inspection inspection = copy_and_inspect(path, draft);
     print_faults(inspection);
-    if (!inspection.corruption.empty()) throw Problem(path.string() + " is damaged; nothing was restored");
+    if (!inspection.corruption.empty())
+        throw CommandError(path.string() + " is damaged; nothing was restored");
     if (occupied) fmt::print("the site that was there is now in {}\n", move_database_aside(folder).string());
     if (!occupied) fs::permissions(folder, fs::perms::owner_all);
     draft.name(folder / database_name);
@@ -135,7 +135,7 @@ void check(const Path& data, const Path& backup_path) {
                                       : copy_and_inspect(backup_path, Draft(fs::temp_directory_path()));
     print_faults(inspection);
     if (const std::size_t faults = inspection.corruption.size() + inspection.damage.size(); faults > 0)
-        throw Problem(fmt::format("{} fault(s) found", faults));
+        throw CommandError(fmt::format("{} fault(s) found", faults));
     fmt::print("ok: {}\n", summary(inspection));
 }
 

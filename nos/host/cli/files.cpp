@@ -5,12 +5,11 @@
 
 #include "nos/host/cli/open_site.hpp"
 #include "nos/host/cli/subcommands.hpp"
+#include "nos/host/memory/heap.hpp"
 #include "nos/timesharing/transfer/transfer.hpp"
 
 namespace nos::cli {
 namespace {
-
-using accounts::Problem;
 
 void print_notes(const std::string& about, const std::vector<std::string>& notes) {
     for (const std::string& note : notes) fmt::print(stderr, "{}: {}\n", about, note);
@@ -18,7 +17,8 @@ void print_notes(const std::string& about, const std::vector<std::string>& notes
 
 void write_host_file(const Path& path, const std::string& text) {
     std::ofstream out(path, std::ios::binary);
-    if (!out.write(text.data(), std::ssize(text)).flush()) throw Problem("cannot write " + path.string());
+    if (!out.write(text.data(), std::ssize(text)).flush())
+        throw CommandError("cannot write " + path.string());
 }
 
 /// A user who has no such file, or one that cannot be exported, is named and passed over.
@@ -39,7 +39,7 @@ void collect(Site& site, const std::string& name, const Path& folder, bool as_tr
         print_notes(who, exported->notes);
         ++collected;
     }
-    if (collected == 0) throw Problem("no user has a file " + name + " that can be exported");
+    if (collected == 0) throw CommandError("no user has a file " + name + " that can be exported");
     fmt::print("collected {} file(s) in {}\n", collected, folder.string());
 }
 
@@ -47,12 +47,12 @@ void collect(Site& site, const std::string& name, const Path& folder, bool as_tr
 
 std::string read_host_file(const Path& path) {
     std::ifstream in(path == "-" ? "/dev/stdin" : path, std::ios::binary);
-    if (!in || std::filesystem::is_directory(path)) throw Problem("cannot read " + path.string());
+    if (!in || std::filesystem::is_directory(path)) throw CommandError("cannot read " + path.string());
     std::string bytes;
     std::array<char, BUFSIZ> buffer{};
     while (in.read(buffer.data(), buffer.size()).gcount() > 0 && bytes.size() <= transfer::largest_import)
         bytes.append(buffer.data(), static_cast<std::size_t>(in.gcount()));
-    if (bytes.size() > transfer::largest_import) throw Problem(path.string() + " is larger than 16 MiB");
+    if (bytes.size() > transfer::largest_import) throw CommandError(path.string() + " is larger than 16 MiB");
     return bytes;
 }
 
@@ -60,21 +60,22 @@ void import_file(const Path& data, const FileOptions& options) {
     const std::string name =
         characters::capitals(options.name.empty() ? options.path.stem().string() : options.name);
     if (options.name.empty() && !characters::is_nos_name(name))
-        throw Problem("'" + name + "' is not 1 to 7 letters and digits; give the file a name with --as");
+        throw CommandError("'" + name + "' is not 1 to 7 letters and digits; give the file a name with --as");
     const transfer::Import import{name, read_host_file(options.path), options.coded, options.replace,
                                   characters::capitals(options.language)};
     OpenSite open(data);
     const accounts::User user = open.site.user(options.user);
-    Scheduler scheduler;
+    HeapTuner heap;
+    Scheduler scheduler(heap);
     try {
-        print_notes(options.path.string(), transfer::import_file(open.site, scheduler, user, import));
+        print_notes(options.path.string(), transfer::import_file(open.system, scheduler, user, import));
     } catch (const permfiles::Refusal& refusal) {
         const bool exists = refusal.kind() == permfiles::Refusal::Kind::already_permanent;
-        throw Problem(
+        throw CommandError(
             std::string(refusal.what()) +
             (exists ? "; --replace overwrites a file of the same kind, and --as gives another name" : ""));
-    } catch (const Problem& problem) {
-        throw Problem(options.path.string() + ": " + problem.what());
+    } catch (const transfer::TransferError& error) {
+        throw CommandError(options.path.string() + ": " + error.what());
     }
     fmt::print("imported {} {} for {}\n", options.coded ? "coded file" : "workspace", name, user.name);
 }

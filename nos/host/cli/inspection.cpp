@@ -2,8 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "interp/dialects/cdc/cdc.hpp"
-#include "interp/workspace/stored.hpp"
+#include "nos/apl/library.hpp"
 #include "permfiles/records.hpp"
 #include "permfiles/refusal.hpp"
 #include "permfiles/store/checksum.hpp"
@@ -20,17 +19,6 @@ std::vector<std::string> corruption_in(store::Transaction& transaction) {
     return found;
 }
 
-/// Empty if it loads.
-std::string fault_in_workspace(std::string_view bytes) {
-    interp::Attention attention;
-    try {
-        interp::open_workspace(bytes, attention);
-        return {};
-    } catch (const interp::Error& error) {
-        return characters::to_utf8(interp::cdc::dialect().message(error));
-    }
-}
-
 /// `words` is what the file is charged against its owner's quota.
 std::string fault_in_file(const permfiles::Records& records, std::int64_t words) {
     std::optional<std::int64_t> number;
@@ -45,7 +33,8 @@ std::string fault_in_file(const permfiles::Records& records, std::int64_t words)
         }
         if (record_words > words) return "its records are larger than it is";
         if (layout.form != permfiles::Form::workspace) return {};
-        return fault_in_workspace(records.find(0).value_or(permfiles::Record()).bytes);
+        const permfiles::Record workspace = records.find(0).value_or(permfiles::Record());
+        return examine_workspace(workspace.bytes, [](interp::Workspace&) {}).value_or("");
     } catch (const permfiles::Refusal& refusal) {
         return number ? fmt::format("{} in record {}", refusal.what(), *number) : refusal.what();
     }

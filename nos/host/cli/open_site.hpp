@@ -1,16 +1,21 @@
+// What every subcommand begins with.
 #pragma once
 
-#include "nos/site/site.hpp"
+#include "nos/timesharing/system.hpp"
+#include "nos/timesharing/transfer/libraries.hpp"
 
 namespace nos::cli {
 
-/// A site with the real clock.
+/// A site with the real clock and this release's public libraries, and NOS ready to run jobs on it.
 struct OpenSite {
     explicit OpenSite(const std::filesystem::path& folder, Settings settings = Settings::defaults())
-        : site(folder, std::move(settings), clock) {}
+        : site(folder, std::move(settings), clock) {
+        install_libraries(system);
+    }
 
     SystemClock clock;
     Site site;
+    System system{site};
 };
 
 }  // namespace nos::cli

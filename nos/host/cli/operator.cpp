@@ -14,7 +14,7 @@ nlohmann::json ask(const Path& data, std::string request) {
     const OpenSite open(data);
     std::ranges::replace(request, '\n', ' ');
     const std::optional<std::string> reply = ask_server(data, request);
-    if (!reply) throw accounts::Problem("no server is running on the site " + data.string());
+    if (!reply) throw CommandError("no server is running on the site " + data.string());
     return nlohmann::json::parse(*reply);
 }
 
@@ -47,7 +47,7 @@ void who(const Path& data, bool json) {
 void drop(const Path& data, const std::string& target) {
     const int dropped = ask(data, "drop " + target).get<int>();
     if (dropped == 0)
-        throw accounts::Problem("there is no job with the terminal number, user number or name " + target);
+        throw CommandError("there is no job with the terminal number, user number or name " + target);
     fmt::print("dropped {} job(s)\n", dropped);
 }
 
@@ -55,7 +55,7 @@ void broadcast(const Path& data, const std::vector<std::string>& words) {
     constexpr std::size_t longest = 1000;
     const std::string message = fmt::format("{}", fmt::join(words, " "));
     if (message.size() > longest || !characters::from_utf8(message))
-        throw accounts::Problem("a message is at most 1000 bytes of UTF-8");
+        throw CommandError("a message is at most 1000 bytes of UTF-8");
     fmt::print("sent to {} terminal(s)\n", ask(data, "broadcast " + message).get<int>());
 }
 

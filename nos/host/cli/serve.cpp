@@ -60,7 +60,7 @@ void serve(const Path& data, const ServeOptions& options) {
     std::ignore = std::signal(SIGXFSZ, SIG_IGN);
     allow_many_connections();
     OpenSite open(data, settings_for(options));
-    Server server(open.site);
+    Server server(open.system);
     server.stop_on_signals();
     for (const Server::Listening& line : server.lines())
         fmt::print("listening {} {}\n", line_kind_names.at(static_cast<std::size_t>(line.kind)),

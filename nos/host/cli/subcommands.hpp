@@ -1,14 +1,21 @@
-// What each subcommand does, by the file that holds it. Failures are thrown as `accounts::Problem`.
+// What each subcommand does, by the file that holds it. A failure is thrown, and `main` prints its message.
 #pragma once
 
 #include <filesystem>
 #include <optional>
+#include <stdexcept>
 #include <string>
 #include <vector>
 
 namespace nos::cli {
 
 using Path = std::filesystem::path;
+
+/// A subcommand cannot be carried out, for a reason that no lower layer has put into words.
+class CommandError : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
 
 // serve.cpp
 struct ServeOptions {

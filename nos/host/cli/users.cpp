@@ -18,7 +18,7 @@ void add_user(const Path& data, const UserOptions& options) {
 
 void set_user(const Path& data, const UserOptions& options) {
     if (!options.password && options.limits.empty())
-        throw accounts::Problem("there is nothing to set: give --password or --limit");
+        throw CommandError("there is nothing to set: give --password or --limit");
     OpenSite open(data);
     open.site.accounts().update(options.name, options.password, options.limits, open.clock.time());
     fmt::print("changed user {}\n", accounts::user_number(options.name));
@@ -27,7 +27,7 @@ void set_user(const Path& data, const UserOptions& options) {
 void remove_user(const Path& data, const std::string& name) {
     OpenSite open(data);
     const accounts::User user = open.site.user(name);
-    if (user.is_library) throw accounts::Problem(user.name + " is a public library, and cannot be removed");
+    if (user.is_library) throw CommandError(user.name + " is a public library, and cannot be removed");
     const std::size_t files = open.site.catalog_for(user.name).list({}).size();
     open.site.accounts().remove(user.name);
     ask_server(data, "drop-user " + user.name);
@@ -44,7 +44,7 @@ void import_users(const Path& data, const RosterOptions& options) {
             fmt::print(stderr, "{}: {}\n", options.path.string(), note);
         slips = accounts::enrol(roster, open.site.accounts().all());
     } catch (const accounts::Problem& problem) {
-        throw accounts::Problem(options.path.string() + ": " + problem.what() + "; no account was made");
+        throw CommandError(options.path.string() + ": " + problem.what() + "; no account was made");
     }
     std::vector<accounts::NewUser> fresh;
     for (const accounts::Slip& slip : slips)

@@ -13,6 +13,6 @@ void keep_freed_memory(bool keep) {
 }
 // NOLINTEND(concurrency-mt-unsafe)
 
-void return_freed_memory() { ::malloc_trim(0); }
+void HeapTuner::idle() { ::malloc_trim(0); }
 
 }  // namespace nos

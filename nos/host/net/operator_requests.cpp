@@ -7,10 +7,10 @@
 namespace nos {
 namespace {
 
-nlohmann::json who(Site& site) {
+nlohmann::json who(System& system) {
     constexpr std::array states{"logging in", "input", "executing", "held"};
     nlohmann::json jobs = nlohmann::json::array();
-    const std::vector<JobStatus> statuses = site.switchboard().statuses();
+    const std::vector<JobStatus> statuses = system.switchboard().statuses();
     for (const JobStatus& job : statuses) {
         jobs.push_back({{"job", job.terminal > 0 ? std::to_string(job.terminal) : job.batch_name},
                         {"user", job.user},
@@ -19,7 +19,7 @@ nlohmann::json who(Site& site) {
                         {"cpu_seconds", job.usage.processor_seconds},
                         {"from", job.terminal > 0 ? job.peer : "batch"}});
     }
-    for (const QueuedJob& job : site.batch_queue().jobs())
+    for (const QueuedJob& job : system.site().batch_queue().jobs())
         if (std::ranges::find(statuses, job.name, &JobStatus::batch_name) == statuses.end())
             jobs.push_back({{"job", job.name},
                             {"user", job.user},
@@ -32,31 +32,31 @@ nlohmann::json who(Site& site) {
 
 void end_by_operator(Port& port) { port.end(JobEnded::Cause::operator_drop); }
 
-std::size_t drop(Site& site, const std::string& target) {
+std::size_t drop(System& system, const std::string& target) {
     std::size_t dropped = 0;
-    const std::vector<JobStatus> running = site.switchboard().statuses();
-    for (const QueuedJob& job : site.batch_queue().jobs()) {
+    const std::vector<JobStatus> running = system.switchboard().statuses();
+    for (const QueuedJob& job : system.site().batch_queue().jobs()) {
         if ((job.name != target && job.user != target) ||
             std::ranges::find(running, job.name, &JobStatus::batch_name) != running.end())
             continue;
-        site.batch_queue().remove(job.id);
+        system.site().batch_queue().remove(job.id);
         ++dropped;
     }
     const auto named = [&target](const JobStatus& job) {
         return !target.empty() && (job.user == target || job.batch_name == target ||
                                    (job.terminal > 0 && std::to_string(job.terminal) == target));
     };
-    dropped += site.switchboard().for_each(named, end_by_operator);
+    dropped += system.switchboard().for_each(named, end_by_operator);
     spdlog::info("the operator dropped {} job(s)", dropped);
     return dropped;
 }
 
-std::size_t broadcast(Site& site, const std::string& message) {
+std::size_t broadcast(System& system, const std::string& message) {
     const auto at_terminal = [](const JobStatus& job) {
         return job.terminal > 0 && job.state != JobState::held;
     };
-    return site.switchboard().for_each(at_terminal,
-                                       [&message](Port& port) { port.post("*OPERATOR* " + message); });
+    return system.switchboard().for_each(at_terminal,
+                                         [&message](Port& port) { port.post("*OPERATOR* " + message); });
 }
 
 }  // namespace
@@ -65,12 +65,12 @@ std::string answer_operator(Service& service, const std::string& request) {
     const std::string word = request.substr(0, request.find(' '));
     const std::string argument = request.substr(std::min(word.size() + 1, request.size()));
     nlohmann::json reply;
-    if (word == "who") reply = who(service.site());
-    if (word == "drop") reply = drop(service.site(), characters::capitals(argument));
+    if (word == "who") reply = who(service.system());
+    if (word == "drop") reply = drop(service.system(), characters::capitals(argument));
     if (word == "drop-user")
-        service.site().switchboard().for_each([&](const JobStatus& job) { return job.user == argument; },
-                                              end_by_operator);
-    if (word == "broadcast") reply = broadcast(service.site(), argument);
+        service.system().switchboard().for_each([&](const JobStatus& job) { return job.user == argument; },
+                                                end_by_operator);
+    if (word == "broadcast") reply = broadcast(service.system(), argument);
     if (word == "batch") service.run_batch_jobs();
     return reply.dump();
 }

@@ -7,7 +7,7 @@
 
 #include <array>
 
-#include "accounts/limits.hpp"
+#include "nos/site/site.hpp"
 
 namespace nos {
 
@@ -35,9 +35,9 @@ std::optional<std::string> ask_server(const std::filesystem::path& folder, const
 
 store::Descriptor lock_for_server(const std::filesystem::path& folder) {
     store::Descriptor lock(::open((folder / "server.lock").c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0600));
-    if (!lock) throw accounts::Problem("cannot use the site " + folder.string() + ": it cannot be written");
+    if (!lock) throw SiteError("cannot use the site " + folder.string() + ": it cannot be written");
     if (::flock(lock.get(), LOCK_EX | LOCK_NB) != 0)
-        throw accounts::Problem("a server is already running on the site " + folder.string());
+        throw SiteError("a server is already running on the site " + folder.string());
     return lock;
 }
 

@@ -25,7 +25,7 @@ private:
 /// running.
 std::optional<std::string> ask_server(const std::filesystem::path& folder, const std::string& request);
 
-/// Held by the one server that a site may have. Throws `accounts::Problem` if another has it.
+/// Held by the one server that a site may have. Throws `SiteError` if another has it.
 store::Descriptor lock_for_server(const std::filesystem::path& folder);
 
 }  // namespace nos

@@ -8,6 +8,7 @@
 #include <boost/asio/write.hpp>
 #include <sstream>
 
+#include "nos/host/memory/heap.hpp"
 #include "nos/host/net/operator_requests.hpp"
 #include "nos/host/net/operator_socket.hpp"
 #include "nos/host/net/tcp_connection.hpp"
@@ -25,9 +26,8 @@ tcp::acceptor listen_on(asio::io_context& io, const asio::ip::address& address, 
         return {io, tcp::endpoint(address, line.port)};
     } catch (const boost::system::system_error& error) {
         const std::string kind(line_kind_names.at(static_cast<std::size_t>(line.kind)));
-        throw accounts::Problem(
-            fmt::format("cannot open the {} line on {}:{}: {} (--{} PORT chooses another port)", kind,
-                        address.to_string(), line.port, error.code().message(), kind));
+        throw ServerError(fmt::format("cannot open the {} line on {}:{}: {} (--{} PORT chooses another port)",
+                                      kind, address.to_string(), line.port, error.code().message(), kind));
     }
 }
 
@@ -36,10 +36,10 @@ asio::ip::address checked_address(Site& site) {
     error_code error;
     asio::ip::address address =
         asio::ip::make_address(settings.bind == "localhost" ? "127.0.0.1" : settings.bind, error);
-    if (error) throw accounts::Problem("cannot bind to '" + settings.bind + "': it is not an IP address");
+    if (error) throw ServerError("cannot bind to '" + settings.bind + "': it is not an IP address");
     if (!address.is_loopback() && !settings.allow_default_guest_password &&
         site.accounts().verify(std::string(guest), guest))
-        throw accounts::Problem(
+        throw ServerError(
             "GUEST still has the password GUEST, so the site is served only on loopback. Change it with 'nosapl user set GUEST "
             "--password WORD', or set \"allow_default_guest_password\" in the site file");
     return address;
@@ -73,15 +73,16 @@ public:
         asio::steady_timer retry;
     };
 
-    explicit Parts(Site& site)
-        : site_(site), lock_(lock_for_server(site.folder())), operator_address_(site.folder()) {
-        const asio::ip::address address = checked_address(site);
-        for (const Line& line : site.settings().lines)
+    explicit Parts(System& system)
+        : system_(system), site_(system.site()), lock_(lock_for_server(site_.folder())),
+          operator_address_(site_.folder()) {
+        const asio::ip::address address = checked_address(site_);
+        for (const Line& line : site_.settings().lines)
             listeners_.push_back({line, listen_on(io_, address, line), asio::steady_timer(io_)});
         ::unlink(operator_address_.path().c_str());
         operator_.emplace(io_, Local::endpoint(operator_address_.path()));
-        site.accounts().set_site_limits(site.settings().limits);
-        service_.emplace(site);
+        site_.accounts().set_site_limits(site_.settings().limits);
+        service_.emplace(system, heap_);
         for (Listener& listener : listeners_) accept(listener);
         accept_operator();
     }
@@ -133,8 +134,8 @@ private:
     [[nodiscard]] bool all_lines_busy() const {
         const Settings& settings = site_.settings();
         return std::cmp_greater(seats_.use_count(), settings.connections) ||
-               site_.switchboard().has_at_least(settings.connections_before_log_in,
-                                                [](const JobStatus& job) { return job.user.empty(); });
+               system_.switchboard().has_at_least(settings.connections_before_log_in,
+                                                  [](const JobStatus& job) { return job.user.empty(); });
     }
 
     void answer(const Line& line, Socket socket) {
@@ -174,7 +175,9 @@ private:
                                });
     }
 
+    System& system_;
     Site& site_;
+    HeapTuner heap_;
     store::Descriptor lock_;
     OperatorAddress operator_address_;
     /// Each connection holds a copy.
@@ -188,7 +191,7 @@ private:
     std::optional<Service> service_;
 };
 
-Server::Server(Site& site) : parts_(std::make_unique<Parts>(site)) {}
+Server::Server(System& system) : parts_(std::make_unique<Parts>(system)) {}
 
 Server::~Server() = default;
 

@@ -2,10 +2,17 @@
 #pragma once
 
 #include <memory>
+#include <stdexcept>
 
-#include "nos/site/site.hpp"
+#include "nos/timesharing/system.hpp"
 
 namespace nos {
+
+/// The server cannot start as its settings ask. The message is for its operator.
+class ServerError : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
 
 class Server {
 public:
@@ -16,8 +23,8 @@ public:
         std::uint16_t port;
     };
 
-    /// Opens the lines of the site's settings. Throws `accounts::Problem` if one cannot be had.
-    explicit Server(Site& site);
+    /// Opens the lines of the site's settings. Throws `ServerError` if one cannot be had.
+    explicit Server(System& system);
     Server(const Server&) = delete;
     Server& operator=(const Server&) = delete;
     ~Server();

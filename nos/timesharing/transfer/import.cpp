@@ -1,51 +1,79 @@
-#include <fmt/core.h>
+// Text into a permanent file: APL becomes a workspace by being typed to a job of its own, and plain text a
+// coded file.
+#include <fmt/format.h>
 
-#include "interp/dialects/cdc/cdc.hpp"
 #include "interp/dialects/registry.hpp"
 #include "interp/workspace/stored.hpp"
 #include "nos/apl/apl_step.hpp"
 #include "nos/timesharing/transfer/transfer.hpp"
-#include "nos/transfer/line_check.hpp"
-#include "nos/transfer/transfer_file.hpp"
-#include "nos/transfer/typist.hpp"
-#include "terminal/characters/atomic_vector.hpp"
-#include "terminal/characters/text_file.hpp"
 
 namespace nos::transfer {
 namespace {
 
 namespace coded = permfiles::coded;
+namespace source = interp::source;
+using characters::to_utf8;
+using source::Findings;
+using source::Program;
 
-permfiles::Contents build_workspace(Site& site, Scheduler& scheduler, const accounts::User& user,
-                                    const Import& import, const Program& program, Findings& findings) {
-    const Switchboard::Listing listing(site.switchboard());
+/// The terminal of an import, at which the importer types. What APL prints is not wanted.
+class Typist final : public Terminal {
+public:
+    Typist(source::Importer& importer, Port& port) : importer_(importer), port_(port) {}
+
+    void work_in(interp::Session& session) { session_ = &session; }
+
+    void write(TextView /*text*/) override {}
+    Input read(const terminal::Request& /*request*/) override {
+        // The pause that ⎕PL makes after a page must not take a statement for its reply.
+        if (!session_->awaiting_line()) return {};
+        std::optional<Text> statement = importer_.next_statement(*session_);
+        return statement ? Input{.text = std::move(*statement)} : Input{Input::Kind::end};
+    }
+    // Nobody is watching, so ⎕DL has nothing to wait for.
+    void wait(Seconds /*duration*/) override {}
+    bool wait_for(Seconds /*most*/, const std::function<bool()>& done) override { return done(); }
+    void attend() override { port_.throw_if_ending(); }
+
+private:
+    source::Importer& importer_;
+    Port& port_;
+    interp::Session* session_ = nullptr;
+};
+
+permfiles::Contents build_workspace(System& system, Scheduler& scheduler, const accounts::User& user,
+                                    const std::string& name, Program& program, Findings& findings) {
+    const source::Notation& notation = source::notation_of(program.dialect);
+    const std::unique_ptr<source::Importer> importer = notation.importer(program, findings);
+    findings.stop_at_faults();
+
+    const Switchboard::Listing listing(system.switchboard());
     Port& port = *listing.port();
     port.update([&user](JobStatus& status) {
         status = {.batch_name = "IMPORT", .user = user.name, .state = JobState::executing};
     });
     const Computing computing(scheduler, port, true);
-    Typist typist(program, findings, port);
-    Job job(site, user, typist, port.attention(), Origin::timesharing);
+    Typist typist(*importer, port);
+    Job job(system.surroundings(), user, typist, port.attention(), Origin::timesharing);
     AplStep apl(job, AplOptions::parse(job, {"LO=P", "NH", "LANG=" + std::string(program.dialect.name()),
                                              "MX=" + std::to_string(user.limits.field_length)}));
     typist.work_in(apl.session());
     try {
         apl.run();
-        if (!typist.finished() || apl.session().workspace().sealed())
-            findings.fault(typist.line(), "the statement leaves APL");
+        if (!importer->finished() || apl.session().workspace().sealed())
+            findings.fault(importer->line(), "the statement leaves APL");
     } catch (const StepEnded& ended) {
-        findings.fault(typist.line(), ended.what());
+        findings.fault(importer->line(), ended.what());
     } catch (const JobEnded&) {
-        findings.fault(typist.line(), "OPERATOR DROP");
+        findings.fault(importer->line(), "OPERATOR DROP");
     }
+
     interp::Workspace& workspace = apl.session().workspace();
     workspace.state_indicator().pop_to(0);
-    // What has no name of its own is a transfer file, which )IN can read.
-    if (program.dialect.is_later() && program.source != Program::Source::transfer_file)
-        workspace.identify(import.name);
+    // A transfer file is stored as a workspace with no ⎕WSID, which is how )IN knows it for one.
+    if (program.source != Program::Source::transfer_file) notation.name_workspace(workspace, name);
     const interp::Image image = interp::encode_workspace(workspace, {0, false});
-    if (!program.dialect.is_later() && program.source != Program::Source::exported)
-        check_function_lines(workspace, program, findings);
+    importer->check(workspace);
     findings.stop_at_faults();
     return permfiles::Contents::workspace(image.bytes, static_cast<std::int64_t>(image.words));
 }
@@ -67,7 +95,8 @@ permfiles::Contents build_coded_file(const std::vector<Text>& lines, Findings& f
         const auto lost = std::ranges::find_if(
             line, [](char32_t c) { return c != U'@' && coded::from_terminal({&c, 1}).line == "@"; });
         if (lost != line.end())
-            findings.fault(number, "the 64 characters of a coded file do not include " + named(*lost));
+            findings.fault(number,
+                           "the 64 characters of a coded file do not include " + source::named(*lost));
         if (std::ranges::any_of(line, characters::is_small) && !std::exchange(folded, true))
             findings.note(number, "small letters become capitals, here and below");
         if (characters::trim_right(line).ends_with(U':'))
@@ -78,60 +107,44 @@ permfiles::Contents build_coded_file(const std::vector<Text>& lines, Findings& f
     return coded::file_of(items);
 }
 
-std::vector<Text> text_lines(const std::string& bytes, Findings& findings) {
-    const std::optional<Text> text = characters::decode_unicode(bytes);
-    if (!text)
-        findings.fault(characters::first_undecodable_line(bytes),
-                       "this is not UTF-8 or UTF-16; save the file as UTF-8");
-    findings.stop_at_faults();
-    return characters::lines_of(text.value_or(Text()));
+/// As in A, B and C.
+std::string dialect_names() {
+    const interp::Dialects all = interp::all_dialects();
+    std::string names(all.front()->name());
+    for (const interp::Dialect* dialect : all.subspan(1))
+        names.append(dialect == all.back() ? " and " : ", ").append(dialect->name());
+    return names;
 }
 
 /// Null if the file is to decide.
 const interp::Dialect* dialect_asked_for(const Import& import) {
     if (import.language.empty()) return nullptr;
-    if (import.coded) throw accounts::Problem("plain text has no dialect");
+    if (import.coded) throw TransferError("plain text has no dialect");
     const interp::Dialect* dialect = interp::find_dialect(import.language);
     if (dialect == nullptr)
-        throw accounts::Problem("'" + import.language + "' is not a dialect: they are CDC, APL2 and RAT");
+        throw TransferError("'" + import.language + "' is not a dialect: they are " + dialect_names());
     return dialect;
-}
-
-Program program_in(const std::string& bytes, const interp::Dialect* asked_for, Findings& findings) {
-    const bool transfer_file = is_transfer_file(bytes);
-    const std::vector<Text> lines = transfer_file ? std::vector<Text>() : text_lines(bytes, findings);
-    Program program =
-        transfer_file ? read_transfer_file(bytes, findings)
-                      : read_program(lines, asked_for != nullptr ? *asked_for : dialect_of(lines), findings);
-    if (asked_for != nullptr && asked_for != &program.dialect)
-        throw accounts::Problem("a transfer file is for APL2");
-    if (program.pieces.empty() && program.source != Program::Source::exported)
-        findings.fault(1, "there is no function or statement in the file");
-    if (!program.dialect.is_later()) fold_to_capitals(program, findings);
-    findings.stop_at_faults();
-    return program;
 }
 
 }  // namespace
 
-std::vector<std::string> import_file(Site& site, Scheduler& scheduler, const accounts::User& user,
+std::vector<std::string> import_file(System& system, Scheduler& scheduler, const accounts::User& user,
                                      const Import& import) {
     if (!characters::is_nos_name(import.name))
-        throw accounts::Problem("'" + import.name +
-                                "' is not a file name: that is 1 to 7 letters and digits");
-    if (import.bytes.size() > largest_import) throw accounts::Problem("a file to import is at most 16 MiB");
-    permfiles::Catalog catalog = site.catalog_for(user.name);
+        throw TransferError("'" + import.name + "' is not a file name: that is 1 to 7 letters and digits");
+    if (import.bytes.size() > largest_import) throw TransferError("a file to import is at most 16 MiB");
+    permfiles::Catalog catalog = system.site().catalog_for(user.name);
     // Said before any statement has run.
     if (!import.replace && std::ranges::count(catalog.list({}), import.name, &permfiles::Entry::name) > 0)
         throw permfiles::Refusal::already_permanent(import.name);
 
     Findings findings;
     const interp::Dialect* dialect = dialect_asked_for(import);
-    const Program program =
-        import.coded ? Program{interp::cdc::dialect()} : program_in(import.bytes, dialect, findings);
+    Program program = import.coded ? Program{interp::default_dialect()}
+                                   : source::program_in(import.bytes, dialect, findings);
     const permfiles::Contents contents =
-        import.coded ? build_coded_file(text_lines(import.bytes, findings), findings)
-                     : build_workspace(site, scheduler, user, import, program, findings);
+        import.coded ? build_coded_file(source::text_lines(import.bytes, findings), findings)
+                     : build_workspace(system, scheduler, user, import.name, program, findings);
     const permfiles::Attributes attributes{.mode = permfiles::Mode::read};
     const std::int64_t words =
         (import.replace
@@ -139,8 +152,8 @@ std::vector<std::string> import_file(Site& site, Scheduler& scheduler, const acc
              : catalog.save(import.name, attributes, contents))
             .layout.words;
     std::vector<std::string> notes = findings.notes();
-    if (program.dialect.is_later())
-        notes.push_back(fmt::format("it needs APL,LANG={}", program.dialect.name()));
+    if (const std::string option = program.dialect.control_card_option(); !option.empty())
+        notes.push_back("it needs APL," + option);
     else if (!import.coded && static_cast<std::size_t>(words) > interp::FieldLength().workspace_words())
         notes.push_back(
             fmt::format("it is too large for the default field length: type ⎕WA[4]←{} before loading it",

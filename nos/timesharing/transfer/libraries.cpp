@@ -5,8 +5,9 @@
 #include "interp/workspace/stored.hpp"
 #include "nos/apl/apl_step.hpp"
 #include "nos/site/built_in.hpp"
+#include "nos/timesharing/system.hpp"
 #include "nos/timesharing/transfer/script_terminal.hpp"
-#include "nos/transfer/program_text.hpp"
+#include "nos/transfer/notation.hpp"
 #include "permfiles/store/checksum.hpp"
 #include "terminal/characters/text_file.hpp"
 
@@ -16,50 +17,50 @@ namespace {
 constexpr std::string_view library_folder = "library/";
 constexpr std::string_view digest_setting = "libraries";
 
-std::vector<Text> lines_of(std::string_view utf8) {
+std::vector<Text> lines_in(std::string_view utf8) {
     return characters::lines_of(characters::from_utf8(utf8).value_or(Text()));
 }
 
-permfiles::Contents build_workspace(Site& site, const std::string& owner, const BuiltInFile& source) {
-    const std::vector<Text> lines = lines_of(source.bytes);
-    const interp::Dialect& dialect = transfer::dialect_of(lines);
+permfiles::Contents library_workspace(System& system, const std::string& owner, const BuiltInFile& source) {
+    const std::vector<Text> lines = lines_in(source.bytes);
+    const interp::Dialect& dialect = interp::source::dialect_of(lines);
     ScriptTerminal script(lines);
     interp::Attention attention;
-    accounts::User user = site.user(owner);
+    accounts::User user = system.site().user(owner);
     user.limits = {};
-    Job job(site, user, script, attention, Origin::local);
+    Job job(system.surroundings(), user, script, attention, Origin::local);
     AplStep apl(job, AplOptions::parse(job, {"LO=P", "NH", "LANG=" + std::string(dialect.name())}));
     apl.run();
     if (!script.output().empty())
-        throw accounts::Problem(
+        throw SiteError(
             fmt::format("{} does not build: {}", source.name, characters::to_utf8(script.output())));
-    if (dialect.is_later())
-        apl.session().workspace().identify(std::filesystem::path(source.name).stem().string());
+    interp::source::notation_of(dialect).name_workspace(apl.session().workspace(),
+                                                        std::filesystem::path(source.name).stem().string());
     interp::Image image = interp::encode_workspace(apl.session().workspace(), {0, false});
     return permfiles::Contents::workspace(std::move(image.bytes), static_cast<std::int64_t>(image.words));
 }
 
-permfiles::Contents build_coded_file(const BuiltInFile& source) {
+permfiles::Contents library_file(const BuiltInFile& source) {
     std::vector<permfiles::coded::Item> items;
-    for (const Text& line : lines_of(source.bytes)) items.push_back(permfiles::coded::from_terminal(line));
+    for (const Text& line : lines_in(source.bytes)) items.push_back(permfiles::coded::from_terminal(line));
     return permfiles::coded::file_of(items);
 }
 
 /// The name is library/OWNER/NAME.apl for a workspace, and ends in .txt for a coded file.
-void install(Site& site, const BuiltInFile& source) {
+void install(System& system, const BuiltInFile& source) {
     const std::filesystem::path path(source.name);
     const std::string owner = path.parent_path().filename();
-    site.accounts().add_library(owner, site.clock().time());
+    system.site().accounts().add_library(owner, system.site().clock().time());
     const permfiles::Contents contents =
-        path.extension() == ".apl" ? build_workspace(site, owner, source) : build_coded_file(source);
-    site.catalog_for(owner).replace(
+        path.extension() == ".apl" ? library_workspace(system, owner, source) : library_file(source);
+    system.site().catalog_for(owner).replace(
         {.name = path.stem()}, permfiles::Access::either, contents,
         {.category = permfiles::Category::public_file, .mode = permfiles::Mode::read});
 }
 
 }  // namespace
 
-void install_libraries(Site& site) {
+void install_libraries(System& system) {
     std::vector<BuiltInFile> sources = built_in_files();
     std::erase_if(sources, [](const BuiltInFile& file) { return !file.name.starts_with(library_folder); });
     // The others copy from FILESYS.
@@ -68,11 +69,11 @@ void install_libraries(Site& site) {
     std::string digest;
     for (const BuiltInFile& source : sources)
         digest += fmt::format("{}={:08x} ", source.name, store::checksum(source.bytes));
-    const std::string installed = site.store().read().setting(digest_setting);
+    const std::string installed = system.site().store().read().setting(digest_setting);
     if (installed == digest) return;
 
-    for (const BuiltInFile& source : sources) install(site, source);
-    store::Transaction transaction = site.store().write();
+    for (const BuiltInFile& source : sources) install(system, source);
+    store::Transaction transaction = system.site().store().write();
     transaction.set_setting(digest_setting, digest);
     transaction.commit();
 }

@@ -4,9 +4,9 @@
 
 namespace nos {
 
-class Site;
+class System;
 
 /// Replaces the libraries' own files, and touches no others.
-void install_libraries(Site& site);
+void install_libraries(System& system);
 
 }  // namespace nos

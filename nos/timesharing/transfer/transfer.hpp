@@ -1,11 +1,15 @@
 // Programs and text, into a user's permanent files and out of them. A refusal is thrown as
-// `accounts::Problem` or `permfiles::Refusal`, and nothing has then been stored under that name.
+// `TransferError` or `permfiles::Refusal`, and nothing has then been stored under that name.
 #pragma once
 
-#include "nos/site/site.hpp"
 #include "nos/timesharing/scheduler.hpp"
+#include "nos/timesharing/system.hpp"
+#include "nos/transfer/notation.hpp"
 
 namespace nos::transfer {
+
+using interp::source::Export;
+using interp::source::TransferError;
 
 constexpr std::size_t largest_import = std::size_t{16} << 20;
 
@@ -21,16 +25,8 @@ struct Import {
 
 /// The statements run as the user, within the user's limits, as a job that the operator can see and drop.
 /// Returns what was changed or left out on the way.
-std::vector<std::string> import_file(Site& site, Scheduler& scheduler, const accounts::User& user,
+std::vector<std::string> import_file(System& system, Scheduler& scheduler, const accounts::User& user,
                                      const Import& import);
-
-struct Export {
-    std::string text;
-    /// .apl, .atf or .txt
-    std::string extension;
-    /// What has been left out.
-    std::vector<std::string> notes{};
-};
 
 Export export_file(Site& site, const std::string& user, const std::string& name,
                    bool as_transfer_file = false);

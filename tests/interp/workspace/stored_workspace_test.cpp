@@ -21,7 +21,7 @@ std::string bytes_of(Workspace& workspace) {
 bool is_refused(std::string_view bytes) {
     FakeHost host;
     try {
-        decode_workspace(host.session().workspace(), bytes);
+        decode_workspace(host.session().workspace(), bytes, host.session().dialects());
         return false;
     } catch (const Error&) {
         return true;

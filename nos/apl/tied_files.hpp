@@ -1,4 +1,4 @@
-// The interpreter's library and tied files, made of the site's permanent files.
+// The files that APL has tied (section 10), made of the job's permanent and local files.
 #pragma once
 
 #include "interp/workspace/encoding.hpp"
@@ -6,26 +6,6 @@
 #include "permfiles/ties.hpp"
 
 namespace nos {
-
-class AplLibrary final : public interp::Library {
-public:
-    AplLibrary(Job& job, std::string_view dialect)
-        : job_(job), shelf_(dialect == "APL2"  ? "APL1IBM"
-                            : dialect == "RAT" ? "APL1RAT"
-                                               : "") {}
-
-    interp::DateTime save(const interp::FileName& name, const interp::FileOptions& options, bool replace,
-                          const interp::Image& image) override;
-    interp::StoredWorkspace load(const interp::FileName& given) override;
-    void drop(const interp::FileName& name) override;
-    std::vector<interp::LibraryEntry> list(const interp::FileName& name) override;
-
-private:
-    [[nodiscard]] std::vector<permfiles::Entry> shelf_for(const std::string& user) const;
-
-    Job& job_;
-    std::string shelf_;
-};
 
 class AplFiles final : public interp::Files {
 public:

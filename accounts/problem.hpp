@@ -1,0 +1,15 @@
+// The error of this layer.
+#pragma once
+
+#include <stdexcept>
+
+namespace accounts {
+
+/// A user number, password, limit or class list cannot be accepted. The message is for the person who gave
+/// it.
+class Problem : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+}  // namespace accounts

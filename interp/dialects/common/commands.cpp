@@ -1,0 +1,47 @@
+#include "interp/dialects/common/commands.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace interp {
+namespace {
+
+void clear_workspace(Session& session) { session.clear(); }
+void log_off(Session& /*session*/) { Session::leave(Exit::off); }
+void return_to_system(Session& /*session*/) { Session::leave(Exit::system); }
+void show_keys(Session& session) { session.host().console.show_keyboard(); }
+
+constexpr auto shared_commands = std::to_array<Command>({
+    {U"CLEAR", without_argument<clear_workspace>},
+    {U"OFF", without_argument<log_off>},
+    {U"SYSTEM", without_argument<return_to_system>},
+    // No real system had this one.
+    {U"KEYS", without_argument<show_keys>},
+});
+
+}  // namespace
+
+void run_command(Session& session, std::span<const Command> own, TextView name, TextView argument) {
+    for (const std::span<const Command> table : {own, std::span<const Command>(shared_commands)})
+        if (const auto row = std::ranges::find(table, name, &Command::name); row != table.end())
+            return row->run(session, argument);
+    refuse_command();
+}
+
+void print_names(Session& session, TextView heading, const std::vector<Text>& names) {
+    constexpr std::size_t column_width = 8;
+    Text row(heading);
+    for (const Text& name : names) {
+        session.context().poll();
+        // After a heading such as NOT COPIED: the first name follows at once.
+        const bool follows_colon = &name == names.data() && row.ends_with(U':');
+        const std::size_t start =
+            follows_colon ? row.size() + 1 : (row.size() / column_width + 1) * column_width;
+        if (!row.empty() && start + name.size() > session.printer().width())
+            session.printer().print_line(std::exchange(row, {}));
+        row = characters::pad_right(row, row.empty() ? 0 : start) + name;
+    }
+    if (!names.empty()) session.printer().print_line(row);
+}
+
+}  // namespace interp

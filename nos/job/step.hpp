@@ -1,0 +1,39 @@
+// What a command gives back to its job, and what a job needs of a command that goes on for long.
+#pragma once
+
+#include <string>
+
+#include "interp/workspace/encoding.hpp"
+
+namespace nos {
+
+/// What a command leaves its job's owner to do.
+struct Reply {
+    enum class Next : std::uint8_t { command, log_off, log_in_again, end_of_deck };
+
+    Next next = Next::command;
+    /// For the dayfile; the BATCH subsystem shows it too, and any subsystem shows an error.
+    std::string message{};
+    bool failed = false;
+
+    static Reply done(std::string message = {}) { return {.message = std::move(message)}; }
+    static Reply error(std::string message) { return {.message = std::move(message), .failed = true}; }
+};
+
+/// A program, such as APL, that holds a dialogue of its own. The job keeps it while it runs, so that it can
+/// be metered, and be put in a checkpoint for RECOVER.
+class JobStep {
+public:
+    virtual ~JobStep() = default;
+
+    /// A step that came from a checkpoint takes up where it was.
+    virtual Reply run() = 0;
+    /// May be called while `run` is waiting or computing. `Repertoire::decode_step` reads it.
+    virtual void encode(interp::Encoder& out) = 0;
+    /// The words of memory for which it is charged SRUs.
+    [[nodiscard]] virtual std::size_t field_length() const = 0;
+    /// What the user is told if it ends by a fault of ours.
+    [[nodiscard]] virtual std::string abort_message() const = 0;
+};
+
+}  // namespace nos

@@ -1,0 +1,35 @@
+// NOS running on a site, within one process: it gives each job its surroundings, and knows all the jobs.
+#pragma once
+
+#include "nos/job/surroundings.hpp"
+#include "nos/site/site.hpp"
+#include "nos/timesharing/exchange.hpp"
+#include "nos/timesharing/switchboard.hpp"
+
+namespace nos {
+
+class System final : private OtherJobs {
+public:
+    explicit System(Site& site) : site_(site) {}
+
+    [[nodiscard]] Site& site() const { return site_; }
+    [[nodiscard]] Switchboard& switchboard() { return switchboard_; }
+    /// For a new `Job`.
+    [[nodiscard]] Surroundings surroundings();
+
+    /// Held jobs have a bound of their own, and must not keep their user from coming back for them.
+    [[nodiscard]] bool has_all_its_jobs(const std::string& user) const;
+
+private:
+    [[nodiscard]] std::vector<LoggedIn> logged_in() const override;
+    bool send(std::int64_t terminal, const std::string& notice) override {
+        return switchboard_.send(terminal, notice);
+    }
+    [[nodiscard]] std::unique_ptr<interp::Sharing> sharing_for(Job& job) override;
+
+    Site& site_;
+    Switchboard switchboard_;
+    Exchange exchange_;
+};
+
+}  // namespace nos
