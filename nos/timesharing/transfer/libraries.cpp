@@ -2,12 +2,12 @@
 
 #include <fmt/core.h>
 
+#include "interp/source/notation.hpp"
 #include "interp/workspace/stored.hpp"
 #include "nos/apl/apl_step.hpp"
 #include "nos/site/built_in.hpp"
 #include "nos/timesharing/system.hpp"
 #include "nos/timesharing/transfer/script_terminal.hpp"
-#include "nos/transfer/notation.hpp"
 #include "permfiles/store/checksum.hpp"
 #include "terminal/characters/text_file.hpp"
 

@@ -2,9 +2,9 @@
 // `TransferError` or `permfiles::Refusal`, and nothing has then been stored under that name.
 #pragma once
 
+#include "interp/source/notation.hpp"
 #include "nos/timesharing/scheduler.hpp"
 #include "nos/timesharing/system.hpp"
-#include "nos/transfer/notation.hpp"
 
 namespace nos::transfer {
 

@@ -8,7 +8,7 @@
 #include <memory>
 
 #include "interp/runtime/session.hpp"
-#include "nos/transfer/program_text.hpp"
+#include "interp/source/program_text.hpp"
 
 namespace interp::source {
 

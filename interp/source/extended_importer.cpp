@@ -2,7 +2,7 @@
 // dump from GNU APL. The objects of a transfer file are established as ⎕TF would do it.
 #include "interp/dialects/extended/grammar.hpp"
 #include "interp/dialects/extended/transfer_form.hpp"
-#include "nos/transfer/importer.hpp"
+#include "interp/source/importer.hpp"
 
 namespace interp::source {
 namespace {

@@ -6,8 +6,8 @@
 #include <map>
 #include <variant>
 
+#include "interp/source/program_text.hpp"
 #include "interp/workspace/workspace.hpp"
-#include "nos/transfer/program_text.hpp"
 
 namespace interp::source {
 

@@ -1,4 +1,4 @@
-#include "nos/transfer/data_statements.hpp"
+#include "interp/source/data_statements.hpp"
 
 #include "interp/array/conversions.hpp"
 #include "interp/dialects/cdc/tokens.hpp"

@@ -1,4 +1,4 @@
-#include "nos/transfer/transfer_file.hpp"
+#include "interp/source/transfer_file.hpp"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "nos/transfer/program_text.hpp"
+#include "interp/source/program_text.hpp"
 
 #include "interp/dialects/registry.hpp"
 #include "interp/runtime/editor/line_number.hpp"

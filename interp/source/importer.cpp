@@ -1,4 +1,4 @@
-#include "nos/transfer/importer.hpp"
+#include "interp/source/importer.hpp"
 
 namespace interp::source {
 

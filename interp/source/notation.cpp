@@ -1,10 +1,10 @@
-#include "nos/transfer/notation.hpp"
+#include "interp/source/notation.hpp"
 
 #include "interp/dialects/apl2/apl2.hpp"
 #include "interp/dialects/cdc/cdc.hpp"
 #include "interp/dialects/rationalized/rationalized.hpp"
-#include "nos/transfer/transfer_file.hpp"
-#include "nos/transfer/workspace_text.hpp"
+#include "interp/source/transfer_file.hpp"
+#include "interp/source/workspace_text.hpp"
 #include "terminal/characters/text_file.hpp"
 
 namespace interp::source {

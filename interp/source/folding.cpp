@@ -4,8 +4,8 @@
 #include <map>
 #include <set>
 
+#include "interp/source/program_text.hpp"
 #include "interp/workspace/header.hpp"
-#include "nos/transfer/program_text.hpp"
 #include "terminal/characters/atomic_vector.hpp"
 
 namespace interp::source {

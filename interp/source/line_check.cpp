@@ -1,4 +1,4 @@
-#include "nos/transfer/line_check.hpp"
+#include "interp/source/line_check.hpp"
 
 #include "interp/dialects/cdc/system_names.hpp"
 

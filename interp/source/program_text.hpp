@@ -1,8 +1,8 @@
 // APL text as it is found in the wild, taken apart into functions and statements.
 #pragma once
 
+#include "interp/source/findings.hpp"
 #include "interp/workspace/dialect.hpp"
-#include "nos/transfer/findings.hpp"
 
 namespace interp::source {
 

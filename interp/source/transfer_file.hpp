@@ -4,8 +4,8 @@
 
 #include <optional>
 
+#include "interp/source/program_text.hpp"
 #include "interp/workspace/workspace.hpp"
-#include "nos/transfer/program_text.hpp"
 
 namespace interp::source {
 

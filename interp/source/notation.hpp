@@ -1,7 +1,7 @@
 // How the workspaces of each dialect go to text and come back. These are the ways into this layer.
 #pragma once
 
-#include "nos/transfer/importer.hpp"
+#include "interp/source/importer.hpp"
 
 namespace interp::source {
 

@@ -1,8 +1,8 @@
 // Importing into CDC's APL, which is smaller than the APLs that most text was written in. Letters become
 // capitals, data that is too long for a statement is worked out apart, and what could never run is named.
-#include "nos/transfer/data_statements.hpp"
-#include "nos/transfer/importer.hpp"
-#include "nos/transfer/line_check.hpp"
+#include "interp/source/data_statements.hpp"
+#include "interp/source/importer.hpp"
+#include "interp/source/line_check.hpp"
 
 namespace interp::source {
 namespace {

@@ -1,8 +1,8 @@
 // The lines of an imported function that APL 2 could never run.
 #pragma once
 
+#include "interp/source/program_text.hpp"
 #include "interp/workspace/workspace.hpp"
-#include "nos/transfer/program_text.hpp"
 
 namespace interp::source {
 

@@ -1,4 +1,4 @@
-#include "nos/transfer/workspace_text.hpp"
+#include "interp/source/workspace_text.hpp"
 
 #include <map>
 #include <set>
@@ -7,7 +7,7 @@
 #include "interp/dialects/extended/transfer_form.hpp"
 #include "interp/primitives/format/decimal.hpp"
 #include "interp/runtime/editor/draft.hpp"
-#include "nos/transfer/findings.hpp"
+#include "interp/source/findings.hpp"
 
 namespace interp::source {
 namespace {
