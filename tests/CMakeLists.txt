@@ -33,6 +33,10 @@ foreach(path IN LISTS transcripts)
              COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/support/transcripts.py $<TARGET_FILE:nosapl> ${path})
 endforeach()
 
+add_test(NAME layers COMMAND Python3::Interpreter -B -m unittest test_layers
+         WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/layers)
+set_tests_properties(layers PROPERTIES ENVIRONMENT CMAKE=${CMAKE_COMMAND})
+
 add_executable(clocked_server support/clocked_server.cpp)
 target_link_libraries(clocked_server PRIVATE nos_host_net)
 

@@ -6,7 +6,8 @@ from harness import Client
 BACKSPACE = "\b"
 UNLOCKED = "\x04"
 
-OVERSTRIKES = {entry[0]: entry[1:] for entry in "⍝∩∘ ⍋∆| ⌽○| ⍉○\\ ⍞⎕' ⌿/- ⌹⎕÷ ⍎⊥∘ ⍕⊤∘ !'. ⍰∇∆ ␛OUT".split()}
+OVERSTRIKES = {entry[0]: entry[1:] for entry in ("⍝∩∘ ⍋∆| ⌽○| ⍉○\\ ⍞⎕' ⌿/- ⌹⎕÷ ⍎⊥∘ ⍕⊤∘ !'. ⍰∇∆ ␛OUT"
+                                                 " ≡=_ ⌷[] ⍷∊_ ⍤∘¨ ⍥○¨ {[∘ }]∘").split()}
 MNEMONICS = {entry[0]: "$" + entry[1:]
              for entry in ("←IS →GO ×ML ÷DV ¯NG ⍳IO ⍴RO ∇DL ⎕QD ⍞QP ∘NL ≤LE ⌈MX ⌊MN ⌿SM ⌽RT ⍋UG ⍝LP ⍉TP"
                            " ⍎EV ␛G.").split()}

@@ -132,6 +132,13 @@ class Terminals(DialectTest):
                             ("$MT$ID1 2", "2"), ("2$SQ'AB'", "B"), ("'B'$FI'AB'", "0 1"))
         self.assert_replies(server.apl(options="LANG=RAT,TT=713"), ("+/$ON1 (2 2$RO1)", "2 2"), ("1-$UP+2", "$NG3"))
 
+    def test_keys_tells_of_the_new_symbols(self):
+        server = self.site.serve()
+        for options, last_line in (("LANG=APL2", "FOR THIS DIALECT:  : ≡  L ⌷  E ⍷  J ⍤  O ⍥"),
+                                   ("LANG=RAT,TT=713", "$MT MATCH  $SQ INDEX  $FI FIND  $ON ON  $UP UPON  $AA SMALL A")):
+            self.assertEqual(server.apl(options=options).ask(")KEYS").split("\n")[-1], last_line)
+        self.assertNotIn("≡", server.apl().ask(")KEYS"))
+
     def test_backtick_keys(self):
         self.assert_replies(self.site.serve().apl(options="LANG=APL2"), ("`:`z1 2", "2"), ("2`L'ab'", "b"))
 

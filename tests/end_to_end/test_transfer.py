@@ -85,6 +85,23 @@ class Import(TransferTest):
             self.assertRegex(done.stderr, cause)
         self.assertNotIn("WORK", self.site.cli("file", "list"))
 
+    def test_an_error_is_found_however_it_is_printed(self):
+        for setting in ("⎕HT←8 16", "⎕PW←30", "⎕PL←2 0"):
+            for statement, finding in (("Y←10 20 30 40 50 60 70 80 90÷0", "03: DOMAIN ERROR in Y←10 20 30"),
+                                       (")COPY NOSUCH", "20: NOSUCH NOT FOUND for )COPY NOSUCH"),
+                                       (")NOSUCH", "INCORRECT COMMAND for )NOSUCH")):
+                done = self.run_import(f"{setting}\n{statement}\nZ←1\n")
+                self.assertIn("line 2: " + finding, done.stderr, setting)
+        self.assertNotIn("WORK", self.site.cli("file", "list"))
+
+    def test_what_only_looks_like_an_error_is_none(self):
+        self.imported("∇TRY\n⎕TRAP 3\n1÷0\n⎕ERR\n∇\nTRY\nDONE←1\n")
+        self.assertEqual(self.in_workspace("DONE"), "1")
+
+    def test_the_pause_after_a_page_takes_no_statement(self):
+        self.imported("⎕PL←2 0\n5 1⍴⍳5\n)CLEAR\nA←1\n)CLEAR\nB←2\n")
+        self.assertEqual(self.in_workspace("B"), "2")
+
     def test_a_file_is_replaced_only_when_asked(self):
         self.imported("A←1\n")
         self.assertIn("--replace", self.run_import("A←2\n").stderr)
