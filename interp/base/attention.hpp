@@ -1,4 +1,7 @@
-// The one flag that every long loop polls, for interrupts, limits and shutdown.
+// How a running computation is stopped from outside: one atomic flag word, which every long loop polls.
+//
+// It carries two requests. An interrupt from the user becomes an APL error. A call for the "supervisor" runs
+// a function that the operating system has supplied, which attends to the terminal, limits and shutdown.
 #pragma once
 
 #include <atomic>
@@ -20,6 +23,7 @@ public:
 
     [[nodiscard]] bool raised() const { return flags_.load(std::memory_order_relaxed) != 0; }
 
+    /// Runs the supervisor if it was called for, and throws `Fault::interrupt` if an interrupt is pending.
     void poll() {
         if (raised()) [[unlikely]]
             attend();

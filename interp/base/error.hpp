@@ -1,4 +1,5 @@
-// The errors that stop a statement (appendix A). A dialect supplies their texts.
+// The errors that stop a statement (appendix A of CDC's manual). Each is thrown as an `Error`, usually by
+// `require` or `fail`. A dialect supplies their texts.
 #pragma once
 
 #include <array>
@@ -14,7 +15,7 @@ namespace interp {
 using characters::Text;
 using characters::TextView;
 
-/// In the order of appendix A, whose numbers they have.
+/// The class of an error. An enumerator's value is the error's number in appendix A.
 enum class Fault : std::uint8_t {
     interrupt,
     implicit,
@@ -45,7 +46,7 @@ enum class Fault : std::uint8_t {
     incorrect_command,
 };
 
-/// What APL2 tells apart within a fault, by its message or by ⎕ET.
+/// A finer reason within a fault, which APL2 shows in its message or in ⎕ET.
 enum class Cause : std::uint8_t {
     none,
     origin,
@@ -69,23 +70,24 @@ enum class Cause : std::uint8_t {
     already_there,
     no_room,
     device,
-    /// By ⎕ES.
+    /// An event that the program raised itself, by ⎕ES.
     simulated,
 };
 
-/// A value of ⎕ET.
+/// A value of ⎕ET, APL2's event type: a class, and a kind within it.
 using EventType = std::array<std::int32_t, 2>;
 
 class Error : public std::exception {
 public:
-    /// `detail` is the whole message of an `operating_system` fault, which any refusal in words is.
+    /// A refusal that comes with its own wording is an `operating_system` fault, and `detail` is its message.
     explicit Error(Fault fault, std::string detail = {}, Cause cause = Cause::none)
         : fault_(fault), cause_(cause), detail_(std::move(detail)) {}
+    /// An event simulated by ⎕ES.
     Error(EventType event, std::string message)
         : fault_(Fault::domain), cause_(Cause::simulated), event_(event), detail_(std::move(message)) {}
 
     [[nodiscard]] Cause cause() const { return cause_; }
-    /// Of a simulated event.
+    /// Meaningful only if the cause is `simulated`.
     [[nodiscard]] EventType event() const { return event_; }
     [[nodiscard]] Fault fault() const { return fault_; }
     [[nodiscard]] const std::string& detail() const { return detail_; }

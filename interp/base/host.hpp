@@ -1,5 +1,6 @@
-// All that the interpreter knows of the world outside it. The operating system implements these,
-// and reports a refusal by throwing `Error`.
+// The interfaces through which the interpreter reaches outside itself: the terminal, the job's clock and
+// accounts, saved workspaces and files. `Host` bundles them. The operating system implements them, and
+// reports a refusal by throwing `Error`.
 #pragma once
 
 #include <array>
@@ -14,15 +15,18 @@
 
 namespace interp {
 
+/// The outcome of waiting for a line: the line, an interrupt, or the end of input.
 struct Input {
     enum class Kind : std::uint8_t { line, interrupt, end };
     Kind kind = Kind::line;
     Text text{};
-    /// How far to the left of the carrier's place the text begins, after backspacing into a prompt.
+    /// The columns by which the typist backspaced into the prompt, so that the text begins that far to the
+    /// left of where output stopped.
     std::size_t backspaced = 0;
 };
 
-/// Output is APL characters, with '\n' to end a line and '\t' for a tab stop.
+/// The terminal, or the files that stand in for it. Output is APL characters, with '\n' to end a line and
+/// '\t' for a tab stop.
 class Console {
 public:
     virtual ~Console() = default;
@@ -35,7 +39,7 @@ public:
     [[nodiscard]] virtual bool interactive() const = 0;
     /// Has the next `read` begin with this text, to be edited in place; false if that cannot be done.
     virtual bool offer(TextView text, std::size_t cursor) = 0;
-    /// Of a window; 0 if there is none.
+    /// The width of the terminal's window in columns; 0 if there is no window.
     [[nodiscard]] virtual std::size_t width() const = 0;
     /// The columns that text takes when it is printed.
     [[nodiscard]] virtual std::size_t columns(TextView text) const = 0;
@@ -51,10 +55,11 @@ struct DateTime {
     int year = 0, month = 0, day = 0, hour = 0, minute = 0, second = 0;
 };
 
-/// The job that APL runs in.
+/// The job that APL runs in: its user, its clock, the resources it has used, and its dayfile (NOS's job log).
 class Meter {
 public:
-    /// Milliseconds, and thousandths of an SRU, since APL was entered.
+    /// Since APL was entered. Times are in milliseconds, and `srus` in thousandths of an SRU, which is NOS's
+    /// unit of charging.
     struct Usage {
         double processor, connect, keying, srus;
     };
@@ -66,7 +71,7 @@ public:
     [[nodiscard]] virtual std::string user() const = 0;
     [[nodiscard]] virtual Usage usage() const = 0;
     [[nodiscard]] virtual DateTime now() const = 0;
-    /// The hours by which that is ahead of Greenwich.
+    /// The hours by which `now` is ahead of Greenwich.
     [[nodiscard]] virtual double time_zone() const = 0;
     /// Returns the seconds that passed.
     virtual double delay(double seconds, Wait wait) = 0;
@@ -85,7 +90,9 @@ enum class Category : std::uint8_t { private_file, semiprivate, public_file };
 /// What may be chosen when a workspace or file is first stored.
 struct FileOptions {
     Category category = Category::private_file;
+    /// A direct access file is used in place; an indirect access file, through a copy.
     bool direct = false;
+    /// Lines of text, and not APL arrays.
     bool coded = false;
     bool writable = false;
 };
@@ -99,6 +106,7 @@ struct Image {
 struct StoredWorkspace {
     std::string bytes;
     DateTime saved;
+    /// Section 13: it cannot be saved, copied from or examined.
     bool sealed;
 };
 
@@ -113,7 +121,7 @@ struct LibraryEntry {
     DateTime created, changed, accessed;
 };
 
-/// Permanent files, as workspaces and as names (section 8, "Program libraries").
+/// Saves and loads workspaces, and lists or drops any permanent file (section 8, "Program libraries").
 class Library {
 public:
     virtual ~Library() = default;
@@ -126,14 +134,14 @@ public:
     virtual std::vector<LibraryEntry> list(const FileName& name) = 0;
 };
 
-/// Tied files (section 10).
+/// The file system of section 10. A program "ties" (opens) a file under a number, and then names it by that.
 class Files {
 public:
     using Number = std::int64_t;
-    /// With none, the file's position is used.
+    /// With no record number, the file's current position is used.
     using RecordNumber = std::optional<std::int64_t>;
     enum class Mode : std::uint8_t { write, read, read_modify };
-    /// The values are those that CFREAD gives.
+    /// The separators within a coded file. The values are those that CFREAD gives.
     enum class Mark : std::uint8_t { none, end_of_record, end_of_file, end_of_information };
 
     struct Tie {
@@ -151,6 +159,7 @@ public:
     virtual ~Files() = default;
     virtual void create(const FileName& name, const FileOptions& options, Number number) = 0;
     virtual void tie(const FileName& name, Mode mode, Number number) = 0;
+    /// FPACK: condenses a file by removing its lost and unused space.
     virtual void pack(const FileName& name, Number number) = 0;
     virtual void untie(std::span<const Number> numbers) = 0;
     virtual void erase(std::span<const Number> numbers) = 0;
@@ -160,12 +169,14 @@ public:
     /// The columns of FSTATUS.
     virtual std::array<std::int64_t, 9> status(Number number) = 0;
 
+    // For APL-structured files, whose numbered records each hold an encoded array.
     virtual void write(Number number, RecordNumber record, const Image& image) = 0;
     virtual std::optional<std::string> read(Number number, RecordNumber record) = 0;
     virtual void remove(Number number, RecordNumber record) = 0;
     virtual void set_position(Number number, std::int64_t record) = 0;
     virtual std::int64_t first_free(Number number) = 0;
 
+    // For coded files, which hold lines of text.
     virtual void write_lines(Number number, std::span<const Text> lines) = 0;
     virtual void write_marks(Number number, std::span<const Mark> marks) = 0;
     /// One line, or as much of it as a single read gives.
@@ -173,7 +184,7 @@ public:
     virtual Lines read_lines(Number number, std::size_t rows, std::size_t columns) = 0;
     /// Moves over `count` such marks, backward if it is negative. With no mark, it rewinds.
     virtual void skip(Number number, Mark mark, std::int64_t count) = 0;
-    /// Returns the name of the job.
+    /// Submits the file as a batch job, and returns the job's name.
     virtual std::string submit(Number number, bool keep_output) = 0;
 };
 

@@ -1,4 +1,5 @@
-// APL2's shared variables, as the interpreter needs them of the operating system. A refusal is an `Error`.
+// What the interpreter needs of the operating system for APL2's shared variables, by which two jobs exchange
+// values. A refusal is thrown as an `Error`.
 #pragma once
 
 #include <array>
@@ -14,8 +15,10 @@ class Sharing {
 public:
     /// The number by which a job is known to its partners; 0 offers a variable to anyone.
     using Processor = std::int64_t;
+    /// Identifies one variable that this job has offered.
     using Offer = std::uint64_t;
-    /// My sets, my partner's sets, my references and my partner's references.
+    /// An access control or access state vector, in the order: my sets, my partner's sets, my references and
+    /// my partner's references.
     using Bits = std::array<bool, 4>;
 
     struct State {
@@ -33,19 +36,19 @@ public:
 
     virtual ~Sharing() = default;
     virtual Processor processor() = 0;
-    /// The value is encoded, or empty if the variable has none.
+    /// Offers to share a variable. `value` is its value encoded as bytes, or empty if it has none.
     virtual Offer offer(Processor partner, const Text& name, std::string value) = 0;
     virtual void retract(Offer offer) noexcept = 0;
     [[nodiscard]] virtual State state(Offer offer) = 0;
     virtual void control(Offer offer, Bits bits) = 0;
-    // These two wait for as long as the access control says.
+    // `set` and `use` wait for as long as the access control requires.
     virtual void set(Offer offer, std::string value) = 0;
-    /// The partner's value, if it is the newer.
+    /// A reference to the variable. Gives the partner's value, if that is the newer.
     virtual std::optional<std::string> use(Offer offer) = 0;
     /// The offers to this job that it has not matched.
     [[nodiscard]] virtual std::vector<Invitation> invitations() = 0;
     virtual void start_timer(double seconds) = 0;
-    /// Waits for a partner to do something, or for the timer to run out. Returns what is left of it.
+    /// Waits for a partner to do something, or for the timer to run out. Returns the timer's seconds left.
     virtual double await_event() = 0;
     /// The number of users who are logged in.
     [[nodiscard]] virtual std::size_t users() = 0;
