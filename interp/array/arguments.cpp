@@ -1,3 +1,4 @@
+// Reading integers, logical vectors and axes out of arguments, with the errors for bad ones.
 #include "interp/array/arguments.hpp"
 
 #include "interp/array/kernels.hpp"

@@ -1,4 +1,5 @@
-// The checks that many functions make of their arguments.
+// The checks that many primitives make of their arguments: reading integers, logical vectors and axes out of
+// values, and throwing the right APL error if that cannot be done.
 #pragma once
 
 #include <optional>
@@ -20,33 +21,35 @@ inline std::optional<std::int32_t> exact_integer(const Value& b) {
     return b.is_number() ? exact_integer(b.as_number()) : std::nullopt;
 }
 
-/// An element in the integer domain, exact at any size.
+/// Element `i` as a whole number, exact at any size. DOMAIN ERROR unless it is within tolerance of one.
 Wide whole_number_at(const Context& cx, const View& b, std::size_t i);
-/// The same, with magnitudes beyond any possible length reduced to 2*60.
+/// `whole_number_at` as an integer. Magnitudes beyond any possible length are reduced to 2*60.
 std::int64_t integer_at(const Context& cx, const View& b, std::size_t i);
 /// The integer in a one-element array.
 std::int64_t single_integer(const Context& cx, const Value& b);
-/// The same, and not negative.
+/// The integer in a one-element array, which must not be negative.
 std::size_t single_count(const Context& cx, const Value& b);
-/// The integers of a scalar or vector. Where there are prototypes, an empty one may be of any type.
+/// The integers of a scalar or vector. In APL2, an empty vector of any type will do.
 Integers integer_vector(const Context& cx, const Value& b);
-/// Of a scalar or vector that is not yet bits: checks that all are ones and zeros, and packs them.
+/// Packs a numeric scalar or vector into bits. DOMAIN ERROR unless all its elements are ones and zeros.
 boost::container::small_vector<BitWord, 2> logical_vector(const Context& cx, const View& b);
 
-/// A coordinate, as an axis operator or the choice of symbol gives it (section 6, "Axis operator").
+/// The coordinate that a function works along: `[K]` if that is given, or else the first or last, as the
+/// symbol implies (section 6, "Axis operator").
 class Axis {
 public:
     static Axis first() { return {Kind::first, 0}; }
     static Axis last() { return {Kind::last, 0}; }
-    /// In origin 0.
+    /// Coordinate `k`, counted from 0.
     static Axis at(std::size_t k) { return {Kind::given, static_cast<double>(k)}; }
+    /// From the value in the brackets, which is counted from ⎕IO.
     static Axis given(const Context& cx, const Value& k);
 
     /// Whether it lies between two coordinates, as for laminate.
     [[nodiscard]] bool fractional() const { return position_ != std::floor(position_); }
     /// The coordinate in origin 0, for an array of this rank. A scalar has one coordinate here.
     [[nodiscard]] std::size_t within(std::size_t rank) const;
-    /// The position that a new coordinate takes.
+    /// For a fractional axis: the position in origin 0 that the new coordinate takes.
     [[nodiscard]] std::size_t between(std::size_t rank) const;
 
 private:
@@ -57,7 +60,8 @@ private:
     double position_;
 };
 
-/// An array seen as three coordinates, with the chosen one in the middle.
+/// An array seen as three coordinates, with the chosen one in the middle. `before` and `after` are the
+/// products of the dimensions on either side, so `after` is also the step along the chosen coordinate.
 struct Along {
     std::size_t before;
     std::size_t length;

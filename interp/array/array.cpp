@@ -1,3 +1,4 @@
+// Allocating, growing and freeing an array's block, and charging its words to the workspace.
 #include "interp/array/array.hpp"
 
 #include <memory>
@@ -38,7 +39,7 @@ Array* Array::create(Space& space, Type type, Dimensions shape, std::size_t room
     array->bytes_ = bytes;
     // Bits are set by changing part of a word, so the rest of it must be defined.
     if (type == Type::bit) std::fill_n(static_cast<BitWord*>(array->data()), words_for_bits(count), 0);
-    // An empty array of items keeps its prototype where its first would be.
+    // An empty array of items keeps its prototype where its first element would be.
     if (type == Type::item)
         std::uninitialized_default_construct_n(static_cast<Value*>(array->data()),
                                                std::max<std::size_t>(count, 1));

@@ -12,16 +12,18 @@
 
 namespace interp {
 
+/// `Dimensions` refers to the lengths of an array's coordinates; a `Shape` owns them.
 using Dimensions = std::span<const std::size_t>;
 using Shape = boost::container::small_vector<std::size_t, 4>;
 
-/// Only an empty array can reach this: the largest length that a CYBER word counts exactly.
+/// The largest length that a CYBER word counts exactly. Only an empty array can have a dimension so long.
 constexpr std::size_t dimension_limit = std::size_t{1} << 48;
 
 inline Dimensions dimensions(const Shape& shape) { return {shape.data(), shape.size()}; }
 inline bool same_shape(Dimensions a, Dimensions b) {
     return std::ranges::equal(a, b, [](std::size_t x, std::size_t y) { return x == y; });
 }
+/// The dimensions of `first` and then those of `second`. With one argument, it makes a copy.
 Shape joined(Dimensions first, Dimensions second = {});
 Shape without_axis(Dimensions shape, std::size_t axis);
 /// The product of the dimensions, or a number too large for any workspace.
@@ -32,7 +34,8 @@ inline std::size_t element_count(Dimensions shape) {
         if (__builtin_mul_overflow(count, length, &count) || count > too_many) count = too_many;
     return count;
 }
-/// Something other than an array that a value can refer to: a function, or a share in a variable.
+/// The base of anything other than an array that a `Value` can hold: a function or operator, or a share in a
+/// variable. Such a value is called "held".
 class Held {
 public:
     virtual ~Held() = default;
@@ -40,7 +43,8 @@ public:
 
 class alignas(Wide) Array {
 public:
-    /// The elements are left unset. `room` asks for that many, to allow growth in place.
+    /// Charges the space, or throws WS FULL. Bits start as zeros and items as no value; other elements are
+    /// left unset. `room` reserves memory for that many elements, so that a vector can `grow` in place.
     static Array* create(Space& space, Type type, Dimensions shape, std::size_t room = 0);
 
     void retain() { ++references_; }
@@ -54,7 +58,7 @@ public:
     /// The levels of nesting: 1 for a simple array.
     [[nodiscard]] std::size_t depth() const { return depth_; }
     void set_depth(std::size_t depth) { depth_ = static_cast<std::uint8_t>(depth); }
-    /// What it is charged, apart from any arrays that it encloses.
+    /// The CYBER words that the array takes, apart from any arrays that it encloses.
     [[nodiscard]] std::size_t words() const { return space_->words_for(type_, rank_, count_); }
     [[nodiscard]] std::size_t count() const { return count_; }
     [[nodiscard]] Dimensions shape() const { return {reinterpret_cast<const std::size_t*>(this + 1), rank_}; }
@@ -69,8 +73,8 @@ public:
     /// Lengthens a vector within its block, if there is room.
     bool grow(std::size_t count);
 
-    /// Gives up the charge of a temporary that a result is about to replace, so that the two
-    /// count as one whether or not they are packed alike.
+    /// Refunds the words of a temporary that a repacked copy is about to replace, so that the workspace is
+    /// charged for only one of the two.
     void waive_charge() { space_->refund(std::exchange(words_, 0)); }
 
 private:
@@ -79,6 +83,7 @@ private:
     void destroy_contents();
     std::size_t* lengths() { return reinterpret_cast<std::size_t*>(this + 1); }
 
+    /// The dimensions are padded to an even number, to keep the elements aligned for `Wide`.
     static constexpr std::size_t data_offset(std::size_t rank) {
         return sizeof(Array) + (rank + rank % 2) * sizeof(std::size_t);
     }

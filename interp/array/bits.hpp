@@ -1,4 +1,5 @@
-// Packed bits: element i is bit i % 64 of word i / 64. Bits past the last element mean nothing.
+// Reading and writing runs of bits, which is how logical arrays are stored. Element i is bit i % 64 of word i
+// / 64. Bits past the last element may be anything.
 #pragma once
 
 #include <algorithm>
@@ -16,7 +17,7 @@ constexpr std::size_t words_for_bits(std::size_t count) { return (count + word_b
 /// The lowest `count` bits, for a count from 1 to 64.
 constexpr BitWord low_bits(std::size_t count) { return ~BitWord{0} >> (word_bits - count); }
 
-/// From 1 to 64 bits, starting anywhere.
+/// Reads from 1 to 64 bits, starting at any position, into the low end of a word.
 inline BitWord read_bits(const BitWord* words, std::size_t first, std::size_t count) {
     const std::size_t shift = first % word_bits;
     BitWord bits = words[first / word_bits] >> shift;
@@ -24,7 +25,8 @@ inline BitWord read_bits(const BitWord* words, std::size_t first, std::size_t co
     return bits & low_bits(count);
 }
 
-/// Fills a run a word at a time; `source(done, count)` gives its next `count` bits.
+/// Writes `count` bits from position `first` on, a word at a time. `source(done, n)` gives the `n` bits that
+/// follow the first `done`.
 template <class Source>
 void write_bits(BitWord* words, std::size_t first, std::size_t count, Source source) {
     const auto write_part = [&](BitWord& word, std::size_t shift, std::size_t done, std::size_t part) {

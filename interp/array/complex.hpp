@@ -1,4 +1,5 @@
-// Complex scalars. They are held one by one, as the elements of a mixed array are.
+// Complex scalars, for the extended dialects. There is no packed complex type: each such number is a `Value`
+// that refers to a pair of doubles, and an array of them is an array of items (items.hpp).
 #pragma once
 
 #include <complex>
@@ -9,7 +10,7 @@ namespace interp {
 
 using Complex = std::complex<double>;
 
-/// A number with no imaginary part is real. DOMAIN ERROR if either part is out of range.
+/// Gives an ordinary number if the imaginary part is zero. DOMAIN ERROR if either part is out of range.
 inline Value complex_scalar(Space& space, Complex z) {
     require(in_range(z.real()) && in_range(z.imag()), Fault::domain);
     if (settled(z.imag()) == 0) return Value::number(settled(z.real()));

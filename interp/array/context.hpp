@@ -1,4 +1,5 @@
-// What a primitive function may use besides its arguments.
+// What a primitive function may use besides its arguments: the workspace's space, the interrupt flag, and the
+// system variables that are its implicit arguments (⎕IO, ⎕CT, ⎕PP and ⎕RL).
 #pragma once
 
 #include "interp/array/numbers.hpp"
@@ -12,7 +13,7 @@ struct ImplicitArguments {
     const Value& tolerance;
     const Value& precision;
     Value& random_link;
-    /// What tests of domain use in the place of ⎕CT; 0 if they use that.
+    /// If not 0, `domain_tolerance` gives this in the place of ⎕CT.
     Tolerance fixed_tolerance = 0;
     /// ⎕FC, which may be any value, in a dialect that has it.
     const Value* format_control = nullptr;
@@ -27,7 +28,7 @@ public:
     /// Every loop that can run long calls this.
     void poll() const { attention_.poll(); }
 
-    // These four are an IMPLICIT ERROR when undefined (appendix A).
+    // Reading ⎕IO, ⎕CT, ⎕PP or ⎕RL is an IMPLICIT ERROR while it is undefined (appendix A).
     [[nodiscard]] std::int64_t origin() const {
         return static_cast<std::int64_t>(defined(implicit_.origin, Cause::origin));
     }
@@ -42,7 +43,8 @@ public:
 
     [[nodiscard]] const ImplicitArguments& implicit() const { return implicit_; }
 
-    /// For tests of domain, which take an undefined ⎕CT as zero (section 8).
+    /// The tolerance for deciding whether an argument is an integer, or a 0 or 1. Such tests of domain take
+    /// an undefined ⎕CT as zero (section 8).
     [[nodiscard]] Tolerance domain_tolerance() const {
         if (implicit_.fixed_tolerance > 0) return implicit_.fixed_tolerance;
         return implicit_.tolerance.is_number() ? implicit_.tolerance.as_number() : 0;

@@ -1,3 +1,4 @@
+// Making arrays from C++ text and numbers, and reading text out of arrays.
 #include "interp/array/conversions.hpp"
 
 #include "interp/array/numbers.hpp"
@@ -8,7 +9,8 @@ namespace interp {
 
 namespace {
 
-/// No value if a character has no position in the atomic vector. Short rows are padded with blanks.
+/// Text at a byte for each character, with short rows padded by blanks. Gives no value if a character has no
+/// position in the atomic vector.
 template <class Rows>
 Value packed_text(Space& space, Dimensions shape, const Rows& rows) {
     const characters::CharacterSet& set = *space.rules().characters;
@@ -25,6 +27,7 @@ Value packed_text(Space& space, Dimensions shape, const Rows& rows) {
     return result.finish();
 }
 
+/// Packed text if that is possible, and otherwise an array of items.
 template <class Rows>
 Value array_of_text(Space& space, Dimensions shape, const Rows& rows) {
     if (Value packed = packed_text(space, shape, rows); !packed.is_none()) return packed;

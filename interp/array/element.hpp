@@ -1,4 +1,5 @@
-// The ways an array's elements are stored, and access to them that is written once for all.
+// The types in which an array's elements are stored, and templates that read, write, copy and fill elements
+// of any of them, so that a primitive is written once for all types.
 #pragma once
 
 #include <algorithm>
@@ -12,14 +13,15 @@
 
 namespace interp {
 
-/// Holds the CYBER's numbers between a double's largest and 1.26E322.
+/// The floating type for the rare numbers between a double's largest and the CYBER's, 1.26E322.
 using Wide = long double;
 /// A position in the atomic vector.
 using Character = char8_t;
 
-/// Each numeric type holds every value of those before it. `bit` is the manual's logical
-/// representation; all other numbers are its floating point, however narrowly they are packed.
-/// `item` is for the later dialects (items.hpp), and `held` is no array's type but a `Held` object's.
+/// How an array's elements are stored. Each numeric type holds every value of those before it. `bit` is the
+/// manual's logical representation; all other numbers are its floating point, however narrowly stored. The
+/// types up to `character` are called "packed". An `item` is a whole `Value`, for the extended dialects
+/// (items.hpp). `held` is no APL array's type: it marks a block that owns a `Held` (array.hpp).
 enum class Type : std::uint8_t { bit, int8, int16, int32, real, wide, character, item, held };
 
 constexpr std::size_t numeric_types = 6;
@@ -38,7 +40,7 @@ decltype(auto) with_numeric_type(Type type, F f) {
     }
 }
 
-/// The same for one of the three integer types.
+/// Like `with_numeric_type`, for `int8`, `int16` and `int32` only.
 template <class F>
 decltype(auto) with_integer_type(Type type, F f) {
     if (type == Type::int8) return f.template operator()<std::int8_t>();
@@ -46,6 +48,7 @@ decltype(auto) with_integer_type(Type type, F f) {
                                : f.template operator()<std::int32_t>();
 }
 
+/// Like `with_numeric_type`, for characters too.
 template <class F>
 decltype(auto) with_packed_type(Type type, F f) {
     if (type == Type::character) return f.template operator()<Character>();
@@ -58,7 +61,7 @@ constexpr Type real_type = std::is_same_v<R, double> ? Type::real : Type::wide;
 
 constexpr Type wider(Type type) { return static_cast<Type>(static_cast<int>(type) + 1); }
 
-/// Not for `bit`.
+/// The size of one element, of any type but `bit`.
 constexpr std::size_t element_bytes(Type type) {
     static_assert(sizeof(Wide) == 16);
     constexpr std::array<std::uint8_t, 9> sizes{0, 1, 2, 4, 8, 16, 1, 8, 8};

@@ -1,3 +1,4 @@
+// Arrays of items: their normal form, their prototypes, and matching.
 #include "interp/array/items.hpp"
 
 #include <cstring>
@@ -31,6 +32,7 @@ struct Census {
     std::size_t deepest = 0;
     bool text = false;
     bool numbers = false;
+    /// A complex number or an extended character, which no packed type holds.
     bool unpackable = false;
     Type number_type = Type::bit;
 };
@@ -45,7 +47,7 @@ Value packed_as(Space& space, Type type, const View& b) {
     return result.finish();
 }
 
-/// The same structure, with zeros for its numbers and blanks for its characters.
+/// An array with the structure of `b`, but zeros for its numbers and blanks for its characters.
 Value type_of(Space& space, const Value& b) {
     if (!b.is_array()) return is_text(b) ? Value::character(' ') : Value::logical(false);
     const View source(b);
@@ -139,6 +141,7 @@ void normalize(Space& space, Value& array) {
     require(census.deepest < depth_limit, Fault::limit, Cause::depth);
     array.array().set_depth(census.deepest + 1);
     const bool simple = census.deepest == 0;
+    // A simple scalar needs no array. An empty array is packed unless it has a nested prototype to keep.
     if (simple && view.rank() == 0)
         array = Value(view.elements<Value>().front());
     else if (view.count() == 0 ? simple || nesting == Nesting::boxed

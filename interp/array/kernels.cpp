@@ -1,4 +1,5 @@
-// Highway includes this file again for each instruction set.
+// Builds the tables of kernels, and picks those for this processor. Highway includes this file again for each
+// instruction set.
 #include "interp/array/kernels.hpp"
 
 #include <cstring>

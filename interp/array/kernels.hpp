@@ -1,5 +1,6 @@
-// Loops over stored elements that gain from vector instructions. Highway compiles them once for each
-// instruction set, and the best that the processor has is chosen at run time. All give the same results.
+// The "kernels": loops over stored elements that gain from vector (SIMD) instructions. The Highway library
+// compiles them once for each instruction set, and the best that the processor has is chosen at run time. All
+// give the same results.
 #pragma once
 
 #include <array>
@@ -8,7 +9,7 @@
 
 namespace interp {
 
-/// Below this many elements a plain loop is done before a kernel has started.
+/// With fewer elements than this, a plain loop is quicker than calling a kernel.
 constexpr std::size_t worth_a_kernel = 16;
 
 struct Range {
@@ -23,14 +24,15 @@ struct Rows {
     std::size_t step;
 };
 
-/// For the elements of one type. Bits come and go in whole words.
+/// The kernels for one element type; null where the type has none. Bits are read and written in whole words.
 struct TypedKernels {
-    /// To each type from `bit` to `real`.
+    /// Indexed by the type to convert to, from `bit` to `real`.
     std::array<void (*)(void* out, const void* in, std::size_t count), 5> convert{};
-    /// Of at least one element. For doubles it spans all 64-bit integers unless all are 32-bit integers.
+    /// The least and greatest of one or more elements. Doubles that are not all 32-bit integers give the
+    /// whole range of 64-bit integers.
     Range (*range)(const void* in, std::size_t count) = nullptr;
 
-    /// Of each row. Doubles have no `sums`, since their order matters.
+    /// Reduces each row to one number. Doubles have no `sums`, since the order of addition matters.
     using RowTotals = void (*)(double* out, const void* in, std::size_t rows, std::size_t length);
     RowTotals sums = nullptr;
     RowTotals maxima = nullptr;
@@ -38,15 +40,15 @@ struct TypedKernels {
 
     /// Adds each row to 32-bit totals, which must not overflow. For the two narrower integer types.
     void (*add_rows)(std::int32_t* totals, const void* in, std::size_t rows, std::size_t length) = nullptr;
-    /// Of integers, in place, starting from `before`. They must not overflow.
+    /// Replaces integers by their running sums, starting from `before`. The sums must not overflow.
     void (*running_sums)(void* elements, std::size_t count, std::int32_t before) = nullptr;
 
-    /// The place of the first that is exactly `*sought`, or `count`.
+    /// The index of the first element that is exactly `*sought`, or `count` if there is none.
     std::size_t (*find)(const void* in, std::size_t count, const void* sought) = nullptr;
-    /// `ones` is the number of them in the mask.
+    /// Keeps the elements that the mask marks. `ones` is the number of ones in the mask.
     void (*compress)(void* out, const void* in, const BitWord* mask, std::size_t count,
                      std::size_t ones) = nullptr;
-    /// The places of the ones, counted from `origin`.
+    /// Writes the indices of the mask's ones, counted from `origin`.
     void (*where)(void* out, std::int32_t origin, const BitWord* mask, std::size_t count,
                   std::size_t ones) = nullptr;
     void (*reverse)(void* out, const void* in, std::size_t count) = nullptr;
@@ -55,12 +57,12 @@ struct TypedKernels {
 };
 
 struct Kernels {
-    /// From `bit`, which has only `convert`, to `real`.
+    /// Indexed by type, from `bit` (which has only `convert`) to `real`.
     std::array<TypedKernels, 5> by_type{};
     std::size_t (*count_ones)(const BitWord* words, std::size_t first, std::size_t count) = nullptr;
-    /// Whole words, of the bits that come before bit `end`, from the last of them back.
+    /// Fills `words` whole words with the bits that come before bit `end` of `in`, in reverse order.
     void (*reverse_bits)(BitWord* out, const BitWord* in, std::size_t end, std::size_t words) = nullptr;
-    /// Each sum is taken from its last term to its first, as the definition has it.
+    /// A+.×B. Each sum is taken from its last term to its first, as the definition has it.
     void (*matrix_product)(double* out, const double* a, const double* b, std::size_t rows,
                            std::size_t length, std::size_t columns) = nullptr;
     /// As `settle` in numbers.hpp.
@@ -74,7 +76,7 @@ inline const Kernels& kernels() {
     return chosen;
 }
 
-/// Not for `wide`. Characters are moved and matched as the bytes that they are.
+/// Not for `wide` or `item`. Characters use the kernels of `int8`, since they too are bytes.
 inline const TypedKernels& kernels_for(Type type) {
     return kernels().by_type[static_cast<std::size_t>(type == Type::character ? Type::int8 : type)];
 }

@@ -1,11 +1,12 @@
-// What the loops for one instruction set share. Like each -inl.hpp, this has no guard: it is included
+// Helpers for the loops that Highway compiles for each instruction set. In these files a "vector" is a SIMD
+// register, and a "lane" is one element of it. Like each -inl.hpp, this has no include guard: it is included
 // once for each set, after <hwy/highway.h>.
 HWY_BEFORE_NAMESPACE();
 namespace interp::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-/// A vector's mask then fits in a word of bits.
+/// At most 64 lanes, so that a vector's mask fits in one word of bits.
 template <class T>
 using Lanes = hn::CappedTag<T, word_bits>;
 template <class T>
@@ -23,7 +24,7 @@ HWY_INLINE BitWord bits_of(Mask mask) {
     return bits;
 }
 
-/// From the lowest bits.
+/// A vector's mask, from the lowest bits of a word.
 template <class T>
 HWY_INLINE auto mask_of(BitWord bits) {
     return hn::LoadMaskBits(Lanes<T>(), reinterpret_cast<const std::uint8_t*>(&bits));

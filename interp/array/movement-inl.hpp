@@ -1,4 +1,5 @@
-// The kernels that find and move elements.
+// The kernels that find and move elements. kernels.hpp says what each does, and kernels.cpp includes this
+// once for each instruction set.
 HWY_BEFORE_NAMESPACE();
 namespace interp::HWY_NAMESPACE {
 
@@ -15,7 +16,7 @@ std::size_t find(const void* in, std::size_t count, const void* sought) {
     return i;
 }
 
-/// Keeps the marked elements of a source that gives them by the vector or one at a time.
+/// Stores the elements that the mask marks. `vector_at(i)` gives a vector of them and `element_at(i)` one.
 template <class T, class Vector, class Element>
 HWY_INLINE void keep_marked(T* out, const BitWord* mask, std::size_t count, std::size_t ones,
                             Vector vector_at, Element element_at) {
@@ -44,8 +45,9 @@ void compress(void* out, const void* in, const BitWord* mask, std::size_t count,
         [in](std::size_t i) { return load<T>(in, i); });
 }
 
-/// Where one instruction compresses 64 bytes, a word's places are found as bytes and then widened, which
-/// takes fewer stores. Moves `out` on, stopping short of `end`, and returns the bits that it has done.
+/// A quicker start to `where`, if one instruction can compress 64 bytes: the indices of a word's ones are
+/// found as bytes and then widened, which takes fewer stores. Advances `out`, stopping short of `end`, and
+/// returns how many bits of the mask it has dealt with.
 template <class T>
 HWY_INLINE std::size_t where_by_bytes(T*& out, const T* end, std::size_t origin, const BitWord* mask) {
     std::size_t done = 0;
@@ -109,8 +111,7 @@ HWY_INLINE void transpose_tile(Rows<T*> out, Rows<const T*> in) {
 template <class T>
 constexpr std::size_t tile = 16 / sizeof(T);
 
-/// Interleaving the first half of the rows with the second, once for each bit of their number, transposes
-/// them.
+/// Transposes a square of n rows by interleaving the first half of the rows with the second, log2(n) times.
 template <class T>
 HWY_INLINE void transpose_tile(Rows<T*> out, Rows<const T*> in) {
     constexpr std::size_t n = tile<T>;

@@ -1,4 +1,5 @@
-// The kernels that convert and total numbers.
+// The kernels that convert and total numbers. kernels.hpp says what each does, and kernels.cpp includes this
+// once for each instruction set.
 HWY_BEFORE_NAMESPACE();
 namespace interp::HWY_NAMESPACE {
 
@@ -50,7 +51,8 @@ inline Range real_range(const void* in, std::size_t count) {
     return {least, most};
 }
 
-/// Of more than a vector of them, and too few to overflow. Multiplying by one widens and adds in one step.
+/// Sums 16-bit integers: at least a vector of them, and too few to overflow 32 bits. Multiplying by one
+/// widens and adds in a single step.
 HWY_INLINE std::int32_t sum_of_halves(const std::int16_t* elements, std::size_t count) {
     constexpr std::size_t lanes = lane_count<std::int16_t>;
     const Lanes<std::int16_t> d;
@@ -66,7 +68,7 @@ HWY_INLINE std::int32_t sum_of_halves(const std::int16_t* elements, std::size_t 
 
 template <class T>
 void sums(double* out, const void* in, std::size_t rows, std::size_t length) {
-    // So many small integers cannot overflow the narrower total, which has more lanes.
+    // Small integers are summed in 32 bits, which gives more lanes, in runs too short to overflow.
     using Partial = std::conditional_t<sizeof(T) <= 2, std::int32_t, std::int64_t>;
     constexpr std::size_t safe_run = 32768;
     for (std::size_t row = 0; row < rows; ++row) {
@@ -129,7 +131,7 @@ void add_rows(std::int32_t* HWY_RESTRICT totals, const void* in, std::size_t row
         for (std::size_t i = 0; i < length; ++i) totals[i] += row[i];
 }
 
-/// Each lane becomes the sum of itself and those before it, of which it already has `distance`.
+/// Each lane becomes the sum of itself and all before it. On entry each is the sum of `distance` lanes.
 template <std::size_t distance = 1>
 HWY_INLINE auto summed_lanes(hn::Vec<Lanes<std::int32_t>> sums) {
     if constexpr (distance < lane_count<std::int32_t>) {
@@ -188,7 +190,7 @@ struct Product {
     std::size_t columns;
 };
 
-/// A block of the result that stays in registers until all its terms are in.
+/// Computes a block of the product, which stays in registers until all its terms have been added.
 template <class D, std::size_t rows, std::size_t vectors>
 HWY_INLINE void multiply_block(const Product& p, std::size_t row, std::size_t column) {
     const D d;
@@ -209,7 +211,7 @@ HWY_INLINE void multiply_block(const Product& p, std::size_t row, std::size_t co
             hn::StoreU(totals[i * vectors + j], d, p.out + (row + i) * p.columns + column + j * lanes);
 }
 
-/// As many panels of this width as there is room for. Returns the next column.
+/// Computes as many panels of columns, each `vectors` wide, as fit from `column` on. Returns the next column.
 template <class D, std::size_t vectors>
 std::size_t multiply_panels(const Product& p, std::size_t rows, std::size_t column) {
     constexpr std::size_t height = 4;

@@ -1,3 +1,4 @@
+// Repacking a numeric result in the narrowest type that holds it.
 #include "interp/array/numbers.hpp"
 
 #include "interp/array/kernels.hpp"
@@ -12,6 +13,7 @@ Type narrowest(const View& numbers) {
         return std::ranges::all_of(numbers.elements<Wide>(), fits) ? narrowest(View(numbers, Type::real))
                                                                    : Type::wide;
     }
+    // Most arrays of fractions can be told by one element, without a scan.
     if (numbers.type() == Type::real && type_for(numbers.elements<double>().back()) == Type::real)
         return Type::real;
     const auto [least, most] = kernels_for(numbers.type()).range(numbers.data(), numbers.count());

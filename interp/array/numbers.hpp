@@ -15,16 +15,18 @@ namespace interp {
 constexpr Wide largest_number = 0x1p1070L;
 constexpr double smallest_number = 0x1p-975;
 
-/// What an element function returns outside its domain.
+/// What a function on single numbers returns for an argument outside its domain.
 template <class R>
 constexpr R undefined = std::numeric_limits<R>::quiet_NaN();
 
 inline bool in_range(double x) { return std::abs(x) <= std::numeric_limits<double>::max(); }
 inline bool in_range(Wide x) { return std::abs(x) <= largest_number; }
 
-/// Underflow, and the sign of zero, are removed.
+/// To "settle" a result is to make it a number that APL may show: zero if it is below the CYBER's smallest,
+/// and never a negative zero.
 inline double settled(double x) { return std::abs(x) < smallest_number ? 0 : x; }
-/// A number within a double's range has a double's precision, whatever its neighbours are.
+/// Also rounds to a double whatever fits one, so that a number's precision does not depend on whether others
+/// in its array needed `Wide`.
 inline Wide settled(Wide x) {
     return std::abs(x) <= std::numeric_limits<double>::max() ? settled(static_cast<double>(x)) : x;
 }
@@ -40,7 +42,8 @@ bool settle(std::span<R> results) {
     return all_in_range;
 }
 
-/// Runs `attempt<double>`, then if need be `attempt<Wide>`; each gives no value when it fails.
+/// Runs `attempt<double>`, then if need be `attempt<Wide>`; each gives no value when it fails. DOMAIN ERROR
+/// if both do. Doubles are not tried if an argument is already `wide`.
 template <class Attempt>
 Value in_doubles_or_wide(Type widest_argument, Attempt attempt) {
     Value result = widest_argument == Type::wide ? Value() : attempt.template operator()<double>();
@@ -49,7 +52,8 @@ Value in_doubles_or_wide(Type widest_argument, Attempt attempt) {
     return result;
 }
 
-/// Repacks a new result in the narrowest type that holds it, short of `bit`.
+/// Repacks a new result in the narrowest type that holds it, but never as `bit`, which would make it logical.
+/// DOMAIN ERROR if it needs `Wide` and the dialect has no such numbers.
 Value narrowed(Space& space, Value result);
 
 /// The value of ⎕CT.

@@ -1,3 +1,4 @@
+// The real memory behind a `Space`. Large blocks are aligned for vector instructions.
 #include "interp/array/space.hpp"
 
 #include <algorithm>
@@ -17,8 +18,8 @@ Space::~Space() {
 
 void* Space::allocate_anew(std::size_t bytes) {
     if (bytes < large_block) return ::operator new(std::max(bytes, small_block));
-    // The allocator's own aligned blocks are slow, and fragment its heap. The byte before this one says
-    // how far it has been moved.
+    // Aligned by hand, since the allocator's own aligned blocks are slow and fragment its heap. The byte
+    // before the address returned says how far that is from the true start.
     auto* block = static_cast<std::uint8_t*>(::operator new(bytes + vector_alignment));
     const std::size_t moved = vector_alignment - std::bit_cast<std::uintptr_t>(block) % vector_alignment;
     block[moved - 1] = static_cast<std::uint8_t>(moved);

@@ -14,6 +14,7 @@
 
 namespace interp {
 
+/// Whether and how a dialect's arrays can contain arrays.
 enum class Nesting : std::uint8_t {
     none,
     /// As in APL2: a simple scalar is its own enclosure, any items may be mixed, and empty arrays have
@@ -23,7 +24,7 @@ enum class Nesting : std::uint8_t {
     boxed,
 };
 
-/// Section 5. No dialect allows a greater rank.
+/// CDC's greatest rank (section 5). No dialect allows a greater one.
 constexpr std::size_t rank_limit = 75;
 
 /// What arrays a dialect has, and what they are charged. The defaults are those of CDC's APL.
@@ -78,7 +79,8 @@ public:
     }
 
     static constexpr std::size_t small_block = 128;
-    /// A large block is aligned so, and the elements of a vector or matrix begin as far into it.
+    /// The alignment of a large block. The elements of an array of rank 1 or 2 begin this far into its block,
+    /// so they are aligned too.
     static constexpr std::size_t vector_alignment = 64;
 
 private:

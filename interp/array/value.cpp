@@ -1,3 +1,4 @@
+// Making scalars from stored elements, and filling and finishing a `NewArray`.
 #include "interp/array/value.hpp"
 
 #include "interp/array/items.hpp"

@@ -25,8 +25,9 @@ public:
     static Value character(Character c) { return Value(character_tag | c); }
     /// A character that is not in the atomic vector, by its code point.
     static Value extended(char32_t c) { return Value(extended_tag | c); }
+    /// A "held" value, which owns an object that is not an array (see `Held`).
     static Value holding(Space& space, std::unique_ptr<Held> object);
-    /// These two take over one reference.
+    /// `adopt_complex` and `adopt` take over the caller's reference to the array.
     static Value adopt_complex(Array* parts) {
         return Value(complex_tag | std::bit_cast<std::uintptr_t>(parts));
     }
@@ -58,7 +59,7 @@ public:
     [[nodiscard]] bool is_extended() const { return (bits_ & tag_mask) == extended_tag; }
     [[nodiscard]] bool is_complex() const { return (bits_ & tag_mask) == complex_tag; }
     [[nodiscard]] bool is_held() const { return (bits_ & tag_mask) == held_tag; }
-    /// Whether it takes space of its own.
+    /// Whether it is a counted reference to a block on the heap: an array, a complex number or a held object.
     [[nodiscard]] bool is_counted() const { return bits_ >= complex_tag; }
     /// The same scalar, or the very same array.
     [[nodiscard]] bool is_identical(const Value& other) const { return bits_ == other.bits_; }
@@ -102,10 +103,10 @@ decltype(auto) with_type(Type type, F f) {
 
 /// One stored element as a scalar.
 Value scalar_at(Space& space, Type type, const void* data, std::size_t i);
-/// A number that is within the CYBER's range.
+/// A scalar for a number within the CYBER's range. It takes an array only if it is too large for a double.
 Value wide_scalar(Space& space, Wide number);
 
-/// A result under construction.
+/// A result under construction: make it, set its elements, and `finish` it.
 class NewArray {
 public:
     NewArray(Space& space, Type type, Dimensions shape)
@@ -123,8 +124,8 @@ public:
         return {static_cast<T*>(data()), count()};
     }
 
-    /// Names the first element, or the prototype, of the array whose items this one will have. It must
-    /// outlive this, and is not looked at unless the type is `item`.
+    /// For an array of items: names the element from which its prototype is made, usually the first of the
+    /// argument. That must outlive this. It is not looked at unless the type is `item`.
     void fill_like(const void* element) { model_ = static_cast<const Value*>(element); }
     /// Sets every element to a blank, a zero or the prototype.
     void clear();
@@ -136,10 +137,11 @@ public:
         });
     }
 
+    /// Gives up the result: a simple scalar as `scalar_at` makes it, an array of items in its normal form.
     Value finish() {
         return shape().empty() || type() == Type::item ? finish_specially() : std::move(value_);
     }
-    /// As it is, though it be a scalar, or not yet in its normal form.
+    /// Gives up the array just as it is, even if it is a scalar or not in its normal form.
     Value unfinished() { return std::move(value_); }
 
 private:

@@ -1,3 +1,4 @@
+// Converting runs of elements from one storage type to another, and viewing a scalar as an array.
 #include "interp/array/view.hpp"
 
 #include <cstring>
@@ -24,7 +25,7 @@ void convert_run(void* out, std::size_t at, const void* in, std::size_t first, s
     }
 }
 
-/// The place may be raw memory, or hold values that are not counted.
+/// Nothing at `out` is destroyed, so it may be raw memory, but must not hold counted values.
 template <class From>
 void convert_to_items(Value* out, const void* in, std::size_t first, std::size_t count) {
     for (std::size_t i = 0; i < count; ++i) {
@@ -35,7 +36,7 @@ void convert_to_items(Value* out, const void* in, std::size_t first, std::size_t
     }
 }
 
-/// Returns how many a kernel could do: bits are in whole words.
+/// Converts as many elements as a kernel can, and returns how many. Kernels take bits only in whole words.
 std::size_t convert_most(Run<void*> to, Run<const void*> from, std::size_t count) {
     const auto kernel = kernels_for(from.type).convert[static_cast<std::size_t>(to.type)];
     if (to.type == Type::bit && to.first % word_bits != 0) return 0;

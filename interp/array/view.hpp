@@ -10,7 +10,7 @@
 
 namespace interp {
 
-/// Stored elements, from one of them on.
+/// A position in an array's storage: the elements of `data` from index `first` on.
 template <class Pointer>
 struct Run {
     Type type;
@@ -44,11 +44,12 @@ public:
 
     [[nodiscard]] Type type() const { return type_; }
     [[nodiscard]] bool is_character() const { return type_ == Type::character; }
+    /// Whether the elements are packed numbers, of any type from `bit` to `wide`.
     [[nodiscard]] bool is_real() const { return type_ < Type::character; }
     [[nodiscard]] Dimensions shape() const { return shape_; }
     [[nodiscard]] std::size_t rank() const { return shape_.size(); }
     [[nodiscard]] std::size_t count() const { return count_; }
-    /// A scalar counts as a one-element vector in these two.
+    /// In `first_length` and `last_length`, a scalar counts as a one-element vector.
     [[nodiscard]] std::size_t first_length() const { return shape_.empty() ? 1 : shape_.front(); }
     [[nodiscard]] std::size_t last_length() const { return shape_.empty() ? 1 : shape_.back(); }
 
@@ -84,7 +85,7 @@ private:
 /// A copy with the given type and shape, which must have as many elements.
 Value copy_as(Space& space, const View& source, Type type, Dimensions shape);
 
-/// A new array for the elements of `b`, with its type and its fill.
+/// A new array of this shape with the type and prototype of `b`, to be filled with elements of `b`.
 inline NewArray like(Space& space, const View& b, Dimensions shape) {
     NewArray result(space, b.type(), shape);
     result.fill_like(b.data());
