@@ -1,3 +1,4 @@
+// Finding a number's decimal digits, rounding them, and writing them out.
 #include "interp/primitives/format/decimal.hpp"
 
 #include <charconv>
@@ -37,7 +38,8 @@ Decimal::Decimal(Wide number, int kept) : negative_(number < 0) {
     drop_trailing_zeros();
 }
 
-// For a number of moderate size, its fraction times a power of ten is exact in 128 bits.
+// A quicker way than `to_chars` to the fifteen digits of a number of moderate size, whose binary fraction
+// times a power of ten is exact in 128 bits. False for any other number.
 bool Decimal::take_by_integers(double magnitude) {
     __extension__ using Long = unsigned __int128;
     if (magnitude < 1e-3 || magnitude >= 1e13) return false;

@@ -1,4 +1,5 @@
-// A number as decimal digits: the common ground of all numeric output.
+// A number as a sign, decimal digits and an exponent. All numeric output is rounded in this form, and put
+// together from its pieces of text.
 #pragma once
 
 #include <array>
@@ -13,7 +14,7 @@ public:
     /// Section 8: "zeros are used to fill digits beyond the fifteenth".
     static constexpr int most_digits = 15;
 
-    /// The later dialects show one digit more.
+    /// `kept` is the number of significant digits. The extended dialects show one more than `most_digits`.
     explicit Decimal(Wide number, int kept = most_digits);
 
     /// Halves are rounded away from zero. A number that rounds to zero loses its sign.
@@ -22,7 +23,7 @@ public:
         return to_significant(exponent_ + 1 + places);
     }
 
-    /// Times ten to this power.
+    /// The number times ten to this power.
     [[nodiscard]] Decimal scaled_by(int power) const {
         Decimal scaled = *this;
         scaled.exponent_ += power;
@@ -32,7 +33,7 @@ public:
     [[nodiscard]] bool zero() const { return count_ == 0; }
     /// The power of ten of the first digit.
     [[nodiscard]] int exponent() const { return exponent_; }
-    /// Without trailing zeros.
+    /// This count and `places` leave out trailing zeros.
     [[nodiscard]] std::size_t significant_digits() const { return static_cast<std::size_t>(count_); }
     [[nodiscard]] std::size_t whole_digits() const {
         return static_cast<std::size_t>(std::max(exponent_ + 1, 1));
@@ -48,10 +49,10 @@ public:
     [[nodiscard]] Text fraction(std::size_t places) const;
     /// The sign and so many digits, with a point after the first if there are more.
     [[nodiscard]] Text mantissa(std::size_t digits) const;
-    /// As in E¯5.
+    /// The exponent as text, such as E¯5.
     [[nodiscard]] Text exponent_part() const;
 
-    /// Writes the sign, the whole part and so many places, of which `end` is the end.
+    /// Writes the sign, the whole part and so many places, as the `fixed_width` characters just before `end`.
     void write_fixed(Character* end, std::size_t places) const;
     [[nodiscard]] std::size_t fixed_width(std::size_t places) const {
         return (negative_ ? 1 : 0) + whole_digits() + (places > 0 ? places + 1 : 0);

@@ -1,3 +1,4 @@
+// Dyadic format: choosing the width of each column, and writing numbers into their fields.
 #include "interp/primitives/format/dyadic_format.hpp"
 
 #include "interp/array/arguments.hpp"
@@ -37,7 +38,8 @@ std::size_t needed_width(Wide number, std::int64_t precision) {
     return rounded.sign().size() + rounded.whole_digits() + (digits > 0 ? digits + 1 : 0);
 }
 
-/// Inferred: the system chooses for each column by itself, and puts one blank before it.
+/// A width of 0 leaves the choice to the system. Inferred: it chooses for each column separately, and puts
+/// one blank before it.
 std::size_t column_width(const Context& cx, const View& b, const ColumnFormats& formats, std::size_t column) {
     if (formats.width(column) > 0) return formats.width(column);
     std::size_t widest = needed_width(0, formats.precision(column));
@@ -60,8 +62,8 @@ Text decimal_text(Wide number, std::size_t places) {
     return rounded.sign() + rounded.whole_part() + rounded.fraction(places);
 }
 
-/// Most numbers are so far from a half in the last place that one multiplication rounds them rightly. False,
-/// with nothing written, for the others and for one that may not fit.
+/// The quick way to fill a field. Most numbers are so far from a half in the last place that one
+/// multiplication rounds them rightly. False, with nothing written, for any other, or one that may not fit.
 bool put_by_scaling(std::span<Character> field, double number, std::size_t places) {
     constexpr std::array scales{1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11};
     if (places + 2 > field.size() || places >= scales.size()) return false;
@@ -81,7 +83,7 @@ bool put_by_scaling(std::span<Character> field, double number, std::size_t place
     return true;
 }
 
-/// The same as `formatted_field`, on blanks.
+/// Writes what `formatted_field` would give into the result at `at`, where there must be blanks already.
 void put_field(NewArray& result, std::size_t at, Wide number, std::size_t width, std::int64_t precision) {
     if (precision >= 0) {
         const auto places = static_cast<std::size_t>(precision);

@@ -1,4 +1,4 @@
-// Section 6, "Dyadic format".
+// A⍕B: numbers as text, in fields whose width and precision A gives (section 6, "Dyadic format").
 #pragma once
 
 #include "interp/array/context.hpp"

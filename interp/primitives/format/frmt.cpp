@@ -1,3 +1,4 @@
+// Applies the phrases of ⎕FRMT to the columns of its arrays, to make each row of the result.
 #include "interp/primitives/format/frmt.hpp"
 
 #include "interp/array/conversions.hpp"
@@ -10,6 +11,7 @@ std::size_t report_columns(const View& b) { return b.rank() == 2 ? b.last_length
 
 }  // namespace
 
+/// A row being built: its number, the array and column that give the next value, and its text so far.
 struct Report::Row {
     std::size_t index;
     std::size_t array = 0;
@@ -79,6 +81,7 @@ Text Report::row(std::size_t index) const {
 }
 
 Value Report::matrix() const {
+    // All rows are as wide as the one past the last, which exists even if there are no others.
     const std::size_t width = row(rows_).size();
     NewArray result(cx_.space(), Type::character, Shape{rows_, width});
     for (std::size_t i = 0; i < rows_ && width > 0; ++i) put_text(result, i * width, row(i));

@@ -1,4 +1,5 @@
-// ⎕FRMT (section 8), a row at a time, so that a result can be printed without being formed.
+// ⎕FRMT (section 8), which lays out a list of arrays side by side as format phrases direct. It works a row at
+// a time, so that a result can be printed without being formed as an array.
 #pragma once
 
 #include "interp/array/context.hpp"
@@ -8,7 +9,7 @@ namespace interp {
 
 class Report {
 public:
-    /// `list` is in the order of evaluation, and must outlive the report.
+    /// `list` has the arrays in the order of evaluation, which is right to left. It must outlive the report.
     Report(const Context& cx, TextView phrases, std::span<const Value> list);
 
     [[nodiscard]] std::size_t rows() const { return rows_; }
@@ -25,7 +26,7 @@ private:
 
     const Context& cx_;
     Phrase phrases_;
-    /// Those that have any columns, from left to right.
+    /// The arrays of the list that have any columns, from left to right.
     std::vector<const Value*> arrays_;
     std::size_t rows_ = 0;
 };

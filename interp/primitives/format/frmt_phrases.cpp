@@ -1,3 +1,4 @@
+// Parsing the phrases of ⎕FRMT, and formatting one value by a phrase and its qualifiers.
 #include "interp/primitives/format/frmt_phrases.hpp"
 
 #include "interp/primitives/format/decimal.hpp"
@@ -129,7 +130,7 @@ private:
     TextView rest_;
 };
 
-/// Zeros fill out to `width`, and are grouped along with the digits.
+/// The digits before the point. Any leading zeros fill out to `width`, and take commas as the digits do.
 Text whole_part(const Decimal& number, const Qualifiers& q, std::size_t width) {
     const Text digits = number.whole_part();
     Text reversed;

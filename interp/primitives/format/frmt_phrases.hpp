@@ -1,4 +1,5 @@
-// The left argument of ⎕FRMT (section 8, "Format system function").
+// The left argument of ⎕FRMT, parsed into phrases that each describe a field, a literal text or a repeated
+// group (section 8, "Format system function").
 #pragma once
 
 #include <optional>
@@ -26,7 +27,7 @@ struct Qualifiers {
 };
 
 struct Phrase {
-    /// I is decimal with no digits after the point, and X is a literal blank.
+    /// An I phrase is `decimal` with no digits after the point, and an X phrase is a `literal` blank.
     enum class Kind : std::uint8_t { decimal, exponential, character, literal, group };
 
     Kind kind = Kind::literal;

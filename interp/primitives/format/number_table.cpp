@@ -1,3 +1,4 @@
+// Measuring the columns of a numeric array and writing its fields; and monadic format.
 #include "interp/primitives/format/number_table.hpp"
 
 #include "terminal/characters/atomic_vector.hpp"
@@ -24,7 +25,8 @@ NumberTable::NumberTable(const Context& cx, const View& numbers, int precision)
             cx.poll();
             widen(column, decimal(i, j));
         }
-        // The manual's own examples show that this test is not made of a number on its own.
+        // A column too wide in fixed form goes exponential. The manual's own examples show that this test is
+        // not made of a number on its own.
         if (2 * (column.before_point + with_point(column.places)) > 3 * static_cast<std::size_t>(precision))
             column.exponential = true;
     }

@@ -15,11 +15,11 @@ public:
     [[nodiscard]] std::size_t columns() const { return numbers_.last_length(); }
     /// One number, padded to the width of its column.
     [[nodiscard]] Text field(std::size_t row, std::size_t column) const;
-    /// The same, as positions in the atomic vector.
+    /// Appends what `field` gives, as positions in the atomic vector.
     void append_field(std::u8string& text, std::size_t row, std::size_t column) const;
 
 private:
-    /// The room that the numbers of a column take, in either form.
+    /// The room that the numbers of a column take, in fixed and in exponential form.
     struct Column {
         std::uint16_t before_point = 0;
         std::uint16_t places = 0;

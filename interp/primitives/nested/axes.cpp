@@ -1,3 +1,4 @@
+// APL2's functions that take a list of axes in brackets, and index (⌷).
 #include <numeric>
 
 #include "interp/array/conversions.hpp"
@@ -10,7 +11,7 @@ namespace {
 
 void require_axes(bool condition) { require(condition, Fault::index, Cause::axis); }
 
-/// Distinct axes of an array of this rank, in origin 0.
+/// Reads a list of distinct axes of an array of this rank, and gives them in origin 0.
 Shape listed_axes(const Context& cx, const Value& given, std::size_t rank) {
     const View list(given);
     require_axes(list.rank() <= 1 && list.count() <= rank);
@@ -24,7 +25,8 @@ Shape listed_axes(const Context& cx, const Value& given, std::size_t rank) {
     return axes;
 }
 
-/// The left argument that take or drop would need with no axes, where `whole` is what leaves an axis alone.
+/// The left argument that take or drop would need with no axes. `whole(length)` is the count that leaves an
+/// axis alone.
 template <class Whole>
 Value counts_for_all(const Context& cx, const Value& a, const Value& b, const Value& axes, Whole whole) {
     const View right(b);

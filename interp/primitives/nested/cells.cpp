@@ -1,3 +1,4 @@
+// Cutting an array into subarrays, putting subarrays together, and moving axes.
 #include "interp/primitives/nested/nested.hpp"
 #include "interp/primitives/structural/block_copy.hpp"
 #include "interp/primitives/structural/structural.hpp"

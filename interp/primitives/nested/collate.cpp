@@ -1,4 +1,5 @@
-// Grading the subarrays along the first axis, by their numbers or by a collating sequence.
+// Grade in the extended dialects: ordering the subarrays along the first axis, by their numbers or by a
+// collating sequence of characters.
 #include <numeric>
 #include <unordered_map>
 

@@ -1,4 +1,5 @@
-// Decode, encode and matrix division where there are complex numbers. Real arguments go to mixed/.
+// Decode, encode, matrix inverse and matrix divide for complex numbers. Arguments that are all real are
+// passed on to the functions of numeric/numeric.hpp.
 #include "interp/array/complex.hpp"
 #include "interp/primitives/nested/nested.hpp"
 #include "interp/primitives/numeric/numeric.hpp"

@@ -27,6 +27,7 @@ std::size_t picked_offset(const Context& cx, const Value& step, const View& b) {
     return offset;
 }
 
+/// `b` with `item` at the end of the path, of which `done` steps have been taken to reach `b`.
 Value replaced_along(const Context& cx, const View& path, std::size_t done, const Value& b,
                      const Value& item) {
     if (done == path.count()) return item;
@@ -45,6 +46,7 @@ struct Piece {
     std::size_t length;
 };
 
+/// For partition: a piece begins wherever A increases, and elements where A is 0 are left out.
 std::vector<Piece> pieces_marked(const Context& cx, const Value& a, std::size_t length) {
     const Integers marks = integer_vector(cx, a);
     require(std::ranges::all_of(marks, [](std::int64_t mark) { return mark >= 0; }), Fault::domain);

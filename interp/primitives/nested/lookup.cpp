@@ -1,4 +1,4 @@
-// Searching among items of any kind. Two items are equal if they match.
+// Index-of, membership, without and find, among items of any kind. Two items are equal if they match (≡).
 #include <unordered_map>
 
 #include "interp/array/complex.hpp"
@@ -11,7 +11,8 @@
 namespace interp {
 namespace {
 
-/// A hash on which arrays that match agree, unless the one that is sought is `doubtful`.
+/// A hash on which items that match agree, unless the one sought is `doubtful`: it has a number so near the
+/// edge of a bucket that a tolerantly equal one may hash differently, and must be sought by a scan.
 class Digest {
 public:
     Digest(const Context& cx, const Value& b) : cx_(cx), ct_(cx.tolerance()) { add(b, 0); }
@@ -22,7 +23,7 @@ public:
 private:
     void mix(std::uint64_t part) { hash_ = (hash_ ^ part ^ hash_ >> 29) * 0x9E3779B97F4A7C15; }
 
-    /// By 1024ths, whose edges are set away from round numbers.
+    /// Numbers are hashed in buckets 1÷1024 wide, whose edges are set away from round numbers.
     void add_number(double x, double magnitude) {
         const double place = 1024 * x + 0.318;
         const double margin = 4096 * (ct_ + 1e-15) * magnitude;
@@ -49,7 +50,7 @@ private:
     bool doubtful_ = false;
 };
 
-/// Calls `found(i, place)` for each element sought, with the length for one that is absent.
+/// Calls `found(i, place)` for each element sought. If it is absent, `place` is the number searched.
 template <class Found>
 void search_items(const Context& cx, const View& among_view, const View& sought_view, Found found) {
     const View among_items(among_view, Type::item);
@@ -88,6 +89,7 @@ bool lies_at(const Context& cx, std::span<const Value> pattern, Dimensions shape
     return true;
 }
 
+/// Whether a pattern that starts at this offset in the array stays within it along every axis.
 bool fits_at(std::size_t offset, Dimensions pattern, Dimensions array) {
     for (std::size_t k = array.size(); k-- > 0; offset /= array[k])
         if (offset % array[k] + pattern[k] > array[k]) return false;

@@ -13,7 +13,8 @@ bool is_boolean(const View& a) {
     return range.least >= 0 && range.most <= 1;
 }
 
-/// A negative count inserts so many fills, and uses up no item. An axis of length 1 never runs out.
+/// Repeats each subarray along axis `k` by its count. A negative count inserts so many fills, and uses up no
+/// subarray. If the axis has length 1, its one subarray serves every count.
 Value repeated(const Context& cx, const Integers& counts, const View& b, std::size_t k) {
     const Along size = along(b.shape(), k);
     const auto fills =
@@ -64,6 +65,7 @@ Value scalar_extended_expand(const Context& cx, const Value& a, const Value& b, 
     Integers counts = integer_vector(cx, a);
     for (std::int64_t& count : counts) {
         require(count == 0 || count == 1, Fault::domain);
+        // A 0 becomes ¯1, which inserts one fill.
         count = 2 * count - 1;
     }
     return repeated(cx, counts, right, k);

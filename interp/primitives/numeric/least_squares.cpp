@@ -1,3 +1,4 @@
+// Solving by Eigen: LU decomposition for a square matrix, after QR factorization for a tall one.
 #include "interp/primitives/numeric/least_squares.hpp"
 
 #include <Eigen/LU>
@@ -23,7 +24,7 @@ Columns to_columns(const Matrix& m) {
             {m.data(), m.data() + m.size()}};
 }
 
-// Elimination keeps the exact zeros and small integers that reflections would blur.
+// By LU and not QR: elimination keeps the exact zeros and small integers that QR's reflections would blur.
 bool solve_square(const Matrix& b, const Matrix& a, double tolerance, Columns& x) {
     const Eigen::PartialPivLU<Matrix> lu(b);
     if (!pivots_exceed(lu.matrixLU(), tolerance)) return false;

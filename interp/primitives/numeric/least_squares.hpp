@@ -6,7 +6,7 @@
 
 namespace interp {
 
-/// Stored a column at a time.
+/// A matrix, stored a column at a time.
 struct Columns {
     std::size_t rows = 0;
     std::size_t columns = 0;
@@ -17,7 +17,7 @@ struct Columns {
 /// pivot is no larger than `tolerance`; the columns of B should have been scaled to about 1.
 bool solve_least_squares(const Columns& b, const Columns& a, double tolerance, Columns& x);
 
-/// The same with an identity matrix for A, which is not formed when B is tall.
+/// `solve_least_squares` with an identity matrix for A, which is not formed when B is tall.
 bool pseudo_inverse(const Columns& b, double tolerance, Columns& x);
 
 }  // namespace interp

@@ -1,4 +1,5 @@
-// Section 6, "Matrix inverse" and "Matrix divide".
+// ⌹ (section 6, "Matrix inverse" and "Matrix divide"). This checks and scales the arguments, and leaves the
+// solving to least_squares.hpp.
 #include "interp/primitives/numeric/least_squares.hpp"
 #include "interp/primitives/numeric/numeric.hpp"
 
@@ -41,6 +42,7 @@ Scaled scaled_as(const View& b) {
 
 Scaled scaled(const View& b) { return b.type() == Type::wide ? scaled_as<Wide>(b) : scaled_as<double>(b); }
 
+/// The solution as an array, with the scaling undone. `of_a` and `of_b` are the arguments' exponents.
 Value unscaled(const Context& cx, const Columns& x, const std::vector<int>& of_a,
                const std::vector<int>& of_b, const Shape& shape) {
     const auto moderate = [](int exponent) { return std::abs(exponent) < 256; };
@@ -60,7 +62,7 @@ Value unscaled(const Context& cx, const Columns& x, const std::vector<int>& of_a
     });
 }
 
-/// WS FULL comes before the work. This is also the result, if that is empty.
+/// A stand-in for the result, made so that WS FULL comes before the work. If empty, it is the result.
 Value room_for(const Context& cx, const Shape& shape) {
     NewArray room(cx.space(), Type::int8, shape);
     room.clear();

@@ -1,4 +1,4 @@
-// The numeric functions that are not scalar functions (section 6), and roll, by the file that holds them.
+// Roll, and the numeric functions that are not scalar (section 6), grouped by the file that holds them.
 #pragma once
 
 #include "interp/array/arguments.hpp"
@@ -8,7 +8,7 @@ namespace interp {
 // random.cpp
 Value roll(const Context& cx, const Value& b);
 Value deal(const Context& cx, const Value& a, const Value& b);
-/// The same two with IBM's generator, and for roll, on nested arrays too.
+/// Roll and deal with IBM's generator, for the extended dialects. In APL2, roll reaches into nested arrays.
 Value ibm_roll(const Context& cx, const Value& b);
 Value ibm_deal(const Context& cx, const Value& a, const Value& b);
 

@@ -1,4 +1,4 @@
-// Section 6, "Base value" and "Represent".
+// A⊥B and A⊤B, between numbers and their digits in any radices (section 6, "Base value" and "Represent").
 #include "interp/primitives/numeric/numeric.hpp"
 #include "interp/primitives/reductions/reductions.hpp"
 #include "interp/primitives/scalar/definitions.hpp"
@@ -6,7 +6,8 @@
 namespace interp {
 namespace {
 
-/// The manual's SREP for one element of B: the digits go to every `step`th place of `digits`.
+/// Represents one element of B, as the manual's function SREP does. The radices are `radix_step` apart, and
+/// the digits are stored `step` apart.
 template <class R>
 void represent_one(R b, const R* radices, std::size_t radix_step, std::size_t length, R* digits,
                    std::size_t step) {
@@ -59,6 +60,7 @@ Value represent(const Context& cx, const Value& a, const Value& b) {
         result.clear();
         const View radices(left, real_type<R>);
         const View numbers(right, real_type<R>);
+        // Each vector along the first coordinate of A is a number system.
         const std::size_t systems = left.count() / left.first_length();
         for (std::size_t system = 0; system < systems; ++system) {
             for (std::size_t j = 0; j < right.count(); ++j) {

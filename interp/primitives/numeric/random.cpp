@@ -1,4 +1,5 @@
-// Roll (section 4) and deal (section 6).
+// Roll (?B, section 4) and deal (A?B, section 6), with CDC's random number generator and with IBM's. A
+// generator's state is the "link", ⎕RL.
 #include <unordered_map>
 
 #include "interp/array/items.hpp"
@@ -7,7 +8,8 @@
 namespace interp {
 namespace {
 
-// Inferred: the manual gives only the 48-bit range of ⎕RL. This is the multiplier of CDC's RANF.
+// CDC's generator. Inferred: the manual gives only the 48-bit range of ⎕RL, and this is the multiplier of
+// CDC's RANF.
 class RandomLink {
 public:
     explicit RandomLink(const Context& cx) : link_(cx.random_link()) {}
@@ -26,7 +28,7 @@ private:
     std::uint64_t link_;
 };
 
-/// IBM's, as the rolls in the APL2 summary show it.
+/// IBM's generator, as the rolls in the APL2 summary show it.
 class IbmLink {
 public:
     explicit IbmLink(const Context& cx) : link_(cx.random_link()) {}
@@ -43,7 +45,7 @@ private:
     std::uint64_t link_;
 };
 
-/// The first steps of a shuffle of `cards(0)`, `cards(1)` and so on.
+/// Fills the hand by the first steps of a Fisher-Yates shuffle. `cards(i)` refers to card `i` of the deck.
 template <class Link, class Cards>
 void draw(const Context& cx, NewArray& hand, std::size_t deck_size, Cards cards) {
     const auto origin = static_cast<std::size_t>(cx.origin());
@@ -90,6 +92,7 @@ Value deal_with(const Context& cx, const Value& a, const Value& b) {
         for (std::size_t i = 0; i < deck_size; ++i) deck[i] = i;
         draw<Link>(cx, hand, deck_size, [&](std::size_t i) -> std::size_t& { return deck[i]; });
     } else {
+        // The deck may be huge, so only the cards that have been touched are stored.
         std::unordered_map<std::size_t, std::size_t> moved;
         draw<Link>(cx, hand, deck_size,
                    [&](std::size_t i) -> std::size_t& { return moved.try_emplace(i, i).first->second; });

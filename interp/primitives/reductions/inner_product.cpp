@@ -1,4 +1,4 @@
-// Section 7, "Inner product": R[I;J] is f/A[I;] g B[;J].
+// A f.g B, where R[I;J] is f/A[I;] g B[;J] (section 7, "Inner product"). A+.×B has a kernel of its own.
 #include "interp/array/kernels.hpp"
 #include "interp/primitives/reductions/reductions.hpp"
 #include "interp/primitives/scalar/extension.hpp"
@@ -6,7 +6,7 @@
 namespace interp {
 namespace {
 
-/// A+.×B. There is no value if doubles cannot give it.
+/// A+.×B by the kernel. Gives no value if a result is beyond a double's range.
 Value matrix_product(const Context& cx, const View& a, const View& b, const InnerAxes& axes) {
     constexpr std::size_t band = 32;
     NewArray result(cx.space(), Type::real, axes.result_shape);
@@ -33,7 +33,8 @@ Value reduced_terms(const Context& cx, const ScalarFunction& f, const ScalarFunc
         const Shape shape{axes.rows, axes.length};
         return reduce(cx, f, pair_repeated(cx, g, a, 1, b, dimensions(shape)), Axis::last());
     }
-    // If B is extended, its terms could far outnumber its elements, and those are charged for.
+    // If B is extended from a length of 1, the terms could far outnumber its elements. The overdraft does not
+    // cover that, so such terms are charged for.
     NewArray one_row(cx.space(), left.type(), axes.a_length);
     left.convert(axes.in_a(row, 0), axes.a_length, left.type(), one_row.data());
     const Shape shape{axes.length, axes.columns};

@@ -1,4 +1,8 @@
-// Section 7, "Reduction".
+// f/B for a scalar function f (section 7, "Reduction").
+//
+// In general the elements are folded from right to left. Here a "row" is a vector to be reduced whose
+// elements are adjacent, and "columns" are those that lie side by side, and are folded many at once. Where
+// the order cannot matter (extremes, sums of integers, most functions of bits), a kernel does the work.
 #include "interp/array/kernels.hpp"
 #include "interp/primitives/reductions/reductions.hpp"
 #include "interp/primitives/scalar/extension.hpp"
@@ -6,6 +10,7 @@
 namespace interp {
 namespace {
 
+/// Reduces `length` adjacent elements, from `first` on, into `total`. False if a step is out of range.
 template <class R>
 bool fold_vector(const Context& cx, const Steps<R>& f, const View& b, std::size_t first, std::size_t length,
                  R& total, Tolerance ct) {
@@ -84,7 +89,7 @@ Value reduce_columns(const Context& cx, const Valence& f, const View& b, Along s
     fail(Fault::domain);
 }
 
-/// Too few small integers to overflow 32 bits.
+/// Whether the elements are small integers, and too few for their sums to overflow 32 bits.
 bool columns_are_easily_summed(const View& b, Along size) {
     return b.type() <= Type::int16 && size.length <= 65536;
 }
@@ -104,6 +109,7 @@ Value sum_columns(const Context& cx, const View& b, Along size, const Shape& sha
 /// Most reductions of bits follow from the number of ones.
 double total_of_bits(const ScalarFunction& f, std::size_t ones, std::size_t length) {
     if (f.algebra == Algebra::sum) return static_cast<double>(ones);
+    // = and ≠ depend on parity alone.
     if (f.takes_characters) return (on_unequal(f) ? ones : length - ones + 1) % 2 == 1 ? 1 : 0;
     return (f.algebra == Algebra::maximum || f.algebra == Algebra::disjunction ? ones > 0 : ones == length)
                ? 1
@@ -131,7 +137,7 @@ void total_rows(const ScalarFunction& f, const View& b, Along size, double* tota
             total_of_bits(f, kernels().count_ones(b.bits(), row * size.length, size.length), size.length);
 }
 
-/// A vector's result needs no array. There is no value if doubles cannot give it.
+/// Reduces a vector without making an array for the result. No value if a step is out of a double's range.
 Value reduce_vector(const Context& cx, const ScalarFunction& f, const View& b) {
     const Tolerance ct = f.dyadic.tolerance(cx);
     double total = 0;
@@ -142,7 +148,8 @@ Value reduce_vector(const Context& cx, const ScalarFunction& f, const View& b) {
     return f.dyadic.logical ? Value::logical(total == 1) : Value::number(total);
 }
 
-// Only the last two characters are compared; each one before them meets a number.
+// =/ or ≠/ of characters. Only the last two are compared with each other; each one before them is compared
+// with a number, and so is unequal.
 Value reduce_characters(const Context& cx, const ScalarFunction& f, const View& b, Along size,
                         const Shape& shape) {
     const std::span<const Character> text = b.elements<Character>();

@@ -1,4 +1,5 @@
-// Reduction, scan and inner product (section 7). Outer product is in scalar/extension.hpp.
+// Reduction, scan and inner product by scalar functions (section 7). Outer product, which reduces nothing, is
+// in scalar/extension.hpp.
 #pragma once
 
 #include "interp/array/arguments.hpp"
@@ -14,7 +15,7 @@ Value inner_product(const Context& cx, const ScalarFunction& f, const ScalarFunc
 /// An array of the function's identity element; DOMAIN ERROR if it needs one and there is none.
 Value identities(const Context& cx, const ScalarFunction& f, const Shape& shape);
 
-/// Repacks a result that was computed in doubles or `Wide`.
+/// Finishes a result that was computed in doubles or `Wide`: as bits if it is `logical`, or else `narrowed`.
 Value packed(const Context& cx, NewArray& result, bool logical);
 
 /// How the arguments of an inner product or of base value meet: the last coordinate of A with the

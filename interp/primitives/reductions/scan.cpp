@@ -1,5 +1,6 @@
-// Section 7, "Scan". Each element is a reduction, which costs the square of the length; the
-// associative functions, subtraction, and logical functions of bits are done in one pass.
+// f\B for a scalar function f (section 7, "Scan"). Each element of the result is a reduction, so the
+// definition costs the square of the length. The associative functions, subtraction, and logical functions of
+// bits are done in one pass instead.
 #include "interp/array/kernels.hpp"
 #include "interp/primitives/reductions/reductions.hpp"
 
@@ -34,15 +35,16 @@ bool scan_in_place(const Context& cx, const ScalarFunction& f, std::span<R> all,
     return true;
 }
 
-/// What an element of a scan of bits does to all that comes after it: it leaves it, inverts it, or
-/// decides the result whatever it is. Each is a word of ones if it is so.
+/// For a scan of bits. As the left argument of a logical function, a 0 or a 1 either passes on the result of
+/// all that comes after it, inverts that, or decides the result regardless. Each member is a word of ones if
+/// it applies, and otherwise 0.
 struct Effect {
     Effect(const ScalarFunction& f, double element)
         : Effect(f.dyadic.on_numbers(element, 0, 0) == 1, f.dyadic.on_numbers(element, 1, 0) == 1) {}
     Effect(bool on_zero, bool on_one)
         : inverts(on_zero ? ~BitWord{0} : 0), decides(on_zero == on_one ? ~BitWord{0} : 0) {}
 
-    /// With `decides`, this is the decision.
+    /// If `decides` is set, this is the result decided on.
     BitWord inverts;
     BitWord decides;
 };
@@ -53,7 +55,7 @@ constexpr BitWord running_parity(BitWord bits) {
     return bits;
 }
 
-/// Copies the whole words at the start whose bits leave all that follows alone. Returns their length.
+/// Copies the leading whole words whose bits neither invert nor decide. Returns how many bits that was.
 std::size_t copy_without_effect(BitWord* out, const BitWord* in, std::size_t first, std::size_t length,
                                 const std::array<Effect, 2>& effects) {
     const auto harmless = [&](bool element) {
@@ -68,6 +70,8 @@ std::size_t copy_without_effect(BitWord* out, const BitWord* in, std::size_t fir
     return static_cast<std::size_t>(count) * word_bits;
 }
 
+/// A word at a time: each bit is inverted once for every inverting bit before it, and after the first bit
+/// that decides, the result is constant.
 void scan_bit_vector(BitWord* out, const BitWord* in, std::size_t first, std::size_t length,
                      const std::array<Effect, 2>& effects) {
     BitWord inverted = 0;
@@ -109,6 +113,7 @@ Value scan_bits(const Context& cx, const ScalarFunction& f, const View& b, Along
     return result.finish();
 }
 
+/// Scans in place from left to right, which is right only for an associative `step`.
 template <class T, class Step>
 void run_through(T* elements, Along size, Step step) {
     for (std::size_t plane = 0; plane < size.before; ++plane, elements += size.length * size.after)
@@ -116,7 +121,7 @@ void run_through(T* elements, Along size, Step step) {
             elements[i] = step(elements[i - size.after], elements[i]);
 }
 
-/// A chunk at a time, so that what has been widened is still in the cache.
+/// +\ of one row, a chunk at a time, so that the elements just widened are still in the cache.
 void sum_along(NewArray& result, const View& b, std::size_t first, std::size_t length) {
     with_integer_type(result.type(), [&]<class T> {
         T* sums = &result.elements<T>()[first];
@@ -128,7 +133,7 @@ void sum_along(NewArray& result, const View& b, std::size_t first, std::size_t l
     });
 }
 
-/// Sums and extremes, in a type that is sure to hold them. There is no value if no integer type is.
+/// +\, ⌈\ or ⌊\ of integers, in a type that is sure to hold the results. No value if no integer type is.
 Value scan_integers(const Context& cx, Algebra algebra, const View& b, Along size) {
     Type type = std::max(b.type(), Type::int8);
     if (algebra == Algebra::sum) {

@@ -1,4 +1,5 @@
-// The scalar functions on complex numbers, and on real ones where APL2 differs from table 4-1.
+// The scalar functions of the extended dialects: on complex numbers, and on real ones where APL2 differs from
+// table 4-1 of CDC's manual. A result that is not real is sought again in complex arithmetic.
 #include "interp/array/complex.hpp"
 
 #include <numbers>
@@ -14,14 +15,14 @@ namespace {
 constexpr Complex outside_domain{undefined<double>, 0};
 constexpr Complex unit_imaginary{0, 1};
 
-/// A negative number has no real root here: the principal one is complex.
+/// Power without CDC's odd roots of negative numbers, since the principal root is complex.
 struct PrincipalPower : scalar::Power {
     static double of(double a, double b, Tolerance ct) {
         return a < 0 && b != std::floor(b) ? undefined<double> : Power::of(a, b, ct);
     }
 };
 
-/// Whatever is within the tolerance of a multiple leaves nothing.
+/// APL2's residue, which is 0 if B is within the tolerance of a multiple of A, unless both are whole numbers.
 struct TolerantResidue : scalar::Residue {
     static double of(double a, double b, Tolerance ct) {
         const double quotient = a == 0 ? 0 : b / a;
@@ -34,7 +35,7 @@ struct TolerantResidue : scalar::Residue {
     }
 };
 
-/// Rounding in a logarithm or an angle leaves a trace in the part that should be zero.
+/// Clears the trace that rounding in a logarithm or an angle leaves in a part that should be zero.
 Complex without_dust(Complex z) {
     const double dust = 4e-16 * std::abs(z);
     return {std::abs(z.real()) < dust ? 0 : z.real(), std::abs(z.imag()) < dust ? 0 : z.imag()};
@@ -73,7 +74,7 @@ Complex complex_factorial(Complex z) {
     return std::exp((z + 0.5) * std::log(z) - z + series) * std::sqrt(2 * pi) / divisor;
 }
 
-/// The summary gives the sign for real numbers; elsewhere it is that of the Language Reference.
+/// 8○Z. The APL2 summary gives the sign for real numbers; elsewhere it is that of IBM's Language Reference.
 Complex circle_eight(Complex z) {
     const Complex root = std::sqrt(Complex(-1) - z * z + Complex(0, 0));
     if (z.imag() == 0) return {0, z.real() < 0 ? std::abs(root) : -std::abs(root)};
@@ -82,6 +83,7 @@ Complex circle_eight(Complex z) {
     return positive ? root : -root;
 }
 
+// Adding `Complex(0, 0)` turns a negative zero into a positive one, which decides the sign of a square root.
 Complex circle(int which, Complex z) {
     // On a cut along the real axis beyond 1, the value is the one that is reached from below.
     const Complex from_below = z.imag() == 0 && z.real() > 1 ? Complex(z.real(), -0.0) : z;
@@ -180,6 +182,7 @@ void redefine_on_reals(Valence& f) {
     f.loops[static_cast<std::size_t>(Type::wide)] = nullptr;
 }
 
+/// CDC's row for the glyph, adapted to the extended dialects.
 template <char32_t glyph>
 ScalarFunction extended() {
     ScalarFunction f = *find_scalar_function(glyph);
@@ -188,6 +191,7 @@ ScalarFunction extended() {
     f.has_real_steps = TextView(U"*⍟○|").find(glyph) == TextView::npos;
     if (glyph == U'*') redefine_on_reals<PrincipalPower>(f.dyadic);
     if (glyph == U'|') redefine_on_reals<TolerantResidue>(f.dyadic);
+    // The identity elements of ⌈ and ⌊ are the ends of a double's range, and not of the CYBER's.
     if (std::abs(f.identity.value_or(0)) > 1)
         f.identity = std::copysign(Wide{std::numeric_limits<double>::max()}, f.identity.value_or(0));
     return f;

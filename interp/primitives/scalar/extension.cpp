@@ -1,5 +1,6 @@
-// The arguments are fed to a function's loop a chunk at a time, in the narrowest type that holds
-// both. If the loop overflows, the work starts again one type wider.
+// Applies a scalar function to arrays. The arguments are fed to the function's loop a chunk at a time
+// (function.hpp), in the narrowest type that holds both. If the loop overflows, the work starts again one
+// type wider.
 #include "interp/primitives/scalar/extension.hpp"
 
 #include "interp/array/arguments.hpp"
@@ -7,6 +8,8 @@
 namespace interp {
 namespace {
 
+/// Supplies one argument to a loop, converted to the loop's type and repeated as its `Operand` says. Chunks
+/// must be asked for in order, since the buffer may be filled only for the first.
 class Feed {
 public:
     Feed(Operand operand, Type type)
@@ -19,7 +22,8 @@ public:
             view_.convert(first, count, type_, buffer_.data());
         } else if (stretch_ == 1 && type_ != Type::bit && view_.count() > 1 &&
                    2 * view_.count() <= chunk_length(type_)) {
-            // A short argument is laid out once, with a turn to spare, and read from wherever it has got to.
+            // A short argument is repeated into the buffer once, with one repetition to spare, so that each
+            // chunk can start at its own place in the cycle.
             if (first == 0) repeat(0, count + view_.count());
             return address_of(type_, buffer_.data(), first % view_.count());
         } else if (view_.count() > 1) {
@@ -85,7 +89,7 @@ Value attempt_in(Type type, const Context& cx, const Valence& f, Operand a, Oper
 
 Value pair_elements(const Context& cx, const Valence& f, Operand a, Operand b, Dimensions shape,
                     Tolerance ct) {
-    // Characters are compared as the bytes that they are.
+    // Characters are compared as bytes, by the loop for `int8`.
     Type type = b.view.is_character() ? Type::int8 : std::max(a.view.type(), b.view.type());
     for (type = f.first_type(type, ct); type <= Type::wide; type = wider(type)) {
         Value result = attempt_in(type, cx, f, a, b, shape, ct);
@@ -97,19 +101,20 @@ Value pair_elements(const Context& cx, const Valence& f, Operand a, Operand b, D
     return pervade(cx, f, a, b, shape);
 }
 
-/// No value if the result is not an ordinary number.
+/// Applies the function to two numbers. No value if the result is undefined or out of a double's range.
 Value on_scalars(const Context& cx, const Valence& f, double a, double b) {
     const double result = f.on_numbers(a, b, f.tolerance(cx));
     if (!in_range(result)) return {};
     return f.logical ? Value::logical(result == 1) : Value::number(settled(result));
 }
 
-/// Arithmetic on a few doubles, or on those and a number, without the set-up that long arrays repay.
+/// A quick way for arithmetic on short vectors of doubles, or one such and a number, which skips the set-up
+/// that only long arrays repay.
 class FewDoubles {
 public:
     static constexpr std::size_t most = 8;
 
-    /// The length of the result; nothing for other arguments.
+    /// The length of the result, or nothing if the function or its arguments do not qualify.
     static std::optional<std::size_t> count(const Valence& f, const Value& a, const Value& b) {
         if (f.logical || f.tolerant || !(fits(a) || a.is_number()) || !(fits(b) || b.is_number()) ||
             (a.is_number() && b.is_number()))

@@ -8,13 +8,16 @@ namespace interp {
 
 Value apply_scalar(const Context& cx, const ScalarFunction& f, const Value& b);
 Value apply_scalar(const Context& cx, const ScalarFunction& f, const Value& a, const Value& b);
-/// Makes `b` the result, if it is a few doubles that nothing else refers to. Otherwise it changes nothing.
+/// Overwrites `b` with the result, if it is a short vector of doubles that nothing else refers to. False,
+/// with nothing changed, if that cannot be done.
 bool apply_in_place(const Context& cx, const ScalarFunction& f, const Value& a, const Value& b);
-/// The same two for one valence of a later dialect's function.
+/// `apply_monadic` and `apply_dyadic` are like `apply_scalar`, given only one valence of a function. They
+/// serve the extended dialects.
 Value apply_monadic(const Context& cx, const Valence& f, const Value& b);
 Value apply_dyadic(const Context& cx, const Valence& f, const Value& a, const Value& b);
 /// The shape of the result of a scalar function (section 4, rules 1 to 3).
 Dimensions extended_shape(const View& a, const View& b);
+/// Applies the dyadic function to operands that have been lined up with a result of this shape.
 Value pair_arguments(const Context& cx, const ScalarFunction& f, Operand a, Operand b, Dimensions shape);
 /// Pairs each element of A, taken `stretch` times, with those of B, which are used over again as needed.
 Value pair_repeated(const Context& cx, const ScalarFunction& f, const Value& a, std::size_t stretch,

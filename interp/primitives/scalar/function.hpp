@@ -1,5 +1,5 @@
-// A scalar function as data. Scalar extension, reduction, scan and the products all work from
-// these rows, and know nothing of any one function.
+// A scalar function as data: a `ScalarFunction` is one "row" of the table in table.cpp. Scalar extension,
+// reduction, scan and the products all work from these rows, and know nothing of any one function.
 #pragma once
 
 #include <array>
@@ -9,8 +9,8 @@
 
 namespace interp {
 
-/// Elements are worked on a chunk at a time: few enough to stay in the cache, a whole number of words
-/// of bits, and the interval at which interrupts and overflow are noticed.
+/// Long arrays are worked on in pieces of this size, called chunks: small enough to stay in the cache, and a
+/// whole number of words of bits. Interrupts and overflow are noticed between chunks.
 constexpr std::size_t chunk_bytes = 8192;
 constexpr std::size_t chunk_length(Type type) {
     return type == Type::bit ? 8 * chunk_bytes : chunk_bytes / element_bytes(type);
@@ -30,12 +30,13 @@ enum Outcome : std::uint8_t { less = 1, equal = 2, greater = 4 };
 /// function ignores `a`.
 using Loop = bool (*)(void* results, const void* a, const void* b, std::size_t count, Tolerance ct);
 
+/// The monadic or the dyadic form of a function.
 struct Valence {
     /// By storage type; null where the function has no loop for that type.
     std::array<Loop, numeric_types> loops{};
-    /// On single numbers. A result that is not `in_range` must be sought through the loops.
+    /// The function on single numbers. If the result is not `in_range`, the loops must be tried instead.
     double (*on_numbers)(double a, double b, Tolerance ct) = nullptr;
-    /// On any two simple scalars, or boxes. Only the later dialects' functions have it.
+    /// The function on any two simple scalars, or boxes. Null except in the extended dialects.
     Value (*on_scalars)(const Context&, const Value& a, const Value& b) = nullptr;
     bool logical = false;
     bool tolerant = false;
@@ -50,16 +51,16 @@ struct Valence {
     }
 };
 
-/// The steps of the composite functions, in doubles or in `Wide`. False is a result out of range.
+/// The inner loops of reduction and scan, in doubles or in `Wide`. False means a result out of range.
 template <class R>
 struct Steps {
-    /// From right to left, into `total`.
+    /// Folds the elements into `total`, from right to left.
     bool (*fold)(const R* a, std::size_t count, R& total, Tolerance ct) = nullptr;
-    /// From left to right, leaving each running total.
+    /// Replaces each element by the running total, from left to right.
     bool (*accumulate)(R* elements, std::size_t count, Tolerance ct) = nullptr;
 };
 
-/// What lets a reduction or scan take a shorter way than its definition.
+/// Marks the functions whose reduction or scan can take a shorter way than its definition.
 enum class Algebra : std::uint8_t {
     none,
     sum,
@@ -79,9 +80,9 @@ struct ScalarFunction {
     Steps<Wide> wide_steps{};
     std::optional<Wide> identity{};
     Algebra algebra = Algebra::none;
-    /// Those for which a relation holds; 0 for any other function.
+    /// For a relation, the set of `Outcome`s for which it holds; 0 for any other function.
     std::uint8_t outcomes = 0;
-    /// False if the steps cannot be trusted, as where real arguments may have a complex result.
+    /// False if `real_steps` cannot be trusted, as where real arguments may have a complex result.
     bool has_real_steps = true;
     /// True of = and ≠ alone.
     bool takes_characters = false;
@@ -95,7 +96,7 @@ struct ScalarFunction {
     }
 };
 
-/// The rows of table 4-1, but for roll. Null if the glyph is not among them.
+/// The row for a function of table 4-1, other than roll. Null for any other glyph.
 const ScalarFunction* find_scalar_function(char32_t glyph);
 
 }  // namespace interp

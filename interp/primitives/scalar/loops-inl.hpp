@@ -1,5 +1,6 @@
-// Turns a definition into the loops of its row, for one instruction set. Arithmetic is left to the
-// compiler to vectorize; results that are bits come straight from a vector's mask.
+// Turns a definition (definitions.hpp) into the loops of its `ScalarFunction`. table.cpp includes this once
+// for each instruction set. Most arithmetic is left to the compiler to vectorize; results that are bits come
+// straight from a vector's mask.
 HWY_BEFORE_NAMESPACE();
 namespace interp::HWY_NAMESPACE {
 
@@ -68,6 +69,7 @@ bool bit_loop(void* results, const void* a, const void* b, std::size_t count, To
     return true;
 }
 
+/// A boolean function on integers. False if any is not 0 or 1.
 template <class F, class T>
 bool logic_loop(void* results, const void* a, const void* b, std::size_t count) {
     T seen = 0;
@@ -80,7 +82,8 @@ bool logic_loop(void* results, const void* a, const void* b, std::size_t count) 
     return seen == 0 || seen == 1;
 }
 
-/// A quotient in floats is nearly always right to within one, and has twice the lanes. False if not.
+/// Residues by way of floats, which have twice the lanes of doubles. Their quotient is nearly always right to
+/// within one, and that much is corrected. False if any was further off.
 inline bool residues_by_floats(std::int32_t* HWY_RESTRICT results, std::int32_t modulus,
                                const std::int32_t* b, std::size_t count) {
     const auto m = static_cast<std::uint32_t>(modulus);
@@ -97,7 +100,8 @@ inline bool residues_by_floats(std::int32_t* HWY_RESTRICT results, std::int32_t 
     return largest < m;
 }
 
-/// With one positive modulus, half a unit keeps the product with its reciprocal clear of any integer.
+/// Residues for one positive modulus, multiplying by its reciprocal. Adding a half to B keeps the product
+/// clear of any integer, so that rounding cannot move its floor.
 template <class T>
 void residues_of(T* results, T modulus, const T* b, std::size_t count) {
     using R = std::conditional_t<sizeof(T) <= 2, float, double>;
@@ -130,7 +134,8 @@ void residue_loop(T* results, const T* a, const T* b, std::size_t count) {
     }
 }
 
-/// In the narrow type itself. `count` is at least a vector, and the last vector may overlap the one before.
+/// Computes in the arguments' own type, and returns false on overflow, which sets a sign bit in `signs`.
+/// `count` is at least a vector, and the last vector may overlap the one before.
 template <class F, class T>
 bool wrapping_loop(T* results, const void* a, const void* b, std::size_t count) {
     const Lanes<T> d;
@@ -185,7 +190,8 @@ bool integer_loop(void* results, const void* a, const void* b, std::size_t count
     }
 }
 
-// These repeat the definitions whose choices keep the compiler from vectorizing them.
+// Each `lanes_of` repeats, in vector operations, a definition whose branches keep the compiler from
+// vectorizing it.
 using Doubles = hn::Vec<Lanes<double>>;
 
 HWY_INLINE Doubles lanes_of(Divide /*f*/, Doubles a, Doubles b, Doubles /*ct*/) {
@@ -238,7 +244,7 @@ bool real_loop(void* results, const void* a, const void* b, std::size_t count, T
         });
 }
 
-/// Compiled here because the older instruction sets have no floor.
+/// Compiled for each instruction set, because the older ones have no instruction for floor.
 template <class F>
 [[gnu::flatten]] double on_numbers(double a, double b, Tolerance ct) {
     return F::of(a, b, ct);

@@ -1,3 +1,4 @@
+// Applies a scalar function one element at a time, going down into nested arrays.
 #include "interp/primitives/scalar/pervasion.hpp"
 
 #include "interp/array/items.hpp"
@@ -6,7 +7,8 @@
 namespace interp {
 namespace {
 
-/// Only the structure is worked out, by a function that no element is outside the domain of.
+/// The result for empty arguments. Only the structure of its prototype matters, so that is found by ≠, whose
+/// domain has every element.
 Value no_elements(const Context& cx, const View& a, const View& b, Dimensions shape) {
     Space& space = cx.space();
     const ScalarFunction& unequal = *find_pervasive_function(U'≠');
@@ -32,7 +34,8 @@ Value pervade(const Context& cx, const Valence& f, Operand a, Operand b, Dimensi
     for (std::size_t i = 0; i < result.count(); ++i) {
         cx.poll();
         const Value& y = right.elements<Value>()[i / b.stretch % right.count()];
-        // A copy, since the two arguments of a dyadic function may be one array.
+        // A copy, since `on_elements` takes arguments at one address to mean a monadic call, and the two
+        // arguments of a dyadic function may be one array.
         const Value x = left.elements<Value>()[i / a.stretch % left.count()];
         result.elements<Value>()[i] = on_elements(cx, f, monadic ? y : x, y);
     }

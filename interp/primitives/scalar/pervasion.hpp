@@ -1,4 +1,5 @@
-// The scalar functions as the later dialects have them: reaching into nested arrays, and on complex numbers.
+// The scalar functions as the extended dialects have them: on complex numbers, and "pervasive", which is to
+// say that they reach into nested arrays down to the simple scalars.
 #pragma once
 
 #include "interp/array/view.hpp"
@@ -13,8 +14,8 @@ struct Operand {
     std::size_t stretch = 1;
 };
 
-/// One element at a time, for what the function's loops cannot do. A monadic function is given its
-/// argument twice.
+/// Applies the function one element at a time, for what its loops cannot do. In CDC's APL that is always a
+/// DOMAIN ERROR. A monadic function is given the same view twice.
 Value pervade(const Context& cx, const Valence& f, Operand a, Operand b, Dimensions shape);
 
 /// The rows of `find_scalar_function`, extended to complex numbers (complex.cpp).

@@ -1,4 +1,5 @@
-// What is made of a definition one element at a time, and so is the same for every instruction set.
+// The plain loops that are made from a definition (definitions.hpp): element by element, reduction and scan.
+// They use no vector instructions, and so are the same for every instruction set.
 #pragma once
 
 #include "interp/primitives/scalar/definitions.hpp"
@@ -39,7 +40,8 @@ bool plain_loop(void* results, const void* a, const void* b, std::size_t count, 
     return true;
 }
 
-/// The same as `in_range` and `settled`, but the usual result is not delayed by the test.
+/// Settles a result, or returns false if it is out of range. The usual result passes untouched, so the next
+/// step need not wait for the test.
 template <class R>
 bool settle_step(R& result) {
     if constexpr (std::is_same_v<R, double>)

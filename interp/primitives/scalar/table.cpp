@@ -1,5 +1,5 @@
-// Table 4-1, with the identity elements of section 7. Highway includes this file again for each
-// instruction set.
+// The table of scalar functions: the manual's table 4-1, with the identity elements of section 7. Highway
+// includes this file again for each instruction set.
 #include "interp/primitives/scalar/steps.hpp"
 
 // clang-format off

@@ -1,4 +1,5 @@
-// Section 6, "Grade up and grade down". Comparison is exact, and equal values keep their order.
+// ⍋ and ⍒ of a vector (section 6, "Grade up and grade down"). Comparison is exact, and equal values keep
+// their order. Long vectors are sorted by radix, and short ones by comparing.
 #include <boost/container/vector.hpp>
 #include <numeric>
 
@@ -8,7 +9,8 @@
 namespace interp {
 namespace {
 
-/// The leading part of a sort key above an index, so that items sort as (key, index) does.
+/// What is sorted: up to 32 leading bits of an element's key in the high half, and its index in the low half.
+/// (It has nothing to do with the items of a nested array.)
 using Item = std::uint64_t;
 using Items = boost::container::vector<Item>;
 constexpr unsigned index_bits = 32;
@@ -66,7 +68,7 @@ void sort_integers(const Context& cx, Items& items, const View& values, bool des
                static_cast<unsigned>(std::bit_width(static_cast<std::uint64_t>(range.most - range.least))));
 }
 
-/// By the first 32 bits in which the keys differ, and then by comparing those that are still tied.
+/// Sorts by the first 32 bits in which the keys differ, and then by comparing those that are still tied.
 void sort_doubles(const Context& cx, Items& items, std::span<const double> values, bool descending) {
     const auto key = [flip = descending ? ~Item{0} : 0](double x) { return sort_key(x) ^ flip; };
     const auto [least, most] = std::ranges::minmax(values);

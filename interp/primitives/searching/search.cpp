@@ -1,5 +1,6 @@
-// Section 6, "Index-of" and "Membership". Both ask, for each element sought, where it first occurs;
-// equality is relative to the element sought.
+// A⍳B and A∊B on packed arrays (section 6, "Index-of" and "Membership"). Both ask, for each element sought,
+// where it first occurs; the tolerance is relative to the element sought. The method is a scan, a table,
+// hashing or sorting, according to the sizes and types.
 #include "interp/array/kernels.hpp"
 #include "interp/primitives/searching/searching.hpp"
 #include "interp/primitives/searching/tolerant_hash.hpp"
@@ -8,7 +9,8 @@
 namespace interp {
 namespace {
 
-/// Sets each element of the result to `offset` plus the first index, or the length if there is none.
+/// Sets each element of the result to `offset` plus the first index in `among` of the element sought, or plus
+/// the length of `among` if it is absent.
 class Search {
 public:
     Search(const Context& cx, const View& among, const View& sought, NewArray& result, std::int64_t offset)
@@ -30,11 +32,12 @@ public:
     }
 
 private:
-    /// Setting up anything better than a scan would cost more than it saved.
+    /// Whether setting up anything better than a scan would cost more than it saved.
     [[nodiscard]] bool small() const {
         return sought_.count() <= 8 || sought_.count() * among_.count() <= 256;
     }
 
+    /// Fills the result from `find(i)`, the place in origin 0 of element `i` of those sought.
     template <class Find>
     void report(Find find) {
         constexpr std::size_t at_once = 512;
@@ -50,7 +53,8 @@ private:
         }
     }
 
-    /// By a table over the range of the values, if that is not much longer than the arguments.
+    /// For integers and characters. Uses a table over the range of the values, if that is not much longer
+    /// than the arguments.
     template <class T>
     void exactly(Type type) {
         const View among_view(among_, type);
@@ -64,7 +68,7 @@ private:
                 return find(among.data(), among.size(), sought + i);
             });
 
-        // Characters are looked up as the signed bytes that they are.
+        // Characters are looked up as signed bytes, which is how the kernels take them.
         using Key = std::make_signed_t<T>;
         const Type key_type = type == Type::character ? Type::int8 : type;
         const Range of_among = kernels_for(type).range(among.data(), among.size());
@@ -84,7 +88,7 @@ private:
         });
     }
 
-    /// For a result of bits, the table has bytes.
+    /// Fills the result from the table. For a result of bits, the table has bytes, which are then packed.
     void look_up(const void* table, std::size_t base, Run<const void*> keys) {
         if (result_.type() != Type::bit)
             return gather({result_.type(), result_.data()}, table, base, keys, sought_.count());

@@ -1,4 +1,4 @@
-// The functions that look elements up or put them in order (section 6), by the file that holds them.
+// The functions that look elements up or put them in order (section 6), grouped by the file that holds them.
 #pragma once
 
 #include "interp/array/arguments.hpp"

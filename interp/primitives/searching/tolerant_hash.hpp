@@ -23,7 +23,7 @@ public:
     /// False if so many different numbers share a bucket that searches would be slow.
     [[nodiscard]] bool usable() const { return usable_; }
 
-    /// The length, if there is none.
+    /// The index of the first number equal to `b`, or the count of numbers if there is none.
     [[nodiscard]] std::size_t find(double b) const {
         const std::uint64_t low = bucket(b * (1 - 2 * ct_));
         const std::uint64_t high = bucket(b * (1 + 2 * ct_));
@@ -35,7 +35,7 @@ private:
     static constexpr std::uint32_t vacant = ~std::uint32_t{0};
     static constexpr std::size_t longest_run = 64;
 
-    /// The edges fall between round numbers, so that those need only one look.
+    /// The edges of buckets fall between round numbers, so that seeking a round number looks in only one.
     [[nodiscard]] std::uint64_t bucket(double x) const {
         return (std::bit_cast<std::uint64_t>(x) + (std::uint64_t{1} << ignored_bits_ >> 1)) >> ignored_bits_;
     }
@@ -67,7 +67,7 @@ private:
     int ignored_bits_;
     int slot_bits_;
     std::vector<std::uint32_t> slots_;
-    /// A wider tolerance would reach past the next bucket.
+    /// A tolerance above 0.01 would reach past the next bucket.
     bool usable_ = ct_ <= 0.01;
 };
 

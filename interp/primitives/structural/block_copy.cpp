@@ -1,3 +1,4 @@
+// Copying a block: merging its coordinates, and choosing a plain, reversing or transposing loop.
 #include "interp/primitives/structural/block_copy.hpp"
 
 #include "interp/array/kernels.hpp"

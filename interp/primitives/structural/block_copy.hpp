@@ -1,12 +1,13 @@
-// The one loop behind take, drop, join, reverse, rotate and transpose: each says how its result
-// and its argument are to be walked, whatever their elements are.
+// The one loop behind take, drop, join, reverse, rotate and transpose. Each describes a `Block` of elements
+// by where it starts and how it steps in the result and in the argument, whatever the type of the elements.
 #pragma once
 
 #include "interp/array/arguments.hpp"
 
 namespace interp {
 
-/// One coordinate of a block: its length, and the step that it makes in each array.
+/// One coordinate of a block: its length, and the step in elements that it makes in the result (`to`) and in
+/// the argument (`from`). A step of 0 in the argument repeats an element, and a negative one reverses.
 struct Stride {
     std::size_t length;
     std::int64_t to;

@@ -1,4 +1,4 @@
-// Section 6, "Compress" and "Expand".
+// A/B and A\B, where A is ones and zeros (section 6, "Compress" and "Expand").
 #include "interp/array/kernels.hpp"
 #include "interp/primitives/structural/structural.hpp"
 

@@ -1,3 +1,4 @@
+// The loops of `gather`, for each type of element and of index.
 #include "interp/primitives/structural/gather.hpp"
 
 #include <cstring>
@@ -20,7 +21,7 @@ void gather_as(void* out, std::size_t at, const void* table, std::size_t base, c
     } else if constexpr (std::is_same_v<T, Value>) {
         for (std::size_t i = 0; i < count; ++i) store(out, at + i, element(i));
     } else {
-        // Several elements to a store, since stores are what limit this.
+        // Narrow elements are stored several at once, since stores are what limit the speed.
         constexpr std::size_t group = sizeof(T) < 4 ? 4 : 1;
         std::size_t i = 0;
 #pragma GCC unroll 4

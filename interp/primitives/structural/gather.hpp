@@ -1,4 +1,4 @@
-// The loop behind indexing, and behind searching by a table.
+// Fetches elements by a list of indices: the loop behind indexing, and behind searching by a table.
 #pragma once
 
 #include "interp/array/view.hpp"

@@ -1,4 +1,4 @@
-// Section 5, "Indexed selection" and "Indexed specification".
+// B[I;J] and R[I;J]←B (section 5, "Indexed selection" and "Indexed specification").
 #include <optional>
 
 #include "interp/array/items.hpp"
@@ -12,7 +12,7 @@ namespace {
 
 using Positions = boost::container::small_vector<std::int32_t, 8>;
 
-/// The positions that one list element chooses along its coordinate.
+/// The positions that one element of an index list chooses along its coordinate. A vacant one chooses all.
 class Choice {
 public:
     /// The element must outlive the choice.
@@ -35,15 +35,16 @@ public:
             converted_.push_back(static_cast<std::int32_t>(check(integer_at(cx, index, n))));
     }
 
-    /// Of the coordinate.
+    /// The length of the coordinate; `count` is the number of positions chosen.
     [[nodiscard]] std::size_t length() const { return length_; }
     [[nodiscard]] std::size_t count() const { return count_; }
     [[nodiscard]] bool vacant() const { return vacant_; }
     [[nodiscard]] std::size_t origin() const { return origin_; }
+    /// The positions as they were given, counted from `origin`.
     [[nodiscard]] Run<const void*> positions() const {
         return stored_.data != nullptr ? stored_ : Run<const void*>{Type::int32, converted_.data()};
     }
-    /// In origin 0.
+    /// Position `i`, in origin 0.
     [[nodiscard]] std::size_t at(std::size_t i) const {
         if (vacant_) return i;
         const Run<const void*> all = positions();
@@ -168,7 +169,8 @@ void put_selected(Array& array, const Selection& selection, const View& given) {
     });
 }
 
-/// In a copy, since the result may be refused.
+/// Indexed specification whose result is an array of items. It works in a copy, since `normalize` may refuse
+/// the result, and `r` must then be unchanged.
 void specify_items(const Context& cx, Value& r, const Selection& selection, const View& given) {
     if (element_count(dimensions(selection.shape())) == 0) return;
     const View old(r);
@@ -180,7 +182,8 @@ void specify_items(const Context& cx, Value& r, const Selection& selection, cons
     r = std::move(changed);
 }
 
-/// Stores an enclosed array if it is as deep as the deepest there, so that the form and depth stay.
+/// Stores an enclosed array in place if it is as deep as the deepest there, so that the array keeps its depth
+/// and its normal form.
 bool store_item(Array& array, std::size_t offset, const Value& b) {
     if (!b.is_array() || b.array().rank() > 0 || b.array().depth() != array.depth()) return false;
     store(array.data(), offset, load<Value>(b.array().data(), 0));

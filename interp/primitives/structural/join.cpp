@@ -1,4 +1,4 @@
-// Section 6, "Join": catenate and laminate.
+// A,B: catenate and laminate (section 6, "Join"), and appending to a vector in place.
 #include "interp/array/items.hpp"
 #include "interp/primitives/structural/block_copy.hpp"
 #include "interp/primitives/structural/one_element.hpp"

@@ -5,14 +5,16 @@
 
 namespace interp {
 
-/// Takes one more index into an offset. False unless it is exact and in range.
+/// Extends `offset` by the index along one more coordinate, in origin 0. False unless that is an exact
+/// integer and in range.
 inline bool index_by(std::size_t& offset, std::size_t length, double position) {
     const std::optional<std::int32_t> exact = exact_integer(position);
     offset = offset * length + static_cast<std::size_t>(exact.value_or(0));
     return exact && static_cast<std::size_t>(*exact) < length;
 }
 
-/// False if the array's type cannot hold the number as it is.
+/// Stores a number in place. False, with nothing stored, unless the array is of bits, integers or doubles
+/// that can hold it.
 inline bool store_number(Array& array, std::size_t offset, double number) {
     if (array.type() == Type::real) store(array.data(), offset, number);
     if (array.type() >= Type::real) return array.type() == Type::real;

@@ -1,4 +1,4 @@
-// Section 6, "Reverse" and "Rotate".
+// ⌽B and A⌽B, along any coordinate (section 6, "Reverse" and "Rotate").
 #include "interp/primitives/structural/block_copy.hpp"
 #include "interp/primitives/structural/structural.hpp"
 
@@ -15,7 +15,7 @@ std::size_t shift_at(const Context& cx, const View& a, std::size_t i, std::size_
     return static_cast<std::size_t>(shift < 0 ? shift + modulus : shift);
 }
 
-/// Rotates the vectors that `planes` and `columns` span, from the one that starts at `first`.
+/// Rotates `planes` × `columns` vectors by one shift, from the vector that starts at offset `first`.
 void rotate_vectors(const Context& cx, NewArray& result, const View& b, Along size, std::size_t first,
                     std::size_t planes, std::size_t columns, std::size_t shift) {
     const std::int64_t row = as_step(size.after);
@@ -31,7 +31,8 @@ void rotate_vectors(const Context& cx, NewArray& result, const View& b, Along si
         move(size.length - shift, 0, shift);
         return;
     }
-    // The longer part of every plane moves in one run, and the shorter then mends the seams.
+    // One copy of the whole array, displaced, puts the longer part of every plane in place. The shorter parts
+    // are then copied over what crossed from one plane into the next.
     const bool leftward = 2 * shift <= size.length;
     const std::size_t distance = (leftward ? shift : size.length - shift) * size.after;
     b.convert(leftward ? distance : 0, b.count() - distance, b.type(), result.data(),

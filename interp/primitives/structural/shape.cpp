@@ -38,6 +38,7 @@ Value reshape(const Context& cx, const Value& a, const Value& b) {
     with_type(right.type(), [&]<class T> {
         std::size_t done = std::min(right.count(), result.count());
         copy_run<T>(result.data(), 0, right.data(), 0, done);
+        // The elements are repeated by doubling what the result has so far.
         for (; done < result.count(); done *= 2)
             copy_run<T>(result.data(), done, result.data(), 0, std::min(done, result.count() - done));
     });

@@ -1,5 +1,5 @@
-// The functions that build and rearrange arrays without looking at their elements (sections 5 and 6), by
-// the file that holds them.
+// The functions that build and rearrange arrays without looking at their elements (sections 5 and 6), grouped
+// by the file that holds them.
 #pragma once
 
 #include "interp/array/arguments.hpp"
@@ -37,11 +37,11 @@ Value transposed(const Context& cx, const View& b, const Shape& targets);
 Value monadic_transpose(const Context& cx, const Value& b);
 Value dyadic_transpose(const Context& cx, const Value& a, const Value& b);
 
-// indexing.cpp. A list is in the order of evaluation, so its last element indexes the first
-// coordinate; a vacant element has no value.
+// indexing.cpp. An index list is in the order of evaluation, so its last element indexes the first
+// coordinate. A vacant element, as in B[;1], has no value.
 using IndexList = std::span<const Value>;
 Value select(const Context& cx, const Value& b, IndexList list);
-/// The arguments are checked in full before `r` is changed.
+/// R[list]←B. The arguments are checked in full before `r` is changed.
 void specify(const Context& cx, Value& r, IndexList list, const Value& b);
 
 }  // namespace interp

@@ -1,4 +1,4 @@
-// Section 6, "Take" and "Drop".
+// A↑B and A↓B (section 6, "Take" and "Drop"). A drop is done as a take of what remains.
 #include "interp/primitives/structural/block_copy.hpp"
 #include "interp/primitives/structural/structural.hpp"
 

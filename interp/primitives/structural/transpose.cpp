@@ -1,4 +1,4 @@
-// Section 6, "Monadic transpose" and "Dyadic transpose".
+// ⍉B and A⍉B (section 6, "Monadic transpose" and "Dyadic transpose").
 #include "interp/array/kernels.hpp"
 #include "interp/primitives/structural/block_copy.hpp"
 #include "interp/primitives/structural/structural.hpp"
@@ -15,7 +15,8 @@ Value transposed(const Context& cx, const View& b, const Shape& targets) {
     if (result.count() == 0) return result.finish();
     if (b.type() == Type::bit && result.count() == b.count() &&
         b.count() >= worth_a_kernel * worth_a_kernel) {
-        // Bytes move by the vector. They are scratch, which the workspace is not charged for.
+        // Bits are transposed as bytes, for which there is a kernel. The bytes are scratch, which the
+        // workspace is not charged for.
         const Overdraft overdraft(cx.space(), Overdraft::little + b.count());
         const Value bytes = transposed(cx, View(b, Type::int8), targets);
         View(bytes).convert(0, b.count(), Type::bit, result.data());
