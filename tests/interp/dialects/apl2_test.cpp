@@ -1,9 +1,12 @@
-// APL2's own definitions of its primitives, and its fast paths against the same work by a defined function.
+// Tests APL2 by identities on random nested arrays: its primitives against their definitions in APL2, and its
+// operators' fast paths against the same work done by a defined function.
 #include "tests/interp/support/identities.hpp"
 
 namespace interp::test {
 namespace {
 
+/// The lines that set up each case. NEST makes a random nested array. The operators BY and OF wrap a
+/// primitive in a defined function, so that no fast path applies.
 std::vector<std::string> apl2_arguments() {
     return {"∇Z←NEST D",
             "→(?3+3×D>0)⌷NUMBER,LETTER,COMPLEX,3⍴ARRAY",

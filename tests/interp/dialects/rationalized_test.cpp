@@ -1,4 +1,4 @@
-// The identities of "Rationalized APL", by its sections.
+// Tests the identities of Iverson's paper "Rationalized APL" on random arrays, section by section.
 #include "tests/interp/support/identities.hpp"
 
 namespace interp::test {

@@ -1,4 +1,4 @@
-// Section 6, "Compress" and "Expand".
+// Tests compress and expand on random arrays, against their definitions (section 6, "Compress" and "Expand").
 #include <doctest/doctest.h>
 
 #include "interp/primitives/structural/structural.hpp"

@@ -1,3 +1,4 @@
+// Tests the rounding of `Decimal`, and the text that it gives.
 #include "interp/primitives/format/decimal.hpp"
 
 #include <doctest/doctest.h>
@@ -22,7 +23,7 @@ TEST_CASE("a decimal half is rounded away from zero") {
     CHECK(in_places(-0.625, 2) == "¯0.63");
     CHECK(in_places(0.5, 0) == "1");
     CHECK(in_places(7.449, 1) == "7.4");
-    // The double is a little below the half, but not within fifteen digits.
+    // The nearest double is a little below 1.005, but that does not show in fifteen digits.
     CHECK(in_places(1.005, 2) == "1.01");
 }
 

@@ -1,4 +1,4 @@
-// The paths that only long or short arrays take, each against an expression that does not take it.
+// Tests the fast paths that only long or short arrays take, each against an expression that does not take it.
 #include "tests/interp/support/identities.hpp"
 
 namespace interp::test {
@@ -18,7 +18,7 @@ TEST_CASE("long arrays give what their elements do") {
          {"∨\\LATE", "I≥LATE⍳1"},
          {"∧\\~LATE", "I<LATE⍳1"},
          {"S×S×3", "2×(S÷2)×S×3"},
-         // A number beyond a double's range makes the whole array take the exact way.
+         // A number beyond a double's range keeps the whole array off the fast path.
          {"(14,P)⍕500 1⍴X", "500 14↑((14,P),14 ¯3)⍕X,[1.5]1E320"}});
 }
 

@@ -1,4 +1,4 @@
-// Section 5, "Indexed selection" and "Indexed specification".
+// Tests indexing on random arrays against section 5, "Indexed selection" and "Indexed specification".
 #include <doctest/doctest.h>
 
 #include "interp/primitives/structural/structural.hpp"

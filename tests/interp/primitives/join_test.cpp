@@ -1,4 +1,4 @@
-// Section 6, "Join".
+// Tests catenate, laminate and appending in place on random arrays, against section 6, "Join".
 #include <doctest/doctest.h>
 
 #include "interp/primitives/structural/structural.hpp"
@@ -27,7 +27,8 @@ Plain join_definition(const Plain& a, const Plain& b, std::size_t k) {
     return result;
 }
 
-/// Judged on the arguments as given, since a scalar is not empty even when extended to nothing.
+/// Sets the result's type where characters join numbers, which is allowed only if one side is empty. That is
+/// judged on the arguments as given, since a scalar is not empty even when extended to an empty shape.
 Plain with_joined_type(Plain result, const Plain& a, const Plain& b) {
     if (a.is_character() == b.is_character()) return result;
     require(a.count() == 0 || b.count() == 0, Fault::domain);

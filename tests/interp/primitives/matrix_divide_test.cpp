@@ -1,4 +1,4 @@
-// Section 6, "Matrix inverse" and "Matrix divide", against elimination on the normal equations.
+// Tests ⌹ (section 6, "Matrix inverse" and "Matrix divide") against elimination on the normal equations.
 #include <doctest/doctest.h>
 
 #include "interp/primitives/numeric/numeric.hpp"
@@ -7,7 +7,7 @@
 namespace interp::test {
 namespace {
 
-/// A heavy diagonal keeps it far from singular under any ⎕CT.
+/// A random matrix whose heavy diagonal keeps it far from singular under any ⎕CT.
 Plain well_conditioned(Trial& t, const Index& shape) {
     const std::size_t columns = shape.size() == 2 ? shape[1] : 1;
     std::vector<Wide> elements;
@@ -87,7 +87,7 @@ TEST_CASE("a matrix with a repeated column has no inverse") {
         Plain b = well_conditioned(t, {n + t.below(2), n});
         const std::size_t copied = t.below(n - 1);
         for (std::size_t i = 0; i < b.shape[0]; ++i) b.elements[i * n + n - 1] = b.elements[i * n + copied];
-        // With no tolerance, rounding may hide it.
+        // With no tolerance, rounding may hide that the matrix is singular.
         if (t.tolerance() == 0) return;
         bool refused = false;
         try {

@@ -1,4 +1,4 @@
-// Section 6, "Base value" and "Represent".
+// Tests ⊥ and ⊤ on random arrays, against their definitions (section 6, "Base value" and "Represent").
 #include <doctest/doctest.h>
 
 #include "interp/primitives/numeric/numeric.hpp"
@@ -41,7 +41,8 @@ Plain base_value_definition(const Plain& a, const Plain& b) {
     return result;
 }
 
-// The manual's SREP, in which ⎕CT is 0. It would divide by a radix of 0, which takes all that is left.
+// The manual's function SREP, in which ⎕CT is 0. That would divide by a radix of 0; here such a radix takes
+// all that is left.
 Plain represent_definition(const Plain& given, const Plain& b) {
     const Plain a = at_least_vector(given);
     Plain result = numeric_result(followed_by(given.shape, b.shape));

@@ -7,7 +7,7 @@
 namespace interp::test {
 namespace {
 
-/// Draws twice from the same ⎕RL.
+/// Draws twice from the same ⎕RL, checks that the two agree, and returns the result.
 Plain repeatable(Trial& t, const std::function<Value()>& draw) {
     const std::uint64_t link = t.cx().random_link();
     const Plain first = to_plain(draw());

@@ -1,4 +1,4 @@
-// Section 7: reduction, scan and inner product.
+// Tests reduction, scan and inner product on random arrays, against their definitions (section 7).
 #include "interp/primitives/reductions/reductions.hpp"
 
 #include <doctest/doctest.h>
@@ -9,8 +9,8 @@
 namespace interp::test {
 namespace {
 
-/// A chain of these magnifies a difference in the last place without bound. Their steps are therefore
-/// taken by the scalar function itself, which has its own tests.
+/// A chain of these functions magnifies a difference in the last place without bound. Their steps are
+/// therefore taken by the interpreter's own scalar function, which has its own tests.
 constexpr TextView sensitive_glyphs = U"÷*⍟|!○";
 
 Wide one_step(Trial& t, char32_t glyph, Wide a, Wide b) {
@@ -27,7 +27,7 @@ Wide identity_of(char32_t glyph) {
     return among(U"×÷*!∧≤=≥", glyph) ? 1 : 0;
 }
 
-/// From right to left, with the slack that any other order of addition or multiplication needs.
+/// Reduces from right to left, with the slack that any other order of addition or multiplication needs.
 Estimate folded(Trial& t, char32_t glyph, std::span<const Wide> terms) {
     if (terms.empty()) return {identity_of(glyph)};
     Wide total = terms.back();
@@ -48,7 +48,8 @@ std::vector<Wide> vector_along(const Plain& b, std::size_t k, const Index& other
     return vector;
 }
 
-/// Keeps partial results in range, since which of them overflow depends on the order of the work.
+/// A random argument whose partial results stay in range, since which of them overflow depends on the order
+/// of the work.
 Plain operand_for(Trial& t, char32_t glyph, const Index& shape) {
     if (among(sensitive_glyphs, glyph)) {
         const Type type = static_cast<Type>(t.below(numeric_types - 1));
@@ -83,7 +84,7 @@ void compare_reduce(Trial& t, char32_t glyph, const Plain& given) {
             for_each_index(result.shape, [&](const Index& at) {
                 const std::vector<Wide> terms = vector_along(b, k, at);
                 if (!b.is_character() || terms.empty()) return append(result, folded(t, glyph, terms));
-                // After the first step, a character meets a number.
+                // After the first step, a character is compared with a number, and so is unequal.
                 const bool equal = terms.size() == 2 && terms[0] == terms[1];
                 append(result, {equal == (glyph == U'=') ? 1.0L : 0.0L});
             });

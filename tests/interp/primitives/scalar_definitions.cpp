@@ -1,3 +1,4 @@
+// The tests' own definitions of the scalar functions, computed in `Wide`, and random arguments for them.
 #include "tests/interp/primitives/scalar_definitions.hpp"
 
 #include <numbers>

@@ -1,4 +1,5 @@
-// Section 4 on single numbers, written apart from the interpreter's own definitions.
+// The scalar functions of section 4 on single numbers, written independently of the interpreter's definitions
+// so that tests can compare the two.
 #pragma once
 
 #include "tests/interp/support/trial.hpp"
@@ -22,7 +23,8 @@ struct Estimate {
 };
 
 void append(Plain& result, Estimate element);
-/// Appendix E: zero if it is too small, and a DOMAIN ERROR if it is too large or not a number.
+/// The number as it would be stored (appendix E): zero if it is too small, and a DOMAIN ERROR if it is too
+/// large or not a number.
 Wide representable(Wide x);
 
 Estimate monadic_definition(char32_t glyph, Wide b, Wide ct);

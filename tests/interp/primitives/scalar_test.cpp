@@ -1,4 +1,4 @@
-// Section 4, and the outer product of section 7.
+// Tests the scalar functions (section 4) and outer product (section 7) against scalar_definitions.hpp.
 #include <doctest/doctest.h>
 
 #include "interp/primitives/scalar/extension.hpp"
@@ -67,7 +67,7 @@ Plain monadic_argument(Trial& t, char32_t glyph) {
     const Type type = t.one_in(20) ? Type::character : t.numeric_type();
     Plain b = glyph == U'!' ? t.array(type, shape, Spread::small) : t.array(type, shape);
     if (b.is_character() || t.one_in(8)) return b;
-    // Both reach past a double's range and stop short of the CYBER's.
+    // The results of * and ! are to reach past a double's range, but stop short of the CYBER's.
     if (glyph == U'*') remap(b, [](Wide x) { return std::abs(x) > 1e18L ? 741 : std::fmod(x, 741); });
     if (glyph == U'!') remap(b, [&](Wide x) { return is_whole(x) ? t.between(0, 176) : x; });
     return b;

@@ -1,4 +1,4 @@
-// Section 6: index-of, membership and grade.
+// Tests index-of, membership and grade on random arrays, against their definitions (section 6).
 #include <doctest/doctest.h>
 
 #include "interp/primitives/searching/searching.hpp"
@@ -8,7 +8,8 @@
 namespace interp::test {
 namespace {
 
-/// In origin 0, or the count if it is absent. Equality is relative to the element sought.
+/// Where each element sought first occurs in the list, in origin 0, or the list's count if it is absent. The
+/// tolerance is relative to the element sought.
 std::vector<std::size_t> first_places(const Plain& list, const Plain& sought, Wide ct) {
     std::vector<std::size_t> places;
     for (const Wide x : sought.elements) {
@@ -19,7 +20,7 @@ std::vector<std::size_t> first_places(const Plain& list, const Plain& sought, Wi
     return places;
 }
 
-/// Some are taken from the list, since numbers from a wide range would otherwise never be found.
+/// Random elements, some from the list, since numbers from a wide range would otherwise never be found.
 Plain elements_to_seek(Trial& t, const Plain& list, std::size_t most) {
     const Type type = t.one_in(2) ? list.type : t.any_type();
     Plain sought = t.array(type, t.any_shape(most));

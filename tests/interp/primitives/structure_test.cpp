@@ -1,4 +1,5 @@
-// The functions that only move elements (sections 5 and 6). Section 12 has them keep the representation.
+// Tests the functions that only move elements against their definitions (sections 5 and 6), and that they
+// keep an array logical or floating as section 12 says.
 #include <doctest/doctest.h>
 
 #include "interp/primitives/structural/structural.hpp"

@@ -1,4 +1,4 @@
-// A session is checkpointed while it waits for a line, and another takes it up.
+// Tests checkpoints: a session's state is saved while it waits for a line, and another session takes it up.
 #include <doctest/doctest.h>
 
 #include "tests/support/fake_host.hpp"

@@ -1,4 +1,4 @@
-// The parts of the ∇ editor that need no terminal (section 2).
+// Tests the parts of the ∇ editor that need no terminal (section 2).
 #include <doctest/doctest.h>
 
 #include "interp/runtime/editor/context_editing.hpp"

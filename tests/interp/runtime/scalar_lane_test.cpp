@@ -1,5 +1,5 @@
-// The scalar lane must give what the ordinary instructions give. It never takes a matrix, so the same
-// lines run on one-element matrices are the reference.
+// Tests that the scalar lane (interp/runtime/scalar_lane.hpp) gives what the ordinary instructions give. It
+// never takes a matrix, so the same lines run on one-element matrices are the reference.
 #include <doctest/doctest.h>
 
 #include <random>
@@ -9,6 +9,7 @@
 namespace interp::test {
 namespace {
 
+/// Makes random APL expressions over the variables A, B and C and the vector V.
 class Lines {
 public:
     explicit Lines(unsigned seed) : random_(seed) {}
@@ -43,7 +44,7 @@ private:
     std::minstd_rand random_;
 };
 
-/// The function is run three times, since the lane only enters lines that are already compiled.
+/// What a random function prints. It is run three times, since the lane only enters compiled lines.
 std::string outcome(unsigned seed, bool as_matrices) {
     Lines random(seed);
     std::vector<std::string> typed{

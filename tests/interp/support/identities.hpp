@@ -1,4 +1,4 @@
-// Properties that are stated in APL: two expressions give the same array, whatever the random arguments.
+// Checks properties stated in APL: that two expressions give the same array, whatever the random arguments.
 #pragma once
 
 #include <doctest/doctest.h>
@@ -11,7 +11,8 @@ struct Identity {
     std::string left, right;
 };
 
-/// `arguments` are typed once for each seed. An error on either side fails the identity.
+/// `arguments` are lines of APL that set up the variables, typed once for each seed. The two sides are
+/// assigned to LEFT and RIGHT, which they may go on to change. An error on either side fails the identity.
 inline void check_identities(std::string_view dialect, int seeds, const std::vector<std::string>& arguments,
                              const std::vector<Identity>& identities) {
     const std::string same = dialect == "CDC" ? "∧/((⍴LEFT)=⍴RIGHT),,LEFT=RIGHT" : "LEFT≡RIGHT";

@@ -1,3 +1,4 @@
+// Building `Plain` arrays, converting them to and from values, and comparing them.
 #include "tests/interp/support/plain.hpp"
 
 #include <cstdio>

@@ -1,4 +1,5 @@
-// An array with no packing and no sharing, on which the manual's definitions can be written as they stand.
+// `Plain`, the tests' model of an array. It has no packing and no sharing, so the manual's definitions can be
+// written on it as they stand, and compared with what the interpreter gives.
 #pragma once
 
 #include <functional>
@@ -13,14 +14,14 @@ namespace interp::test {
 using Index = std::vector<std::size_t>;
 
 struct Plain {
-    /// An argument is stored as this. Of a result, only logical, floating or character is compared.
+    /// The type that an argument is stored in. Results are compared only as logical, floating or character.
     Type type = Type::real;
     Index shape{};
     /// A character is its position in the atomic vector.
     std::vector<Wide> elements{};
     /// How far each element of a result may be off; empty if all must be exact.
     std::vector<Wide> slack{};
-    /// Section 12 does not say whether this result is logical or floating.
+    /// Set where section 12 does not say whether the result is logical or floating.
     bool either_representation = false;
 
     [[nodiscard]] std::size_t rank() const { return shape.size(); }
@@ -48,7 +49,7 @@ bool can_hold(Type type, Wide number);
 Value to_value(Space& space, const Plain& array);
 Plain to_plain(const Value& value);
 
-/// Empty if the two agree.
+/// Says how a result differs from what was expected; empty if the two agree.
 std::string difference(const Plain& actual, const Plain& expected);
 std::string describe(const Plain& array);
 

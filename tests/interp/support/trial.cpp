@@ -1,3 +1,4 @@
+// Running trials: comparing a primitive with its definition, and reporting the first seed that fails.
 #include "tests/interp/support/trial.hpp"
 
 #include <doctest/doctest.h>
@@ -30,14 +31,15 @@ std::string describe_outcome(const Outcome& outcome) {
 }  // namespace
 
 Trial::Trial(std::uint64_t seed) : state_(seed) {
-    // Under the last two, distinct integers can be equal.
+    // Under the last two tolerances, distinct integers can be equal.
     constexpr std::array tolerances{0.0, 0x1p-43, 5e-11, 5e-11, 0x1p-30, 0x1p-7};
     origin_ = Value::integer(below(2));
     tolerance_ = Value::number(tolerances[below(tolerances.size())]);
     random_link_ = Value::integer(next() >> 16 | 1);
 }
 
-// A bit array that a function has made may have anything after its last element.
+// A bit array that a function has made may have anything after its last element, so half of the bit arguments
+// are made by =, which leaves ones there.
 Value Trial::argument(const Plain& array) {
     if (array.type != Type::bit || one_in(2)) return to_value(space_, array);
     Plain opposite = array;

@@ -7,7 +7,7 @@
 
 namespace interp::test {
 
-/// The values that an array is filled with, as far as its type can hold them.
+/// The kind of values that a random array is filled with, as far as its type can hold them.
 enum class Spread : std::uint8_t {
     bits,      ///< Evenly mixed, nearly all alike, or in runs.
     small,     ///< Whole numbers and quarters, with many repeats.
@@ -34,7 +34,7 @@ public:
 
     Type numeric_type() { return static_cast<Type>(below(numeric_types)); }
     Type any_type() { return static_cast<Type>(below(numeric_types + 1)); }
-    /// Often next to a power of two, where words, vector registers and chunks end.
+    /// A random length, often next to a power of two, where words, vector registers and chunks end.
     std::size_t length(std::size_t most = 1100);
     Index shape(std::size_t rank, std::size_t most_elements = 3000);
     Index any_shape(std::size_t most_elements = 3000) { return shape(below(5), most_elements); }
@@ -42,14 +42,15 @@ public:
     Plain array(Type type, const Index& shape, Spread spread);
     Plain array(Type type, const Index& shape) { return array(type, shape, static_cast<Spread>(below(6))); }
     Plain any_array();
-    /// The numbers in any one of the types that can hold them.
+    /// An array of these numbers, in a type chosen at random from those that can hold them.
     Plain stored(Index shape, std::vector<Wide> numbers);
     /// A vector; or at times a scalar, if there is one number.
     Plain vector_or_scalar(const std::vector<Wide>& numbers);
     /// Coordinate `k`, in origin 0, by any of the ways to name it.
     Axis axis(std::size_t k, std::size_t rank);
 
-    /// The two must give the same array or the same error, and leave the arguments as they were.
+    /// Fails the trial unless the primitive and its definition give the same array or the same error, and the
+    /// arguments are left as they were.
     void compare(const std::vector<Plain>& arguments, const std::function<Value(const Values&)>& primitive,
                  const std::function<Plain()>& definition);
     void expect(bool condition, const char* claim);
@@ -76,8 +77,8 @@ private:
     bool saw_result_ = false;
 };
 
-/// Reports the first seed that fails or leaves words charged. It also fails if few cases give a
-/// result, since agreeing on errors alone proves little.
+/// Runs the property on `count` trials, and reports the first seed that fails or leaves words charged. It
+/// also fails if few cases give a result, since agreeing on errors alone proves little.
 void for_seeds(std::uint64_t count, const std::function<void(Trial&)>& property);
 
 }  // namespace interp::test

@@ -1,4 +1,4 @@
-// Arrays and numbers as bytes.
+// Tests the encoding of arrays and numbers as bytes, and that damaged bytes are refused.
 #include "interp/workspace/encoding.hpp"
 
 #include <doctest/doctest.h>

@@ -1,4 +1,4 @@
-// Section 2, "Creating a function".
+// Tests the parsing of function headers and labels (section 2, "Creating a function").
 #include "interp/workspace/header.hpp"
 
 #include <doctest/doctest.h>

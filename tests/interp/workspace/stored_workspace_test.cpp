@@ -1,4 +1,4 @@
-// The workspace format, through )SAVE and )LOAD.
+// Tests the stored form of a workspace through )SAVE and )LOAD, both intact and damaged.
 #include <doctest/doctest.h>
 
 #include "interp/workspace/stored.hpp"
