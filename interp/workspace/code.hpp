@@ -1,5 +1,6 @@
-// The compiled form of one line: instructions for a stack of values, in the right-to-left order of
-// section 3. It is never stored, and may change freely between releases.
+// The compiled form of one line of APL: instructions for a stack of values, in the right-to-left order of
+// section 3. A dialect's parser makes it, through `CodeBuilder`, and the executor runs it. It is never
+// stored, and may change freely between releases.
 #pragma once
 
 #include <boost/smart_ptr/intrusive_ptr.hpp>
@@ -15,7 +16,8 @@ struct ScalarFunction;
 struct Symbol;
 struct SystemFunction;
 
-/// A mixed function. A form that takes an axis is given the one that its symbol implies.
+/// A primitive function that is not scalar. A form that it lacks is null. The `_along` forms take an axis:
+/// the one in brackets, or else the last, or the first if `first_axis` is set (as for ⊖ and ⌿).
 struct Primitive {
     char32_t glyph = 0;
     Value (*monadic)(const Context&, const Value&) = nullptr;
@@ -28,20 +30,30 @@ struct Primitive {
     [[nodiscard]] bool has_dyadic() const { return dyadic != nullptr || dyadic_along != nullptr; }
 };
 
+/// What an instruction does. Most take their arguments from the stack and leave one value there. The right
+/// argument is evaluated first, so it lies under the left. `symbol`, `count` and so on are fields of the
+/// `Instruction`.
 enum class Op : std::uint8_t {
+    /// Pushes `operand`: a constant, or the value of a variable.
     push,
+    /// Pushes no value, for an element that is left out of a list, as in A[;1].
     push_vacant,
+    /// Pushes the value of the system variable `symbol`.
     push_system,
+    /// Input through ⎕ and ⍞: the executor stops until the session has read a line.
     read_quad,
     read_quote_quad,
 
+    // An assignment, or output through ⎕← or ⍞←, leaves its value on the stack.
     assign,
     assign_system,
     assign_indexed,
     write_quad,
     write_quote_quad,
 
+    /// A[I;J], with `count` indices.
     index,
+    /// `monadic` and `dyadic` apply `primitive`; the scalar forms and the operators apply `scalar`.
     monadic,
     dyadic,
     scalar_monadic,
@@ -50,43 +62,61 @@ enum class Op : std::uint8_t {
     scan,
     inner_product,
     outer_product,
+    /// A/⍳B as a single function, which never forms ⍳B.
     compress_indices,
 
-    // For the later dialects.
-    /// A push so far up the stack that the scalar lane could not hold it.
+    // From here to `next_statement`, for the extended dialects.
     push_deep,
+    /// Pushes the function or operator that `symbol` names, as an `Operation`.
     push_function,
     /// Pushes again the value that is `count` below the top.
     copy,
+    /// Discards the value on top. It is not the primitive ↓.
     drop,
+    /// Makes a vector of the top `count` values, as in A B C.
     strand,
-    /// Gives a name any meaning, whatever it had.
+    /// An assignment that may change the kind of a name: it gives it an array, a function or an operator.
     rebind,
+    /// Applies an operator on the stack to its `count` operands, and leaves the derived function.
     derive,
+    /// Applies a function on the stack to its `count` arguments.
     apply,
+    /// In a function, ends a statement that prints nothing and has a diamond after it.
     next_statement,
-    // Shorter ways to the same results, chosen by `CodeBuilder`.
+    // From here to `next_line`, quicker special cases that `CodeBuilder` chooses. `is_arithmetic` relies on
+    // the order of the first four.
     add,
     subtract,
     multiply,
+    /// A relation, such as < or =.
     compare,
+    /// Monadic ⍴.
     size,
+    /// The catenation in V←V,B, which extends V in place if it can.
     append,
-    /// These three are tests for single numbers, which stand before the ordinary code for →A/B, →A⍴B
-    /// or →A↑B; →A↓B; and →A×⍳B.
+    /// Shortcuts that stand before the ordinary code for a conditional branch. If A and B are single numbers
+    /// they may branch at once; otherwise the ordinary code runs. `branch_if` is for →A/B, →A⍴B and →A↑B,
+    /// `branch_unless` for →A↓B, and `branch_times_iota` for →A×⍳B.
     branch_if,
     branch_unless,
     branch_times_iota,
+    /// Ends a line of a function with a branch to the value on top.
     branch,
+    /// Ends a line of a function that has nothing to print.
     next_line,
-    /// Stands in no line: the scalar lane goes on with it when it has come to the end of a function.
+    /// Returns from the function. It is never compiled: the scalar lane (runtime/scalar_lane.hpp) hands it to
+    /// the executor on reaching the end of a function.
     leave,
 
+    /// Calls the function that `symbol` names, with `count` arguments.
     call,
     call_system,
     execute,
+    /// Prints a statement that is a list of `count` values, as in A;B.
     print_list,
+    /// Raises `fault`: an error found in compiling, which is put off until execution reaches it.
     fail,
+    /// Ends a statement in the general case, as `ending` says.
     finish,
 };
 
@@ -99,17 +129,18 @@ enum class AxisChoice : std::uint8_t { last, first, given };
 /// What becomes of the value of a statement.
 enum class Ending : std::uint8_t {
     show,
-    /// It was assigned.
+    /// It was assigned, and is not printed.
     quiet,
-    /// It came from execute, whose own statement decides.
+    /// It came from ⍎, so the statement that was executed decides whether it is printed.
     executed,
     branch,
-    /// The niladic branch.
+    /// The niladic branch, a bare →, which has no value.
     escape,
     /// An empty line or a command, which is not expected to have a value.
     nothing,
 };
 
+/// One step of a compiled line. Each `Op` uses only some of the fields.
 struct Instruction {
     Op op = Op::finish;
     AxisChoice axis = AxisChoice::last;
@@ -126,8 +157,9 @@ struct Instruction {
     std::uint16_t count = 0;
     /// Where it stands in the line: for the pointer of an error, and to find it again after a load.
     std::uint16_t column = 0;
+    /// Where `operand` stands in the line; at the end of a statement, where the diamond does.
     std::uint16_t operand_column = 0;
-    /// The values of this line that lie on the stack under the result.
+    /// How many of this line's values lie on the stack under the result.
     std::uint16_t depth = 0;
     /// What `push` pushes; for others, a left argument or indexed array that need not be pushed.
     const Value* operand = nullptr;
@@ -138,19 +170,21 @@ struct Instruction {
     const ScalarFunction* inner = nullptr;
     const SystemFunction* system = nullptr;
 
-    /// Whether a line can be left half run at this instruction.
+    /// Whether a line can be left half run here, while it waits for a call to return or for input.
     [[nodiscard]] bool waits() const {
         return op == Op::call || op == Op::apply || op == Op::call_system || op == Op::execute ||
                op == Op::read_quad || op == Op::read_quote_quad;
     }
 };
 
-/// What the grammar needs to know of a name. An undefined name parses as a variable.
+/// What the grammar needs to know of a name. An undefined name parses as a variable, and `shared` is a shared
+/// variable. Stored workspaces have these numbers.
 enum class NameKind : std::uint8_t { variable, niladic, function, monadic_operator, dyadic_operator, shared };
 
 /// The most values that the scalar lane may have to hold.
 constexpr std::size_t deepest_in_lane = 256;
 
+/// The kind that a name had when a line was compiled. How a line parses depends on it.
 struct Assumption {
     Symbol* symbol;
     NameKind kind;
@@ -159,10 +193,11 @@ struct Assumption {
 
 struct Code : boost::intrusive_ref_counter<Code, boost::thread_unsafe_counter> {
     std::vector<Instruction> instructions;
+    /// A list, because instructions point at its elements.
     std::forward_list<Value> constants;
     /// The code is right for as long as its names are of these kinds.
     std::vector<Assumption> assumptions;
-    /// The symbol table's epoch when that was last seen to be so.
+    /// `SymbolTable::epoch` when the assumptions were last checked. Until that changes, they still hold.
     std::uint64_t epoch = 0;
 };
 

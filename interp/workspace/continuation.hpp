@@ -10,7 +10,7 @@ struct Continuation {
     enum class Kind : std::uint8_t {
         /// Stop, and let the session read a line.
         await_input,
-        /// Give up the typed line that is on top, and stop.
+        /// Discard the typed line that is on top of the state indicator, and stop.
         drop_line,
         /// Clear the state indicator back to the latest typed line, as a niladic branch does.
         escape,

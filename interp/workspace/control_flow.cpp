@@ -1,3 +1,4 @@
+// Turns the value of a branch into a line number.
 #include "interp/workspace/control_flow.hpp"
 
 namespace interp {

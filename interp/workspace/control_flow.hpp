@@ -1,5 +1,5 @@
-// The points of branching, stopping and tracing on which dialects disagree. An ordinary branch in a
-// function is the same in all, and never comes here.
+// The interface through which the executor asks a dialect about the points of branching, stopping and tracing
+// on which dialects disagree. An ordinary branch in a function is the same in all, and never comes here.
 #pragma once
 
 #include <optional>
@@ -18,17 +18,18 @@ public:
     /// The argument of ⍎, whose frame is on top, has ended as a branch to `target`, or as a niladic branch.
     [[nodiscard]] virtual Continuation executed_branch(Workspace& workspace, Ending ending,
                                                        Value target) const = 0;
-    /// A branch to an empty vector has been typed, and a suspension is on top.
+    /// What follows when →⍳0 is typed, and a suspended line is on top of the state indicator.
     [[nodiscard]] virtual Continuation typed_empty_branch() const = 0;
-    /// Execution has come back to a function that was changed too much to go on, and is about to give up.
+    /// Prints the dialect's message, if any, when execution comes back to a damaged frame (`Frame::damaged`).
     virtual void announce_damage(Session& session) const = 0;
 
-    // The line on top has a stop or a trace control. These two say whether it is in force.
+    /// Whether the stop control that is set on the line on top is in force.
     [[nodiscard]] virtual bool obeys_stop(const StateIndicator& si) const = 0;
+    /// Whether the trace control that is set on the line on top is in force.
     [[nodiscard]] virtual bool obeys_trace(const StateIndicator& si) const = 0;
-    /// The place is as in F[2].
+    /// What a stop control prints. `place` is the function and line, as in F[2].
     [[nodiscard]] virtual Text stop_message(TextView place) const = 0;
-    /// What a trace prints between the place and the value of a statement that ends so.
+    /// What a trace prints between the place and the value, for a statement with this ending.
     [[nodiscard]] virtual TextView trace_separator(Ending ending) const = 0;
 };
 

@@ -1,3 +1,4 @@
+// Looks up a dialect, or one of its builtins, by name.
 #include "interp/workspace/dialect.hpp"
 
 #include <algorithm>

@@ -1,7 +1,8 @@
-// What one language supplies to the arrays, executor, editor and workspace format that all share.
+// The interface that each dialect of APL implements: its grammar, vocabulary, display and messages. The
+// arrays, executor, editor and workspace format are shared by all.
 //
-// Shared code never asks which dialect it is running. Wherever the languages differ, it calls this, or
-// one of the objects that this gives.
+// Shared code never asks which dialect it is running. Wherever the languages differ, it calls a `Dialect`, or
+// one of the objects that a `Dialect` returns.
 #pragma once
 
 #include <functional>
@@ -21,16 +22,18 @@ class ControlFlow;
 class EditingRules;
 class ErrorHandling;
 class Workspace;
-/// Like `Session`, it belongs to the runtime, and is only passed on here.
+/// Defined in runtime/paper/printer.hpp. This layer only passes it on.
 class Printer;
 
+/// Tells the compiler what kind each name is: normally its present kind, but the kind that it had then when a
+/// half-run line is loaded.
 using NameClassifier = std::function<NameKind(const Symbol&)>;
 
 class Dialect {
 public:
     virtual ~Dialect() = default;
 
-    /// As in LANG= on the control card, and in a stored workspace.
+    /// The name used in LANG= on the control card, and in a stored workspace.
     [[nodiscard]] virtual std::string_view name() const = 0;
 
     // Its rules.
@@ -44,15 +47,16 @@ public:
 
     // Its vocabulary and grammar.
 
-    /// The primitives and system functions that can be values, as operands are, sorted by name.
+    /// The primitives and system functions that can be values, such as operands, sorted by name. Empty in a
+    /// dialect whose functions are never values.
     [[nodiscard]] virtual std::span<const Builtin* const> builtins() const = 0;
     /// Null if there is none of that name.
     [[nodiscard]] const Builtin* find_builtin(TextView name) const;
     [[nodiscard]] virtual std::span<const SystemVariable> system_variables() const = 0;
 
-    /// Any more of a typed statement is cut off, so `compile` must refuse one that is this long.
+    /// A typed or executed statement is cut off at this length, so `compile` must refuse one that reaches it.
     [[nodiscard]] virtual std::size_t longest_statement() const = 0;
-    /// Faults in the statement are compiled too, and raised when execution reaches them.
+    /// A fault in the statement is compiled as `Op::fail`, and raised when execution reaches it.
     [[nodiscard]] virtual CodePtr compile(Workspace& workspace, TextView statement, bool in_function,
                                           const NameClassifier& classify) const = 0;
 
@@ -63,23 +67,24 @@ public:
     /// The value of ⍞, when a line has been typed after a prompt.
     [[nodiscard]] virtual Value character_input(Workspace& workspace, TextView prompt,
                                                 TextView typed) const = 0;
-    /// Its own form of a simple array from another dialect's workspace. An error if it has none.
+    /// Converts a simple array from another dialect's workspace. An error if this dialect has no such array.
     [[nodiscard]] virtual Value adopt(Space& space, const Value& foreign) const = 0;
 
     /// The line that announces a loaded workspace, whose ⎕LX is `latent`. Nothing is printed if it is empty.
     [[nodiscard]] virtual Text load_message(const FileName& name, const DateTime& saved, const Meter& meter,
                                             TextView latent) const = 0;
     [[nodiscard]] virtual Text message(const Error& error) const = 0;
-    /// The message, the statement and the pointer.
+    /// The lines of an error report: the message, the statement, and the pointer under it.
     [[nodiscard]] virtual std::vector<Text> report(const Error& error, const Location& where) const = 0;
 
     // What it asks of the operating system.
 
     /// What the control card needs to start it, such as LANG=APL2; empty for the dialect that needs nothing.
     [[nodiscard]] virtual std::string control_card_option() const = 0;
-    /// The words that it is given when the control card has no MX=, if the user may have `limit`.
+    /// The field length, in words, when the control card has no MX= and the user may have `limit`.
     [[nodiscard]] virtual std::size_t default_field_length(std::size_t limit) const = 0;
-    /// The user number whose workspaces take the place of the public library's of the same names, or empty.
+    /// The user number whose workspaces this dialect loads in place of the public library's workspaces of the
+    /// same names; empty if there is none.
     [[nodiscard]] virtual std::string_view own_library() const = 0;
 };
 

@@ -1,3 +1,4 @@
+// The byte layouts of numbers, arrays and file records.
 #include "interp/workspace/encoding.hpp"
 
 #include <cstring>
@@ -15,7 +16,7 @@ static_assert(std::endian::native == std::endian::little, "elements are stored a
 // A type's code is its place in this list, which may only be added to.
 constexpr std::array stored_types{Type::bit,  Type::int8, Type::int16,     Type::int32,
                                   Type::real, Type::wide, Type::character, Type::item};
-// After them come the two scalars that no type packs.
+// The next codes are for the two kinds of scalar that have no `Type` of their own.
 constexpr std::size_t complex_code = 8;
 constexpr std::size_t extended_code = 9;
 
@@ -70,6 +71,7 @@ void Encoder::array(const Value& value) {
     number(view.rank());
     for (const std::size_t length : view.shape()) number(length);
     if (view.type() == Type::item) {
+        // An empty array still has one element: its prototype.
         for (const Value& element :
              std::span(static_cast<const Value*>(view.data()), std::max<std::size_t>(view.count(), 1))) {
             flag(element.is_array());
@@ -85,6 +87,7 @@ void Encoder::array(const Value& value) {
         return;
     }
     bytes_.append(static_cast<const char*>(view.data()), stored_bytes(view.type(), view.count()));
+    // The unused bits of the last byte are cleared.
     if (const std::size_t odd_bits = view.count() % 8; view.type() == Type::bit && odd_bits > 0)
         bytes_.back() = static_cast<char>(static_cast<BitWord>(bytes_.back()) & low_bits(odd_bits));
 }
@@ -163,12 +166,14 @@ void Decoder::elements(Space& space, NewArray& array) {
 
 Value Decoder::array(Space& space) {
     const std::size_t code = up_to(extended_code);
+    // `Type::item` and the codes after it are only for dialects with nested arrays.
     expect(code < stored_types.size() - 1 || space.rules().nesting != Nesting::none);
     if (code >= complex_code) return scalar(space, code);
     const Type type = stored_types[code];
     expect(type != Type::wide || space.rules().wide_numbers);
     Shape shape(up_to(rank_limit));
     for (std::size_t& length : shape) length = up_to(dimension_limit);
+    // Each element takes at least a bit, so a false shape is refused before anything is allocated.
     expect(element_count(dimensions(shape)) / 8 <= rest_.size());
     // A scalar is charged only while it is being read.
     std::optional<Overdraft> overdraft;
@@ -195,7 +200,7 @@ Value copy_into(Space& space, const Value& value) {
     const View source(value);
     if (source.type() != Type::item)
         return value.is_array() ? copy_as(space, source, source.type(), source.shape()) : value;
-    // Through its stored form, which keeps the items that are shared so.
+    // Encoding and decoding it keeps shared items shared in the copy.
     Encoder encoder;
     encoder.array(value);
     const std::string bytes = encoder.take();

@@ -1,5 +1,6 @@
-// The bytes in which workspaces and file records are stored. docs/formats.md describes them; they
-// are the same on every machine, and every later release must read them.
+// Writes and reads numbers, text and arrays as the bytes of which stored workspaces, checkpoints and file
+// records are made. docs/formats.md describes them; they are the same on every machine, and every later
+// release must read them.
 #pragma once
 
 #include <string>
@@ -13,15 +14,18 @@ namespace interp {
 
 class Encoder {
 public:
+    /// Seven bits to a byte, the lowest first.
     void number(std::uint64_t n);
     void flag(bool b) { number(b ? 1 : 0); }
     void bytes(std::string_view b);
     void text(TextView t) { bytes(characters::to_utf8(t)); }
-    /// Any value but an undefined one.
+    /// Writes an array or scalar in full. It must not be undefined.
     void array(const Value& value);
-    /// Any value. An array that has been written before is only referred to, so it must still be alive.
+    /// Writes a "mention" of a value, which keeps shared arrays shared: 0 for no value, 1 and the value in
+    /// full the first time, or 2 more than its number after that. Values are recognized by their addresses,
+    /// so each must stay alive and in place until the encoding is done.
     void mention(const Value& value);
-    /// What the arrays that have been written are charged in their workspace.
+    /// The CYBER words that the arrays written so far are charged in their workspace.
     [[nodiscard]] std::size_t words() const { return words_; }
 
     [[nodiscard]] std::string take() { return std::move(bytes_); }
@@ -33,7 +37,7 @@ private:
     std::size_t words_ = 0;
 };
 
-/// Whatever is malformed raises the fault that the decoder is given.
+/// Reads what an `Encoder` wrote. Whatever is malformed raises the fault that the decoder is given.
 class Decoder {
 public:
     Decoder(std::string_view bytes, Fault fault) : rest_(bytes), fault_(fault) {}
@@ -61,10 +65,12 @@ private:
     std::string_view rest_;
     Fault fault_;
     std::vector<Value> mentioned_;
+    /// How deeply nested the array being read is. It is limited, to bound the recursion.
     std::size_t depth_ = 0;
 };
 
-/// A copy that is charged to another workspace. DOMAIN ERROR if its dialect has no such array.
+/// A copy of `value` that is charged to another workspace's space. DOMAIN ERROR if that workspace's dialect
+/// has no such array.
 Value copy_into(Space& space, const Value& value);
 
 /// An array as a record of an APL-structured file, with its size by section 10's formula.

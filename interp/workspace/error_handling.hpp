@@ -15,8 +15,8 @@ public:
     /// The frame on top of the state indicator has failed. An error that this raises is handled in its turn.
     [[nodiscard]] virtual Continuation handle(Session& session, const Error& error) const = 0;
 
-    /// What the caller of a `controlled` frame gets when the frame's statement has ended without an error.
-    /// `quiet` says that its value would not have been printed.
+    /// The result of ⎕EC, when the statement in its `controlled` frame has ended without an error. `quiet`
+    /// says that the statement's value would not have been printed.
     [[nodiscard]] virtual Value controlled_result(Workspace& /*workspace*/, Ending /*ending*/, bool /*quiet*/,
                                                   const Value& value) const {
         return value;

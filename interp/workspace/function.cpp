@@ -1,3 +1,4 @@
+// Builds functions, statements and stand-ins from their text, finds their locals, and sets their controls.
 #include "interp/workspace/function.hpp"
 
 #include <set>
@@ -97,7 +98,7 @@ FunctionPtr Function::direct(Space& space, SymbolTable& symbols, std::span<const
         if (std::ranges::count(locals.all, symbol) == 0) locals.all.push_back(symbol);
         return symbol;
     };
-    // These two are not names, so no segment can reach them.
+    // ← and → are not names, so no segment can refer to the result or the sequence control vector.
     locals.result = local(U"←");
     locals.sequence = local(U"→");
     locals.left = local(U"⍺");

@@ -1,6 +1,9 @@
-// A defined function in a workspace. A statement from the keyboard or from execute is held as a
-// function too: one with no name, whose line 0 is the statement. So is a stand-in, which gives a name
-// a meaning that has no lines: a primitive or derived function, or a share in a variable.
+// A defined function in a workspace: its lines, their compiled code, and its local names.
+//
+// Two other things are held as a `Function`, so that frames and names need no other type. A statement from
+// the keyboard or from ⍎ is a function with no name, whose line 0 is the statement. A "stand-in" is a
+// function that only carries a value, to give a name a meaning that has no lines: a primitive or derived
+// function, or a share in a shared variable.
 #pragma once
 
 #include "interp/base/host.hpp"
@@ -17,9 +20,11 @@ struct Line {
     Text text{};
     /// Compiled when it is first run.
     CodePtr code{};
+    /// The line's "controls": stop, trace and timing (section 8).
     bool stop = false;
     bool trace = false;
     bool timed = false;
+    /// The processor time spent in the line while it has been timed.
     double milliseconds = 0;
 };
 
@@ -28,16 +33,18 @@ struct Label {
     std::size_t line;
 };
 
+/// The symbols that a function makes local. One that it does not have is null.
 struct Locals {
     Symbol* result = nullptr;
     Symbol* left = nullptr;
     Symbol* right = nullptr;
     Symbol* left_operand = nullptr;
     Symbol* right_operand = nullptr;
-    /// Of a direct definition: ∆, and the sequence control vector.
+    /// Only for a direct definition: ∆, which names the function itself, and the sequence control vector,
+    /// which lists the segments still to be run.
     Symbol* self = nullptr;
     Symbol* sequence = nullptr;
-    /// Those of the header, then the labels.
+    /// Every local once: those of the header, then the labels.
     std::vector<Symbol*> all{};
     std::vector<Label> labels{};
 };
@@ -54,7 +61,8 @@ public:
     /// `text` has the header first, and no faulty line.
     static FunctionPtr define(Space& space, SymbolTable& symbols, std::span<const Text> text);
     static FunctionPtr statement(Space& space, TextView text);
-    /// One case of a direct definition (Rationalized APL, section D).
+    /// The monadic or the dyadic case of a direct definition (Rationalized APL, section D). Its segments
+    /// become lines 1 onward, and the names that they assign are local.
     static FunctionPtr direct(Space& space, SymbolTable& symbols, std::span<const Text> segments);
     static FunctionPtr stand_in(Space& space, Value held, NameKind kind);
 
@@ -62,8 +70,9 @@ public:
     [[nodiscard]] bool is_direct() const { return locals_.sequence != nullptr; }
     [[nodiscard]] bool is_stand_in() const { return !stands_for_.is_none(); }
     [[nodiscard]] const Value& stands_for() const { return stands_for_; }
-    /// What is compiled of a line: in a segment, the label is blanked out.
+    /// The text to compile for a line. In a segment of a direct definition, the label is blanked out.
     [[nodiscard]] Text statement_of(std::size_t line) const;
+    /// When the function was defined or last edited.
     [[nodiscard]] const DateTime& fix_time() const { return fix_time_; }
     void set_fix_time(const DateTime& time) { fix_time_ = time; }
 
@@ -74,6 +83,7 @@ public:
     [[nodiscard]] Line& line(std::size_t number) { return lines_[number]; }
     [[nodiscard]] const Line& line(std::size_t number) const { return lines_[number]; }
     [[nodiscard]] std::vector<Text> text() const;
+    /// The CYBER words that it is charged.
     [[nodiscard]] std::size_t words() const { return words_; }
     /// Section 12 gives about 4 words of overhead for each line.
     static constexpr std::size_t words_for_line(TextView text) { return 4 + words_for_text(text.size()); }
@@ -83,12 +93,13 @@ public:
         return (properties_ & static_cast<unsigned>(property)) != 0;
     }
     [[nodiscard]] unsigned properties() const { return properties_; }
-    /// To hide it also clears the controls, which would show what the function does.
+    /// Takes `Property` bits. Hiding a function also clears its controls, which would show what it does.
     void set_properties(unsigned properties);
     void lock() { set_properties(all_properties); }
 
+    /// Whether any line has a stop, trace or timing control.
     [[nodiscard]] bool has_controls() const { return has_controls_; }
-    /// Sets one kind of control on these lines, and clears it on the others.
+    /// Sets one kind of control on these lines, and clears it on the others. A locked function is left alone.
     void set_control(bool Line::* control, std::span<const std::int64_t> lines);
 
 private:

@@ -1,3 +1,4 @@
+// Scans names, labels and headers, and defines CDC's spelling of them.
 #include "interp/workspace/header.hpp"
 
 #include <algorithm>
@@ -60,6 +61,7 @@ std::optional<Header> Header::parse(TextView text, const Spelling& spelling) {
     const std::vector<Text> words = spelling.words_of_call(text, header);
     if (words.empty() || words.size() > 3) return std::nullopt;
     if (words.size() == 3) header.left = words.front();
+    // The name is the first word of F or F B, and the second of A F B.
     header.name = words[words.size() / 3];
     if (words.size() > 1) header.right = words.back();
     if (is_distinguished(header.result) || std::ranges::any_of(words, is_distinguished)) return std::nullopt;

@@ -1,4 +1,5 @@
-// The text of a defined function: its header and labels (section 2, "Creating a function").
+// Takes apart the text of a defined function: its names, header, labels and comments (section 2, "Creating a
+// function").
 #pragma once
 
 #include <optional>
@@ -15,15 +16,15 @@ struct Spelling {
     bool (*starts_name)(char32_t);
     bool (*continues_name)(char32_t);
     /// Takes apart the piece of a header that shows a call, as in `A F B`. It returns the arguments and the
-    /// name in their order, and enters any operands in the header.
+    /// function's name in their order, and enters an operator's operands in the header.
     std::vector<Text> (*words_of_call)(TextView, Header&);
     /// Whether a header repeats a name in a way that is not allowed.
     bool (*repeats_a_name)(const Header&);
-    /// Each of these is a name by itself.
+    /// Characters each of which is a whole name by itself.
     TextView single_names{};
 };
 
-/// Sections 2 and 3: capitals, no operators, and no name twice in a header.
+/// CDC's spelling (sections 2 and 3): capitals, no defined operators, and no name twice in a header.
 extern const Spelling cdc_spelling;
 
 /// The length of the name that `text` begins with, or 0. A distinguished name begins with ⎕ or ⍞.
@@ -33,20 +34,21 @@ inline bool is_name(TextView text, const Spelling& spelling = cdc_spelling) {
 }
 inline bool is_distinguished(TextView name) { return name.starts_with(U'⎕') || name.starts_with(U'⍞'); }
 
-/// The first of these characters that stands outside quotes, or `npos`.
+/// The position of the first of the `wanted` characters that stands outside quotes, or `npos`.
 std::size_t find_unquoted(TextView line, TextView wanted);
-/// As far as the ⍝ that is outside quotes, if there is one.
+/// The line up to the first ⍝ that is outside quotes, if there is one.
 TextView without_comment(TextView line);
 
-/// The label that a line begins with; empty if there is none.
+/// The label that a line begins with, which `mark` follows; empty if there is none.
 TextView label_of(TextView line, const Spelling& spelling = cdc_spelling, char32_t mark = U':');
 
-/// A name that the header does not have is empty.
+/// The names in a header such as Z←A F B;X;Y. One that the header does not have is empty.
 struct Header {
     Text result{};
     Text left{};
     Text name{};
     Text right{};
+    /// The locals after the semicolons.
     std::vector<Text> others{};
     Text left_operand{};
     Text right_operand{};
@@ -54,7 +56,7 @@ struct Header {
     /// Nothing if the header is malformed or repeats a name.
     static std::optional<Header> parse(TextView text, const Spelling& spelling = cdc_spelling);
 
-    /// As in Z←A F B.
+    /// The header without `others` or operands, as in Z←A F B.
     [[nodiscard]] Text model() const;
     /// Its local names as they are written, with any repeats.
     [[nodiscard]] std::vector<Text> written_locals() const;

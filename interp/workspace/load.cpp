@@ -1,4 +1,5 @@
-// Reads the workspace format, trusting none of it.
+// Reads a stored workspace, in the order in which store.cpp writes it. The bytes may be damaged or forged, so
+// everything that the executor relies on is checked.
 #include "interp/workspace/encoding.hpp"
 #include "interp/workspace/error_handling.hpp"
 #include "interp/workspace/operation.hpp"
@@ -44,7 +45,7 @@ private:
         symbol.value = in_.mention(workspace_.space());
         symbol.locked = in_.flag();
         symbol.function = read_function();
-        // Where functions are values, one may have any name.
+        // A function must be under its header's name, except in a dialect whose functions are values.
         in_.expect(!symbol.function ||
                    (symbol.value.is_none() && symbol.system == nullptr && !symbol.function->is_direct() &&
                     (has_operations() || symbol.function->header().name == symbol.name)));
@@ -64,7 +65,8 @@ private:
     /// Whether functions can be values in this dialect.
     [[nodiscard]] bool has_operations() const { return !workspace_.dialect().builtins().empty(); }
 
-    /// Numbers an object before its parts, none of which may refer to it.
+    /// The function or operation that a mention (see `Encoder::mention`) introduces or refers back to. An
+    /// object is numbered before its parts are read, but none of them may refer to it.
     template <class Object, class Read>
     Object read_mentioned(std::vector<std::optional<Object>>& earlier, std::size_t mention, Read read) {
         const std::size_t place = mention == 1 ? earlier.size() : mention - 2;
@@ -79,6 +81,7 @@ private:
         return earlier[place].value_or(Object());
     }
 
+    /// An array, an operation, or no value.
     Value read_value() {
         if (version_ < 2 || !in_.flag()) return in_.mention(workspace_.space());
         in_.expect(has_operations());
@@ -118,6 +121,7 @@ private:
     }
 
     FunctionPtr read_definition() {
+        // 0 is an ordinary function, 1 a direct definition, and 2 a stand-in.
         const std::size_t form = version_ < 2 ? 0 : in_.up_to(has_operations() ? 2 : 0);
         if (form == 2) return function_for(workspace_.space(), read_value());
         const auto properties =
@@ -129,6 +133,7 @@ private:
         for (std::size_t count = in_.length(); text.size() < count;) {
             const auto line = static_cast<std::int64_t>(text.size());
             text.push_back(in_.text());
+            // A bit each for stop, trace and timing.
             const std::size_t controls = in_.up_to(7);
             for (std::size_t kind = 0; kind < controlled.size(); ++kind)
                 if ((controls >> kind & 1) != 0) controlled[kind].push_back(line);
@@ -148,6 +153,7 @@ private:
     void read_frame() {
         const auto kind =
             static_cast<Frame::Kind>(in_.up_to(static_cast<std::size_t>(Frame::Kind::operation)));
+        // A typed line, and nothing else, lies at the bottom or on a suspended frame.
         in_.expect((kind == Frame::Kind::immediate) == si_.at_rest());
         if (kind == Frame::Kind::operation) return read_operation_frame();
         const bool in_function = kind == Frame::Kind::function;
@@ -180,7 +186,8 @@ private:
         in_.expect(f.builtin != nullptr && f.builtin->control != nullptr && f.kind == NameKind::function);
     }
 
-    /// The line is compiled afresh, as its names then were, and taken up at the same column.
+    /// Compiles a pendent line afresh, with the kinds that its names had when it began, and finds the
+    /// instruction that was waiting by its column and the number of values under it.
     void read_half_run_line(Frame& frame) {
         std::vector<Assumption> assumptions(in_.length());
         for (auto& [symbol, kind] : assumptions) {
@@ -203,7 +210,7 @@ private:
             if (instruction.waits() && instruction.column == frame.stopped_at &&
                 instruction.depth == computed)
                 frame.at = &instruction;
-        // The rest of the workspace is still worth having.
+        // If none matches, only this frame is lost, and the workspace still loads.
         frame.damaged = frame.at == nullptr;
     }
 

@@ -11,8 +11,9 @@ struct Location {
     /// The function and line number, as in `F[2]`; empty for a statement outside a function.
     Text place;
     Text statement;
+    /// Where in `statement` the pointer goes.
     std::size_t column;
-    /// Of the function that wanted it, when the fault is that its left argument has no value.
+    /// When the fault is that a left argument has no value: the column of the function that wanted it.
     std::optional<std::size_t> function_column{};
     /// The statement is that of a function that may not be displayed.
     bool hidden = false;

@@ -1,3 +1,4 @@
+// Makes operations from builtins, defined functions and operands, and applies those that need no executor.
 #include "interp/workspace/operation.hpp"
 
 #include "interp/primitives/nested/nested.hpp"
@@ -17,6 +18,7 @@ std::unique_ptr<Operation> begin_operation(Space& space, const Builtin* builtin,
     return made;
 }
 
+/// Runs the builtin's `define`, works out `pure` and `depth`, and wraps the operation in a value.
 Value finish_operation(Workspace& workspace, std::unique_ptr<Operation> made) {
     if (made->kind == NameKind::function && made->builtin != nullptr && made->builtin->define != nullptr)
         made->builtin->define(workspace, *made);

@@ -1,8 +1,9 @@
-// Functions and operators as values, for the dialects in which an operator takes any function.
+// Functions and operators as values, for the extended dialects, in which an operator takes any function. Such
+// a value is an `Operation`: a primitive, a defined function, or an operator with or without its operands.
 //
-// A derived function does not call its operands. Its `Control` is asked, step by step, what to call
-// next, and keeps all its state in values. So the executor can run it as frames of the state indicator
-// when an operand is a defined function, and `apply_now` can run it at once when none is.
+// A derived function does not call its operands. Its `Control` is asked, step by step, what to call next, and
+// keeps all its state in values. So the executor can run it as frames of the state indicator when an operand
+// is a defined function, and `apply_now` can run it at once when none is.
 #pragma once
 
 #include "interp/workspace/dialect.hpp"
@@ -12,7 +13,8 @@ namespace interp {
 
 struct Operation;
 
-/// Rationalized APL, section F. A negative rank counts the axes that are left out.
+/// The ranks of the cells to which a function applies (Rationalized APL, section F). A negative rank counts
+/// the axes that are left out.
 struct Ranks {
     static constexpr int unbounded = 99;
 
@@ -21,14 +23,15 @@ struct Ranks {
     int right = unbounded;
 };
 
-/// In a call, `left` has no value if it is monadic.
+/// What a `Control` wants next: a call of `function`, in which `left` has no value if it is monadic, or to
+/// finish with the result in `right`.
 struct Step {
     enum class Kind : std::uint8_t { call, last_call, done };
 
     static Step call(Value f, Value a, Value b) {
         return {Kind::call, std::move(f), std::move(a), std::move(b)};
     }
-    /// A call whose result is the result.
+    /// A call whose result is also that of the derived function, so the control is not asked again.
     static Step last_call(Value f, Value a, Value b) {
         return {Kind::last_call, std::move(f), std::move(a), std::move(b)};
     }
@@ -40,40 +43,44 @@ struct Step {
     Value right;
 };
 
-/// One application of a derived function. It may have come from a stored workspace, so no control
-/// trusts its parts to agree with one another.
+/// The state of one application of a derived function, as its `Control` sees it. It may have come from a
+/// stored workspace, so no control trusts its parts to agree with one another.
 struct Progress {
     Workspace& workspace;
     const Context& cx;
+    /// The derived function as a value; `self` is the operation that it holds.
     const Value& function;
     const Operation& self;
+    /// The arguments. The operands are in `self`.
     const Value& left;
     const Value& right;
+    /// Whatever the control wants to keep from one step to the next.
     Value& kept;
     /// How many calls have returned.
     std::size_t step;
-    /// Of the last of them.
+    /// The result of the latest call.
     Value result;
 
     [[nodiscard]] bool monadic() const { return left.is_none(); }
-    /// VALUE ERROR if there was none.
+    /// VALUE ERROR if the latest call had no result.
     Value take_result() {
         require(!result.is_none(), Fault::value, Cause::no_result);
         return std::move(result);
     }
 };
 
+/// Decides the next step of a derived function. It has nothing to do with stop and trace controls.
 using Control = Step (*)(Progress&);
 
-/// A primitive function or operator, a system function, or one of the forms that operators are built of.
-/// Stored workspaces know it by its name.
+/// A row of a dialect's table: a primitive function or operator, a system function, or one of the internal
+/// forms that operators are built of. Stored workspaces know it by its name.
 struct Builtin {
     TextView name;
     NameKind kind = NameKind::function;
-    /// Where `primitive` lacks a valence, it is the scalar function of this name.
+    /// The name is also that of a scalar function, which serves for any valence that `primitive` lacks.
     bool scalar = false;
     Primitive primitive{};
-    /// The forms with an axis, where that may be more than one coordinate.
+    /// The forms whose axis specification may name several axes.
     Value (*monadic_with_axes)(const Context&, const Value& b, const Value& axes) = nullptr;
     Value (*dyadic_with_axes)(const Context&, const Value& a, const Value& b, const Value& axes) = nullptr;
     SystemFunction system{};
@@ -83,8 +90,9 @@ struct Builtin {
     Ranks ranks{};
 };
 
+/// A function or operator, as a `Value` holds it.
 struct Operation final : Held {
-    /// It bounds the recursion of `apply_now`.
+    /// How deeply operations may be nested. It bounds the recursion of `apply_now`.
     static constexpr std::size_t depth_limit = 256;
 
     explicit Operation(Space& space) : charge(space, 12) {}
@@ -95,48 +103,50 @@ struct Operation final : Held {
     FunctionPtr defined{};
     /// Only a direct definition has a dyadic case of its own.
     FunctionPtr dyadic_case{};
-    /// The operands; none while it is an operator.
+    /// The operands of a derived function. A primitive, or an operator not yet given any, has none.
     Value left{};
     Value right{};
     Value axis{};
-    /// Another operation, which does the work of this one.
+    /// If set, another operation, which is applied in the place of this one.
     Value meaning{};
     Ranks ranks{};
     NameKind kind = NameKind::function;
-    /// It calls no defined or system function.
+    /// It calls no defined or system function, so `apply_now` can run it.
     bool pure = false;
     std::size_t depth = 1;
     Charge charge;
 
     [[nodiscard]] bool is(TextView name) const { return builtin != nullptr && builtin->name == name; }
-    /// As in f/[K], f⌿ or ⌽.
+    /// The axis in brackets, as in f/[K], or else the one that the symbol implies, as in f⌿ or ⌽.
     [[nodiscard]] Axis chosen_axis(const Context& cx) const;
     /// Null unless it is a primitive with no axis whose dyadic form is a scalar function.
     [[nodiscard]] const ScalarFunction* dyadic_scalar() const;
     [[nodiscard]] const ScalarFunction* monadic_scalar() const;
 };
 
-/// SYNTAX ERROR if it is an array.
+/// The operation that `f` holds. SYNTAX ERROR if it is an array.
 inline const Operation& operation_of(const Value& f) {
     require(f.is_held(), Fault::syntax, Cause::name_class);
     return static_cast<const Operation&>(f.held());
 }
 
 Value operation(Workspace& workspace, const Builtin& builtin);
-/// What a name that has this function stands for.
+/// A name's function as a value: a defined function or operator, or what a stand-in carries.
 Value operation(Workspace& workspace, const FunctionPtr& function);
-/// The reverse: what a name must have, to stand for an operation.
+/// The reverse: the function to bind to a name so that it means `f`. That is a stand-in, unless `f` is just a
+/// defined function or operator.
 FunctionPtr function_for(Space& space, const Value& f);
 
-/// The same for an operation or an array.
+/// The binding that makes a name mean an operation or an array.
 Binding binding_for(Space& space, const Value& meaning);
 
-/// A monadic operator has no right operand.
+/// The function that an operator derives from its operands. A monadic operator has no right operand.
 Value derive(Workspace& workspace, const Value& op, Value left, Value right = {}, Value axis = {});
 Value derive(Workspace& workspace, const Builtin& op, Value left, Value right = {}, Value axis = {});
+/// f[axis]. An error if `f` takes no axis, or already has one.
 Value with_axis(Workspace& workspace, const Value& f, const Value& axis);
 
-/// For a pure function.
+/// Applies a `pure` function at once, without the executor. `a` has no value in a monadic call.
 Value apply_now(Workspace& workspace, const Value& f, const Value& a, const Value& b);
 
 }  // namespace interp

@@ -1,3 +1,4 @@
+// Pushes, pops and searches frames, hides and restores locals, and decides what a changed function damages.
 #include "interp/workspace/state_indicator.hpp"
 
 namespace interp {
@@ -166,6 +167,7 @@ void StateIndicator::relabel(std::size_t frame) {
     const std::span later =
         std::span(shadows_).subspan(frames_[frame].first_shadow + shadows_of(frame).size());
     for (const auto& [symbol, line] : frames_[frame].function->locals().labels) {
+        // If a later frame has made the name local again, the label's value is in that frame's shadow.
         const auto hiding = std::ranges::find(later, symbol, &Shadow::symbol);
         Binding& label = hiding == later.end() ? *symbol : hiding->hidden;
         if (label.locked) label.value = Value::integer(line);

@@ -1,4 +1,5 @@
-// The code of some recent statements, so that execute in a loop need not compile the same text again.
+// A small hash table of the compiled code of recent statements, so that ⍎ in a loop need not compile the same
+// text again. A new entry replaces any that has the same place.
 #pragma once
 
 #include "interp/workspace/code.hpp"
@@ -7,14 +8,14 @@ namespace interp {
 
 class StatementCache {
 public:
-    /// Null if it is not here.
+    /// Null if the statement is not in the cache. The caller must still check the code's assumptions.
     [[nodiscard]] CodePtr find(TextView text) const {
         const Entry& entry = entries_[place_of(text)];
         return entry.text == text ? entry.code : nullptr;
     }
 
-    /// An array among the constants would stay charged to the workspace, and a fault may be one that
-    /// passes, so such code is not kept.
+    /// Keeps the code, unless it has an array among its constants, which would stay charged to the workspace,
+    /// or ends in a fault, which might not happen another time.
     void offer(TextView text, const CodePtr& code) {
         if (code->instructions.back().op == Op::fail ||
             std::ranges::any_of(code->constants, &Value::is_counted))

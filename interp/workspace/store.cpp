@@ -1,4 +1,5 @@
-// Writes the workspace format. load.cpp reads it, in the same order.
+// Writes a workspace in its stored form: a heading, the global names, then each frame of the state indicator
+// with its locals. load.cpp reads it, in the same order.
 #include "interp/workspace/encoding.hpp"
 #include "interp/workspace/operation.hpp"
 #include "interp/workspace/stored.hpp"
@@ -30,7 +31,7 @@ private:
         return found == hidden.end() ? symbol : *found->second;
     }
 
-    /// A share does not outlast its session.
+    /// A shared variable's share does not outlast its session, so only a value or a true function counts.
     static bool is_stored(const Binding& binding) {
         return binding.is_function() || !binding.value.is_none();
     }
@@ -49,7 +50,8 @@ private:
         }
     }
 
-    /// Each local's meaning is the one that the next frame to hide it has kept.
+    /// The meanings of each stored frame's locals. A local's meaning is in the shadow of the next frame that
+    /// hides it, or in the symbol if none does, so the frames are taken from the top down.
     [[nodiscard]] std::vector<std::vector<const Binding*>> locals_by_frame() const {
         Meanings hidden = si_.hidden_above(extent_.depth);
         std::vector<std::vector<const Binding*>> locals(extent_.depth);
@@ -86,6 +88,7 @@ private:
         if (!suspended && !frame.damaged) write_half_run_line(frame, si_.values_of(index));
     }
 
+    /// What a pendent line needs to be compiled again and taken up: its names' kinds, and its values so far.
     void write_half_run_line(const Frame& frame, std::span<const Value> values) {
         out_.number(frame.code->assumptions.size());
         for (const auto& [symbol, kind] : frame.code->assumptions) {
@@ -102,7 +105,8 @@ private:
         write_function(binding.is_function() ? binding.function.get() : nullptr);
     }
 
-    /// Writes 0 for nothing, 1 if the object follows, or 2 more than the number of an earlier one.
+    /// Writes 1 and returns true if the object is new, and must follow; otherwise writes 2 more than the
+    /// number that it already has. As in `Encoder::mention`, 0 is kept for no object.
     bool first_mention(std::unordered_map<const void*, std::size_t>& written, const void* object) {
         const auto [entry, fresh] = written.emplace(object, written.size());
         out_.number(fresh ? 1 : entry->second + 2);

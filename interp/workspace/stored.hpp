@@ -1,4 +1,5 @@
-// A workspace as bytes: source text and values, never compiled code (docs/formats.md).
+// Turns a workspace into bytes for saving (store.cpp), and back (load.cpp). What is stored is source text and
+// values, never compiled code (docs/formats.md).
 #pragma once
 
 #include <memory>
@@ -16,12 +17,13 @@ constexpr std::size_t any_stored_size = std::size_t{1} << 24;
 
 /// How much of the state indicator is stored.
 struct Extent {
+    /// The number of frames, from the bottom.
     std::size_t depth;
-    /// The top frame, which is then a function's or a typed line's, is stored as suspended.
+    /// Store the highest of those frames as suspended. It must be a function's or a typed line's.
     bool suspended;
 };
 
-/// As ⎕SAVE stores it: with a suspension where the save was executed.
+/// What ⎕SAVE stores: the frames up to the latest that is or can be suspended, as if it had stopped there.
 Extent extent_at_save(const StateIndicator& si);
 
 Image encode_workspace(Workspace& workspace, Extent extent);
@@ -30,7 +32,7 @@ Image encode_workspace(Workspace& workspace, Extent extent);
 /// the `dialects`, the error names that.
 void decode_workspace(Workspace& workspace, std::string_view bytes, Dialects dialects);
 
-/// In whatever dialect it has, and with room for all of it.
+/// Decodes into a new workspace of the stored one's own dialect, with room for all of it.
 std::unique_ptr<Workspace> open_workspace(std::string_view bytes, Dialects dialects, Attention& attention);
 
 }  // namespace interp

@@ -11,11 +11,12 @@ namespace interp {
 
 struct SystemVariable;
 
-/// A variable, a function, or neither. A shared variable has a stand-in for its share, as well as its value.
+/// What a name means: a variable, a function, or nothing. A shared variable has both its value and, in
+/// `function`, a stand-in (see function.hpp) that carries its share.
 struct Binding {
     Value value{};
     FunctionPtr function{};
-    /// Of a variable: a label, a group, or the work of ⎕LOCK.
+    /// The variable cannot be assigned: it is a label or a group, or ⎕LOCK has locked it.
     bool locked = false;
 
     [[nodiscard]] bool in_use() const { return function || !value.is_none(); }
@@ -25,6 +26,7 @@ struct Binding {
 
 struct Symbol : Binding {
     TextView name{};
+    /// Null unless the name is that of a system variable.
     const SystemVariable* system = nullptr;
 };
 
@@ -57,11 +59,12 @@ public:
     [[nodiscard]] auto begin() { return symbols_.begin(); }
     [[nodiscard]] auto end() { return symbols_.end(); }
 
-    /// Advances whenever a name may have become a function or ceased to be one.
+    /// A count that advances whenever a name may have become a function or ceased to be one. Compiled code
+    /// compares it with its own, to learn cheaply that it is still right.
     [[nodiscard]] std::uint64_t epoch() const { return epoch_; }
     void functions_changed() { ++epoch_; }
 
-    /// This includes the three words of a scalar value, which is not charged for itself.
+    /// The charge for a name includes the three words of a scalar value, which is not charged for itself.
     static constexpr std::size_t words_for_name(TextView name) { return 4 + words_for_text(name.size()); }
 
 private:

@@ -24,22 +24,24 @@ struct SystemVariable {
     bool of_session = false;
 };
 
+/// The arguments of a call of a system function.
 struct SystemCall {
     /// No value in a monadic call.
     const Value& left;
     const Value& right;
     /// A parenthesized list on the right, in the order of evaluation; otherwise just `right`.
     std::span<const Value> list;
-    /// The result would only be printed.
+    /// The result would only be printed, so the function may print it itself and return no value.
     bool printed;
 };
 
 struct SystemFunction {
+    /// `dyadic_with_list` takes a list on the right, as in A ⎕FRMT (B1;B2).
     enum class Form : std::uint8_t { monadic, dyadic, either, dyadic_with_list };
     TextView name{};
     Form form = Form::monadic;
-    /// May return no value. It may instead put a statement on the state indicator, whose value is then its
-    /// own.
+    /// May return no value. It may instead push a statement on the state indicator; the executor then runs
+    /// that, and takes its value as the result.
     Value (*call)(Session&, const SystemCall&) = nullptr;
 
     [[nodiscard]] bool accepts(bool has_left) const {

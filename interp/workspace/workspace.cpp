@@ -1,3 +1,4 @@
+// Sets up a clear workspace, looks up and rebinds its names, and keeps compiled lines up to date.
 #include "interp/workspace/workspace.hpp"
 
 #include "interp/array/conversions.hpp"
@@ -6,6 +7,7 @@ namespace interp {
 
 namespace {
 
+/// Where the value of ⎕FC is kept; null if the dialect has no such variable.
 const Value* format_control(const Dialect& dialect, SymbolTable& symbols) {
     const bool has_it = std::ranges::count(dialect.system_variables(), U"⎕FC", &SystemVariable::name) > 0;
     return has_it ? &symbols.intern(U"⎕FC").value : nullptr;
@@ -25,6 +27,7 @@ Workspace::Workspace(const Dialect& dialect, Attention& attention, std::size_t w
         symbol.system = &variable;
         if (variable.initial != nullptr) symbol.value = variable.initial(space_);
     }
+    // The limit comes last, so that making a clear workspace is never WS FULL.
     space_.set_limit(words);
 }
 
@@ -93,6 +96,7 @@ CodePtr Workspace::compile(const Function& function, std::size_t line, const Nam
                             !function.is_statement() && !function.is_direct(), classify);
 }
 
+/// Compiles a line if it has no code, or if one of its names has changed kind.
 void Workspace::refresh(Function& function, std::size_t line) {
     CodePtr& code = function.line(line).code;
     const auto holds = [](const Assumption& assumed) { return assumed.symbol->kind() == assumed.kind; };

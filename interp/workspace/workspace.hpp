@@ -1,4 +1,5 @@
-// Variables, functions, the state indicator and system variables (section 8, "Workspaces").
+// A workspace (section 8, "Workspaces"): the variables, functions, system variables and state indicator of a
+// user's APL, and the space to which they are charged. It also has lines compiled as they are needed.
 #pragma once
 
 #include "interp/workspace/state_indicator.hpp"
@@ -6,7 +7,7 @@
 
 namespace interp {
 
-/// The values of ⎕ENV.
+/// Which meaning of a name is wanted: the global one, or the one that is now visible. The values of ⎕ENV.
 enum class Environment : std::uint8_t { global, current };
 
 /// The values of ⎕NC.
@@ -31,7 +32,7 @@ public:
     /// Null if the name has never been used.
     [[nodiscard]] Binding* find(TextView name, Environment environment);
     [[nodiscard]] NameClass name_class(TextView name, Environment environment);
-    /// The names of a class that is in use, sorted.
+    /// The names of one class, sorted. The class should not be `available`.
     [[nodiscard]] std::vector<Text> names(NameClass wanted, Environment environment);
 
     /// Gives a name a new meaning, or none. A function that is running goes on to its end.
@@ -44,7 +45,7 @@ public:
 
     /// Puts a frame for a statement on the state indicator, without beginning it.
     Frame& push_statement(TextView statement, Frame::Kind kind);
-    /// For names of these kinds.
+    /// Compiles a line afresh, for names of the kinds that `classify` gives.
     [[nodiscard]] CodePtr compile(const Function& function, std::size_t line, const NameClassifier& classify);
     /// A line compiled for the kinds that its names have now.
     const CodePtr& code_for(Function& function, std::size_t line) {
