@@ -1,11 +1,12 @@
-// A whole session as bytes, for RECOVER: the workspace with all of its state indicator, the session
-// variables, and an open definition.
+// Stores a whole session as bytes and restores it, for RECOVER: the workspace with its state indicator, the
+// session's system variables, and an open definition.
 #include "interp/runtime/session.hpp"
 #include "interp/workspace/stored.hpp"
 
 namespace interp {
 namespace {
 
+/// The report to print on recovery, for a line that was running and is stored as if interrupted.
 std::vector<Text> interruption_report(Workspace& workspace) {
     const std::span<const Frame> frames = workspace.state_indicator().frames();
     const auto shown =
@@ -65,7 +66,7 @@ void Session::restore(std::string_view bytes) {
     const Text open_line = in.text();
     if (in.flag()) editor_.emplace(*workspace_, printer_, reporter_, host_).decode(in);
 
-    // A line that cannot be taken up again is given up, as damage would have it.
+    // A line that was waiting for input but has come back damaged is given up, with the lines that led to it.
     StateIndicator& si = workspace_->state_indicator();
     if (!si.at_rest() && si.top().damaged && !defining()) si.pop_to(si.depth_of_last_suspension());
     printer_.print_report(report);

@@ -1,5 +1,5 @@
-// Calls, branches and the ends of statements (sections 2 and 3), with section 8's stop, trace and
-// timing controls.
+// The part of the executor that moves between lines and frames: calls, branches and the ends of statements
+// (sections 2 and 3), with section 8's stop, trace and timing controls.
 #include "interp/array/conversions.hpp"
 #include "interp/runtime/executor.hpp"
 #include "interp/runtime/session.hpp"
@@ -16,7 +16,7 @@ namespace interp {
     return frame.code->instructions.data();
 }
 
-/// Of the line on top, the statement in which a column lies.
+/// Begins the line on top at the statement, among those that diamonds separate, in which `column` lies.
 Executor::Next Executor::begin_statement(std::size_t column) {
     Next first = begin_line(si_.top().line);
     for (const Instruction& end : si_.top().code->instructions)
@@ -24,7 +24,8 @@ Executor::Next Executor::begin_statement(std::size_t column) {
     return first;
 }
 
-// The statement that has ended may have changed what the names in the next one are.
+// The statement that has ended may have changed the kinds of the names in the next, which must then be
+// compiled again.
 Executor::Next Executor::next_statement(const Instruction& end) {
     if (si_.top().code->epoch == workspace_.symbols().epoch()) return &end + 1;
     return begin_statement(end.operand_column + std::size_t{1});
@@ -35,7 +36,8 @@ Executor::Next Executor::push_statement(TextView statement, Frame::Kind kind) {
     std::optional<Overdraft> overdraft;
     if (kind != Frame::Kind::execute) overdraft.emplace(cx_.space(), 2 * Overdraft::little);
     workspace_.push_statement(statement, kind);
-    // Appendix A's remedies for WS FULL need constants. Those can be kept, so less is lent for them.
+    // Appendix A's remedies for WS FULL have constants, which are made as the line is compiled. Less is lent
+    // for those, since an assignment could keep them.
     if (overdraft) overdraft.emplace(cx_.space(), Overdraft::little / 2);
     return begin_line(0);
 }
@@ -62,6 +64,8 @@ Executor::Next Executor::call(const Instruction& in) {
     return go_to(1, false);
 }
 
+/// A call whose arguments do not fit the header. That is an error unless the function is a stand-in, which
+/// has no header; what it carries is then applied.
 Executor::Next Executor::call_stand_in(const Instruction& in) {
     const FunctionPtr& function = in.symbol->function;
     require(function->is_stand_in() && function->kind() == NameKind::function && in.count > 0, Fault::syntax,
@@ -114,6 +118,7 @@ Executor::Next Executor::branch(const Value& target) {
     return go_to(branch_target(workspace_, target).value_or(si_.top().line + 1), true);
 }
 
+/// Ends a statement: prints its value if that is due, and goes on as its kind of frame requires.
 Executor::Next Executor::finish(const Instruction& in) {
     const Frame& frame = si_.top();
     const Frame::Kind kind = frame.kind;
@@ -125,7 +130,7 @@ Executor::Next Executor::finish(const Instruction& in) {
     const bool goes_on = in.more && in.ending != Ending::escape &&
                          (in.ending != Ending::branch || !branch_target(workspace_, value));
     if (shown && (goes_on || kind == Frame::Kind::immediate || value.is_held())) session_.print(value);
-    // A function that a statement gives can be shown, but is no result.
+    // A statement whose value is a function can print it, but cannot pass it on as a result.
     if (value.is_held()) value = Value();
     if (goes_on) return next_statement(in);
     if (kind == Frame::Kind::immediate) return finish_immediate(in.ending, value);
@@ -143,7 +148,7 @@ Executor::Next Executor::finish_executed(Ending ending, bool quiet, Value value)
 }
 
 Executor::Next Executor::finish_controlled(Ending ending, bool quiet, const Value& value) {
-    // A branch is not taken here, but one to something that is no line number must still fail in this frame.
+    // ⎕EC does not take a branch, but a target that is no line number must still fail inside its frame.
     if (ending == Ending::branch) branch_target(workspace_, value);
     si_.pop();
     return deliver(workspace_.dialect().error_handling().controlled_result(workspace_, ending, quiet, value));
@@ -179,7 +184,7 @@ Executor::Next Executor::drop_line() {
     return nullptr;
 }
 
-/// With no line, the suspended statement is resumed.
+/// Goes on with the suspended frame on top, at `line`. With no line, the suspended statement is resumed.
 Executor::Next Executor::restart(std::optional<std::size_t> line) {
     Frame& frame = si_.top();
     if (frame.damaged) return abandon_damaged();
@@ -197,8 +202,8 @@ Executor::Next Executor::restart(std::optional<std::size_t> line) {
     return *line == 0 || *line > frame.function->last_line() ? leave_function() : begin_line(*line);
 }
 
-// →⍳0. If the values that the instruction needs are gone, or its names have changed, the statement is
-// begun again.
+// →⍳0 takes up a statement at the instruction that failed. If the values that the instruction needs are gone,
+// or the line has been compiled again, the statement is begun again instead.
 Executor::Next Executor::resume_statement() {
     Frame& frame = si_.top();
     frame.suspended = false;

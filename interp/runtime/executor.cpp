@@ -32,6 +32,7 @@ void Executor::start(TextView statement, Frame::Kind kind) {
         try {
             return push_statement(statement, kind);
         } catch (const Error& error) {
+            // If the line could not even be given a frame, the dialect has nothing to handle the error in.
             if (si_.depth() > depth) throw;
             session_.reporter().report(error);
             return nullptr;

@@ -22,7 +22,7 @@ public:
     void start(TextView statement, Frame::Kind kind);
     /// Goes on with the line that was waiting for this value.
     void resume(Value value);
-    /// The same for the reply to ⍞.
+    /// Goes on with the line that was waiting for the reply to ⍞.
     void resume_with_text(TextView prompt, TextView typed);
     /// Treats the line that was waiting for input as having been interrupted.
     void interrupt();
@@ -51,6 +51,7 @@ private:
     Next call_system(const Instruction& in);
     void print_list(const Instruction& in);
     Value pop();
+    /// Replaces the top `count` values of the stack by `result`.
     void replace(std::size_t count, Value result);
 
     // control.cpp
@@ -61,8 +62,10 @@ private:
     Next begin_line(std::size_t line);
     Next begin_statement(std::size_t column);
     Next next_statement(const Instruction& end);
+    /// Goes to a line of the function on top, obeying a stop control. If there is no such line, it returns.
     Next go_to(std::size_t line, bool interruptible);
     Next leave_function();
+    /// Gives a result to the frame on top, which has been waiting for it.
     Next deliver(Value result);
     Next branch(const Value& target);
 
@@ -74,6 +77,7 @@ private:
     Next restart(std::optional<std::size_t> line);
     Next resume_statement();
     Next finish_quad(const Instruction& in, Value value);
+    /// The niladic branch: pops the latest typed line and all that it led to, unless ⎕EC catches it first.
     Next escape();
     Next drop_line();
     Next abandon_damaged();
@@ -90,7 +94,8 @@ private:
     Next enter(Step call);
     Next finish_segment(const Instruction& in, Value value);
 
-    // executor.cpp
+    /// Runs from the instruction that `begin()` gives, handing each error to the dialect, until input is
+    /// needed.
     template <class Begin>
     void guarded(Begin begin);
     Next carry_out(Continuation continuation);
@@ -102,7 +107,7 @@ private:
     const Attention& attention_;
     StateIndicator& si_;
     std::vector<Value>& stack_;
-    /// The statement that execute has just finished ended in an assignment or branch.
+    /// The statement that ⍎ has just finished ended in an assignment or branch, so its value is not printed.
     bool executed_quietly_ = false;
     /// A suspended function has been restarted, so the state indicator may collapse to an older one.
     bool restarted_ = false;

@@ -1,4 +1,5 @@
-// The memory that APL may use, in words (appendix D, "Field length specification").
+// A job's field length: the memory, in CYBER words, that APL may use for the interpreter and the workspace
+// together (appendix D, "Field length specification").
 #pragma once
 
 #include <cstddef>
@@ -6,7 +7,8 @@
 namespace interp {
 
 struct FieldLength {
-    /// Inferred: the largest field length less the "about 119,000 words" of section 12.
+    /// The interpreter's own share. Inferred: the largest field length less the "about 119,000 words" of
+    /// section 12.
     static constexpr std::size_t interpreter = 12000;
     /// The least in which a clear workspace can do anything.
     static constexpr std::size_t least = 12288;
@@ -14,7 +16,7 @@ struct FieldLength {
 
     std::size_t minimum = least;
     std::size_t maximum = default_maximum;
-    /// The user's validation limit.
+    /// The most that the user is allowed: the validation limit.
     std::size_t limit = 131071;
 
     [[nodiscard]] std::size_t workspace_words() const { return maximum - interpreter; }

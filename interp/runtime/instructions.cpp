@@ -1,4 +1,4 @@
-// The inner loop, and the instructions that stay within a line.
+// The executor's inner loop, and the instructions that stay within a line.
 #include "interp/array/items.hpp"
 #include "interp/primitives/reductions/reductions.hpp"
 #include "interp/primitives/scalar/definitions.hpp"
@@ -11,7 +11,8 @@
 namespace interp {
 namespace {
 
-/// A scalar function's result takes the place of an argument that nothing else refers to.
+/// Stops charging for an argument that nothing else refers to, since a scalar function's result will take its
+/// place.
 void offer_space(const Value& temporary) {
     if (temporary.is_sole_array()) temporary.array().waive_charge();
 }
@@ -34,6 +35,7 @@ void Executor::replace(std::size_t count, Value result) {
     stack_.back() = std::move(result);
 }
 
+/// The left argument that is held in the instruction. If it has no value, the error points at its name.
 inline const Value& Executor::operand(const Instruction& in) {
     if (in.operand->is_none()) [[unlikely]] {
         si_.top().at_operand = true;
@@ -42,6 +44,7 @@ inline const Value& Executor::operand(const Instruction& in) {
     return *in.operand;
 }
 
+/// Calls `function` with the left argument, from the instruction or popped from the stack.
 template <class F>
 [[gnu::always_inline]] inline void Executor::apply_dyadic(const Instruction& in, F function) {
     if (in.operand != nullptr) {
@@ -51,7 +54,7 @@ template <class F>
         try {
             function(left);
         } catch (const Error&) {
-            // It is needed if the statement is resumed.
+            // The left argument is put back, in case the statement is resumed.
             stack_.push_back(std::move(left));
             throw;
         }
@@ -103,6 +106,7 @@ void Executor::dyadic(const Instruction& in) {
     });
 }
 
+/// Reduction, scan and the products, which the manual calls composite functions (section 7), and A/⍳B.
 void Executor::composite(const Instruction& in) {
     if (in.op == Op::reduce || in.op == Op::scan) {
         const Axis axis = take_axis(in);
@@ -153,7 +157,8 @@ void Executor::assign_indexed(const Instruction& in) {
     stack_.resize(stack_.size() - in.count);
 }
 
-// The scalar lane does most of these. This is for a branch out of the function, or on a computed array.
+// The scalar lane takes most conditional branches. This is for those that it has not, such as one whose
+// condition was computed from an array. If the shortcut does not apply, the ordinary code follows.
 Executor::Next Executor::branch_if(const Instruction& in) {
     const Value& condition = in.operand != nullptr ? *in.operand : stack_.back();
     const Value& target = stack_.end()[in.operand != nullptr ? -1 : -2];
@@ -175,6 +180,7 @@ Executor::Next Executor::call_system(const Instruction& in) {
     stack_.resize(stack_.size() - in.count);
     const std::size_t depth = si_.depth();
     Value result = in.system->call(session_, {left, list.back(), list, printed});
+    // The function may have pushed a statement to be run for its result.
     if (si_.depth() > depth) return begin_line(0);
     return session_.defining() ? nullptr : deliver(std::move(result));
 }
@@ -236,6 +242,7 @@ void Executor::run(Next next) {
         case Op::append: append(in); break;
         case Op::branch_if:
         case Op::branch_unless: next = branch_if(in); break;
+        // Only the scalar lane takes this shortcut.
         case Op::branch_times_iota: break;
         case Op::branch: next = si_.top().function->has_controls() ? finish(in) : branch(pop()); break;
         case Op::next_line:

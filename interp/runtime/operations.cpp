@@ -1,5 +1,5 @@
-// Applying a function that is a value: the frames of derived functions, defined operators, and the
-// segments of a direct definition.
+// The part of the executor that applies functions that are values (workspace/operation.hpp): it runs derived
+// functions as frames, calls defined operators, and steps through the segments of a direct definition.
 #include "interp/primitives/structural/structural.hpp"
 #include "interp/runtime/executor.hpp"
 #include "interp/runtime/session.hpp"
@@ -7,6 +7,7 @@
 namespace interp {
 namespace {
 
+/// Gives a local name, if the function has it, an array or a function as its meaning.
 void bind_operand(Workspace& workspace, Symbol* name, const Value& operand) {
     if (name == nullptr) return;
     if (operand.is_held()) {
@@ -17,7 +18,7 @@ void bind_operand(Workspace& workspace, Symbol* name, const Value& operand) {
     }
 }
 
-// Rationalized APL, section D: a label is the numbers of its own segment and of all that follow.
+// Rationalized APL, section D: a label's value is the numbers of its own segment and of all that follow.
 void set_segment_labels(Space& space, const Function& function) {
     for (const auto& [symbol, line] : function.locals().labels) {
         NewArray numbers(space, Type::int32, function.last_line() + 1 - line);
@@ -51,6 +52,7 @@ Executor::Next Executor::apply(const Instruction& in) {
     return proceed(std::move(step));
 }
 
+/// Carries out steps until one needs a line to be run, or a result reaches the line that was waiting for it.
 Executor::Next Executor::proceed(Step step) {
     for (;;) {
         if (step.kind == Step::Kind::done) {
@@ -83,6 +85,8 @@ Executor::Next Executor::proceed(Step step) {
     }
 }
 
+/// Gives the result of the latest call to the derived function on top, and asks its control what comes next.
+/// Its frame is popped unless it wants another result.
 Step Executor::next_step(Value result) {
     cx_.poll();
     const std::span<Value> state = std::span(stack_).last(Frame::operation_values);
@@ -95,6 +99,7 @@ Step Executor::next_step(Value result) {
     return step;
 }
 
+/// Begins a call of a defined function, a defined operator or a direct definition.
 Executor::Next Executor::enter(Step call) {
     const Operation& f = operation_of(call.function);
     const FunctionPtr& function = call.left.is_none() || !f.dyadic_case ? f.defined : f.dyadic_case;
@@ -111,7 +116,8 @@ Executor::Next Executor::enter(Step call) {
     return go_to(1, true);
 }
 
-// Rationalized APL, section D. Until a branch has set the sequence control vector, it is not made.
+// Ends a statement of a direct definition (Rationalized APL, section D). The sequence control vector lists
+// the segments still to be run. It is not made until a branch sets it; till then they run in order.
 Executor::Next Executor::finish_segment(const Instruction& in, Value value) {
     if (in.ending == Ending::escape) return escape();
     const Frame& frame = si_.top();

@@ -1,3 +1,4 @@
+// The scalar lane's own small interpreter, with a step for each instruction that it can run.
 #include "interp/runtime/scalar_lane.hpp"
 
 #include "interp/primitives/scalar/definitions.hpp"
@@ -12,10 +13,11 @@ struct Single {
     static constexpr std::uint64_t vector = 2;
 
     double number;
+    /// The bits `logical` and `vector`; 0 for an ordinary scalar.
     std::uint64_t form;
 };
 
-/// With this much free, the vectors that are made on leaving cannot be WS FULL.
+/// With this many words free, making the lane's one-element vectors into arrays cannot be WS FULL.
 constexpr std::size_t words_in_hand = 4 * deepest_in_lane;
 
 [[gnu::always_inline]] inline Single element_of(const Array& array, std::size_t offset, std::uint64_t form) {
@@ -38,7 +40,8 @@ Value value_of(Space& space, Single single) {
     return single.form == Single::logical ? Value::logical(single.number == 1) : vector_of(space, single);
 }
 
-/// Each step does one instruction and moves past it, or changes nothing and returns false.
+/// Each step does one instruction and moves past it, or changes nothing and returns false. The lane has a
+/// stack of its own: the top value is `top_`, and the rest lie from `held_` up to `next_held_`.
 class Lane {
 public:
     Lane(Workspace& workspace, const Attention& attention, const Instruction& first, Single* held)
@@ -53,7 +56,7 @@ public:
 
 private:
     [[nodiscard]] const ImplicitArguments& implicit() const { return workspace_.context().implicit(); }
-    /// The values in the lane: `top_`, and those that are held under it.
+    /// How many values are in the lane, counting `top_`.
     [[nodiscard]] std::size_t count() const { return static_cast<std::size_t>(next_held_ - held_); }
     [[nodiscard]] bool has_room() const { return workspace_.space().available() >= words_in_hand; }
 
@@ -101,18 +104,20 @@ private:
     bool push() {
         const Value& value = *in_->operand;
         Single single{};
+        // ⍴V is taken in one step with the push of V.
         if (value.is_array() && in_[1].op == Op::size && value.array().rank() == 1 && has_room()) {
             single = {static_cast<double>(value.array().count()), Single::vector};
             ++in_;
         } else if ((value.is_array() && !is_arithmetic(in_[1].op)) || !read(value, single)) {
-            // A vector that is only passed on must stay the one that it is, and share its space.
+            // A vector enters the lane only for arithmetic. One that is just passed on must remain the same
+            // array, since a copy made on leaving would take space of its own.
             return false;
         }
         *next_held_++ = std::exchange(top_, single);
         return advance();
     }
 
-    /// Calls `function(left, right)`, and if that succeeds, takes the arguments.
+    /// Calls `function(left, right)`, which puts its result in `top_`. If that succeeds, pops the arguments.
     template <class Function>
     bool with_arguments(Function function) {
         if (in_->operand != nullptr) {
@@ -124,6 +129,7 @@ private:
         return true;
     }
 
+    /// Makes a result the top value, unless it is out of range. An underflow becomes zero.
     bool give(double result, std::uint64_t form) {
         if (std::abs(result) < smallest_number || !in_range(result)) [[unlikely]] {
             if (!in_range(result)) return false;
@@ -174,7 +180,7 @@ private:
         return advance();
     }
 
-    /// The element of a vector or matrix that the list on top chooses.
+    /// Finds the offset of the element of a vector or matrix that the indices on top choose.
     bool locate(const Array& array, std::size_t& offset) const {
         const Value& origin = implicit().origin;
         if (array.rank() != in_->count || array.rank() > 2 || !origin.is_number()) return false;
@@ -217,6 +223,7 @@ private:
         return condition.number == when ? branch(target) : condition.number == 1 - when && go_to(line_ + 1);
     }
 
+    /// →A×⍳B goes to A×⎕IO if B is 1, and falls through if it is 0.
     bool branch_times_iota() {
         const Value& origin = implicit().origin;
         if (!in_->operand->is_number() || !origin.is_number()) return false;
@@ -232,6 +239,7 @@ private:
     bool go_to(std::size_t line) {
         const Function& function = *frame_.function;
         if (function.has_controls() || attention_.raised()) return false;
+        // Line 0 wraps around, and so ends the function too.
         if (line - 1 >= function.last_line()) return end_function();
         const Code* code = function.line(line).code.get();
         if (code == nullptr || code->epoch != workspace_.symbols().epoch()) return false;
@@ -250,6 +258,7 @@ private:
         return advance();
     }
 
+    /// Stops the lane, with an instruction that has the executor return from the function.
     bool end_function() {
         static constexpr Instruction leaving{.op = Op::leave};
         in_ = &leaving;
@@ -257,6 +266,7 @@ private:
         return false;
     }
 
+    /// Writes the lane's line and values back to the frame and the executor's stack.
     const Instruction* leave() {
         if (moved_) {
             frame_.move_to(line_);
@@ -264,7 +274,7 @@ private:
         }
         if (count() == 0) return in_;
         std::vector<Value>& stack = workspace_.state_indicator().values();
-        // `held_[0]` is skipped: the first push put `top_` there while that was still unset.
+        // `held_[0]` is not a value: the first push saved `top_` there before `top_` held anything.
         for (const Single* single = held_ + 1; single < next_held_; ++single)
             stack.push_back(value_of(workspace_.space(), *single));
         stack.push_back(value_of(workspace_.space(), top_));
@@ -279,6 +289,7 @@ private:
     Single* held_;
     Single* next_held_;
     std::size_t line_;
+    /// The lane has begun another line, so the frame's line and code are out of date.
     bool moved_ = false;
 };
 

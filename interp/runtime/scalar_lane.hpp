@@ -9,7 +9,8 @@
 
 namespace interp {
 
-/// `push` is of a numeric scalar. Returns the instruction to go on with, which is a later one.
+/// Enters the lane at `push`, which must push a numeric scalar. Returns the instruction with which the
+/// executor is to go on; at least the push has been done.
 const Instruction* run_scalar_lane(Workspace& workspace, const Attention& attention, const Instruction& push);
 
 }  // namespace interp

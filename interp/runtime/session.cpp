@@ -1,3 +1,5 @@
+// The session's loop of reading and running lines, and the replacing of its workspace by a clear or loaded
+// one.
 #include "interp/runtime/session.hpp"
 
 #include "interp/array/conversions.hpp"
@@ -10,8 +12,10 @@
 namespace interp {
 namespace {
 
+/// Thrown to unwind the executor. The session then goes on.
 struct Abandoned : std::exception {};
 
+/// Thrown to end the session.
 struct Leaving : std::exception {
     explicit Leaving(Exit how) : exit(how) {}
     Exit exit;
@@ -28,6 +32,7 @@ Text latent_expression(Workspace& workspace) {
     return latent.is_none() ? Text() : text_of(workspace.space(), latent);
 }
 
+/// Copies the system variables that belong to the session, such as ⎕HT, into a new workspace.
 void carry_session_variables(Workspace& from, Workspace& to) {
     const Overdraft overdraft(to.space());
     for (const SystemVariable& variable : to.dialect().system_variables()) {
@@ -114,7 +119,7 @@ void Session::take_statement() {
 }
 
 void Session::take_quad() {
-    // ⎕: follows a prompt made with ⍞ on a line of its own.
+    // If ⍞ has left a line open, ⎕: still goes on a line of its own.
     printer_.start_line();
     const Input input = read_line(U"⎕:\n" + Text(Printer::indent), true);
     if (interrupts(input))
@@ -127,6 +132,7 @@ void Session::take_quote_quad() {
     const std::size_t column = printer_.column();
     Text prompt = printer_.open_line();
     const Input input = read_line({}, false);
+    // The prompt is what stands to the left of where the typing began, allowing for backspaces into it.
     prompt.resize(column - std::min(column, input.backspaced), U' ');
     if (interrupts(input))
         Executor(*this).interrupt();
@@ -140,6 +146,7 @@ void Session::take_definition() {
         editor_->interrupt();
     else
         editor_->accept(input);
+    // The line that opened the definition has been waiting for it to close.
     if (!defining()) Executor(*this).resume({});
 }
 
@@ -180,6 +187,7 @@ void Session::assign(Symbol& symbol, const Value& value) {
     const SystemVariable& variable = *symbol.system;
     Value checked = variable.check != nullptr ? variable.check(context(), value) : value;
     if (variable.assigned != nullptr) variable.assigned(*this, checked);
+    // A variable that is computed when it is read, and has no check, keeps nothing that is assigned to it.
     if (variable.check != nullptr || variable.read == nullptr) symbol.value = std::move(checked);
 }
 

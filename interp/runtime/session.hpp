@@ -1,5 +1,5 @@
-// One use of APL, from its control card to its exit: reads each line that is asked for, and hands it
-// to the executor or the editor.
+// One use of APL, from its control card to its exit. A session owns the active workspace and the printer. It
+// reads each line that is asked for, and hands it to the executor or the editor.
 #pragma once
 
 #include <memory>
@@ -12,6 +12,7 @@
 
 namespace interp {
 
+/// Why a session ended.
 enum class Exit : std::uint8_t { system, off, abort, end_of_input, protected_workspace };
 
 class Session {
@@ -38,15 +39,17 @@ public:
     /// Whether the console is being read for a line of input, and not for the pause at the end of a page.
     [[nodiscard]] bool awaiting_line() const { return awaiting_line_; }
     [[nodiscard]] const FieldLength& field_length() const { return field_length_; }
+    /// Also sets the limit of the workspace's space.
     void set_field_length(FieldLength field_length);
 
-    /// Leaves the last line open, as for ⍞.
+    /// Prints a value and leaves its last line open, as ⍞← does.
     void display(const Value& value);
     void print(const Value& value);
-    /// `list` is in the order of evaluation.
+    /// Prints a statement that is a list, as in A;B. `list` is in the order of evaluation, the rightmost
+    /// first.
     void print_list(std::span<const Value> list);
 
-    /// Of system variables.
+    /// Reads or assigns a system variable, through the functions in its row of the dialect's table.
     [[nodiscard]] Value read(const Symbol& symbol);
     void assign(Symbol& symbol, const Value& value);
 
@@ -54,7 +57,7 @@ public:
     void open_definition(TextView request);
     [[nodiscard]] bool defining() const { return editor_ && editor_->is_open(); }
 
-    // These four abandon the running line.
+    // `clear`, `load`, `cut_state_indicator` and `leave` abandon the running line, by throwing to `run`.
     [[noreturn]] void clear();
     /// Raises an error instead, and changes nothing, if the workspace cannot be had.
     [[noreturn]] void load(const FileName& name);
@@ -62,12 +65,14 @@ public:
     [[noreturn]] static void leave(Exit exit);
 
 private:
-    /// What is to be done once the running line has been abandoned.
+    /// A cleared or loaded workspace, and the line that announces it. It takes the place of the active one
+    /// only after the running line, which still refers to that, has been abandoned.
     struct Replacement {
         std::unique_ptr<Workspace> workspace;
         Text message;
     };
 
+    /// Installs a replacement, or else reads the next line and gives it to whatever is waiting for it.
     void step();
     void prepare_load(const FileName& name);
     void activate(Replacement replacement);

@@ -1,3 +1,4 @@
+// Parses a context editing request, and finds its phrase in a line.
 #include "interp/runtime/editor/context_editing.hpp"
 
 #include <algorithm>
@@ -14,7 +15,7 @@ TextView next_part(TextView& rest, char32_t delimiter) {
     return part;
 }
 
-/// The count is an APL number, such as 1E10.
+/// False if the options are malformed. The count is an APL number, such as 1E10.
 bool read_options(TextView options, Substitution& substitution) {
     std::string number;
     for (const char32_t c : options) {

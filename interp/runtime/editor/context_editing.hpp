@@ -1,4 +1,5 @@
-// Section 2, "Context editing": the request /.old phrase.new phrase.options
+// The editor's search and replace (section 2, "Context editing"): the request
+// `/.old phrase.new phrase.options`, in which any character may take the place of the period.
 #pragma once
 
 #include <optional>
@@ -10,9 +11,11 @@ namespace interp {
 struct Substitution {
     Text old_phrase{};
     Text new_phrase{};
-    /// With a count, the search goes on into later lines.
+    /// How many matches to take. With a count, the search goes on into later lines.
     std::optional<std::size_t> count{};
+    /// The option ?, which asks before each change.
     bool interactive = false;
+    /// The option V, which passes over a match that is part of a longer name or number.
     bool whole_names = false;
 
     /// `request` is what follows the slash. Nothing if it is malformed.

@@ -1,3 +1,4 @@
+// Checks the lines of a draft as they are entered, and turns the finished draft into a function.
 #include "interp/runtime/editor/draft.hpp"
 
 #include "interp/workspace/editing_rules.hpp"

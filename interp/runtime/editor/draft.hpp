@@ -20,6 +20,7 @@ public:
     [[nodiscard]] LineNumber after_last() const { return lines_.rbegin()->first.next_whole(); }
     /// Empty for a new function.
     [[nodiscard]] Text original_name() const { return original_ ? original_->header().name : Text(); }
+    /// Puts back the lines from a checkpoint.
     void restore(Lines lines) { lines_ = std::move(lines); }
     /// DEFN ERROR for a header that is malformed, or that names another object.
     void set(LineNumber number, TextView text);
@@ -27,7 +28,7 @@ public:
 
     /// The line that keeps the definition from being closed.
     [[nodiscard]] std::optional<LineNumber> faulty_line() const;
-    /// Makes it a global function. True if that was SI DAMAGE.
+    /// Makes the draft a global function. True if that was SI DAMAGE.
     bool establish(bool lock, const DateTime& now);
 
     /// A line as it is listed (the real system's layout): `[2]   L:A←1` or `[3]    B←2`.

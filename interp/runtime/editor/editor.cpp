@@ -1,4 +1,5 @@
-// Opening, requests and closing. Display and the two kinds of editing are in revising.cpp.
+// Opens a definition, takes the editor's requests, and closes it. Display, line editing and context editing
+// are in revising.cpp.
 #include "interp/runtime/editor/editor.hpp"
 
 #include "terminal/characters/atomic_vector.hpp"
@@ -178,6 +179,8 @@ void Editor::take_request(TextView request) {
     current_ = current_.next();
 }
 
+/// What stands between brackets: [N] moves to a line, [∆N] deletes, [⎕], [⎕N] and [N⎕] display, and [N⎕P]
+/// begins line editing.
 void Editor::take_bracket(TextView inside) {
     if (rules_.abandons(inside)) return abandon();
     if (inside.starts_with(U'∆')) return delete_lines(inside.substr(1));
@@ -190,7 +193,8 @@ void Editor::take_bracket(TextView inside) {
     const TextView after = trim(inside.substr(quad + 1));
     if (before.empty()) return display_from(after.empty() ? LineNumber(0) : line_number(after));
     if (after.empty()) return display(line_number(before));
-    // Section 2, "Line editing": not where symbols print as mnemonics, since marks could not line up.
+    // Section 2, "Line editing": it is refused on a terminal that prints symbols as mnemonics, since the
+    // marks could not line up.
     require(console_.columns(U"⎕") == 1, Fault::defn);
     begin_line_editing(line_number(before), position_in_line(after));
 }

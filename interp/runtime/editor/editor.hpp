@@ -1,5 +1,6 @@
-// Function definition mode (section 2). The editor never waits: it is given each typed line in turn,
-// and remembers what it had asked for.
+// The ∇ editor, or function definition mode (section 2). It never waits for input: the session gives it each
+// typed line in turn, and it remembers what it had asked for. A "request" is one thing asked of it, such as a
+// new line, [3⎕] or a closing ∇.
 #pragma once
 
 #include <deque>
@@ -32,14 +33,16 @@ public:
     /// What followed the closing ∇ on its line.
     [[nodiscard]] Text unused_input() const;
 
-    /// The open definition, without any request that is half made.
+    /// Stores the open definition for a checkpoint, without any request that is half made.
     void encode(Encoder& out) const;
     void decode(Decoder& in);
 
 private:
+    /// The `Awaiting` types, `Revision` and `Search` are the states: they say what the next typed line is.
     struct AwaitingRequest {};
     /// A line that the terminal is editing in place.
     struct AwaitingLine {};
+    /// Line editing has printed `line`, and wants the marks under it.
     struct AwaitingMarks {
         Text line;
         std::size_t position;
@@ -53,7 +56,7 @@ private:
         bool line_changed = false;
     };
 
-    // editor.cpp
+    /// Runs `action`, and reports any error against `request`.
     template <class Action>
     void guarded(TextView request, Action action);
     void queue(TextView line);
@@ -88,7 +91,9 @@ private:
     Console& console_;
     const Meter& meter_;
     std::optional<Draft> draft_;
+    /// The definition was opened with ⍫, so closing it locks the function.
     bool lock_ = false;
+    /// The line that is being prompted for.
     LineNumber current_;
     /// The parts of the typed line that are still to be used.
     std::deque<Text> queued_;

@@ -1,3 +1,4 @@
+// Applies line editing's marks to a line, and fills the gaps with what is typed next.
 #include "interp/runtime/editor/line_editing.hpp"
 
 #include <algorithm>

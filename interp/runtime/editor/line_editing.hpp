@@ -1,4 +1,5 @@
-// Section 2, "Line editing": marks typed under a displayed line, then characters typed into the gaps.
+// Editing a line on a printing terminal (section 2, "Line editing"). The user types marks under the displayed
+// line, to delete characters and open gaps, and then types new characters into the gaps.
 #pragma once
 
 #include <vector>
@@ -9,7 +10,8 @@ namespace interp {
 
 class Revision {
 public:
-    /// With no marks, the line is only extended.
+    /// A slash deletes the character above it. A digit opens that many spaces before it, and A to H open 5 to
+    /// 40. With no marks, the line is only extended.
     explicit Revision(TextView line, TextView marks = {});
 
     [[nodiscard]] const Text& line() const { return line_; }
@@ -21,6 +23,7 @@ public:
 
 private:
     Text line_;
+    /// For each character of `line_`, whether it is an inserted space.
     std::vector<bool> gap_;
 };
 

@@ -1,3 +1,4 @@
+// Reads and prints the editor's fractional line numbers.
 #include "interp/runtime/editor/line_number.hpp"
 
 #include <algorithm>

@@ -28,11 +28,12 @@ public:
     std::strong_ordering operator<=>(const LineNumber& other) const { return units_ <=> other.units_; }
 
 private:
+    /// Numbers are kept in ten-thousandths.
     static constexpr std::int64_t one = 10000;
     constexpr LineNumber(std::int64_t units, std::int64_t step) : units_(units), step_(step) {}
 
     std::int64_t units_;
-    /// The last nonzero place of the number that was typed.
+    /// What `next` adds: one in the last nonzero place of the number that was typed.
     std::int64_t step_ = one;
 };
 

@@ -1,4 +1,5 @@
-// Display, line editing and context editing.
+// The editor's requests that show or change existing lines: display, line editing (line_editing.hpp) and
+// context editing (context_editing.hpp).
 #include "interp/runtime/editor/editor.hpp"
 
 namespace interp {
@@ -26,6 +27,8 @@ void Editor::display_from(LineNumber first) {
     printer_.print_line(Text(Printer::indent) + U'∇');
 }
 
+/// [number⎕position]. A terminal that can edit the line in place does so. On any other the line is printed,
+/// and marks are awaited under it; or, with a position of 0, more text at its end.
 void Editor::begin_line_editing(LineNumber number, std::size_t position) {
     const Text line = Draft::listed(number, existing(number));
     current_ = number;
@@ -38,12 +41,13 @@ void Editor::begin_line_editing(LineNumber number, std::size_t position) {
     state_ = AwaitingMarks{line, position};
 }
 
-/// Marks from a file or pipe are counted from the left margin.
+/// The column of the first typed mark. Marks from a file or pipe are counted from the left margin.
 std::size_t Editor::first_mark(const AwaitingMarks& marks, const Input& input) const {
     const std::size_t carrier = console_.interactive() ? marks.position - 1 : 0;
     return carrier - std::min(carrier, input.backspaced);
 }
 
+/// Prints the line with its gaps, and backspaces to the first of them for the user to fill it.
 void Editor::offer(Revision revision) {
     printer_.start_line();
     const std::size_t backspaces = console_.interactive() ? revision.line().size() - revision.start() : 0;
@@ -109,6 +113,7 @@ void Editor::continue_search(Search search) {
     }
 }
 
+/// Takes the reply to Y OR N. Anything else has the question asked again.
 void Editor::take_answer(Search search, TextView answer) {
     answer = characters::trim(answer);
     if (answer.starts_with(U'Y')) {

@@ -1,3 +1,4 @@
+// Folding, paging and tabbing of output, and the placing of the pointer in an error report.
 #include "interp/runtime/paper/printer.hpp"
 
 #include <bitset>
@@ -23,7 +24,7 @@ std::size_t Printer::width() const {
     const Value& variable = workspace_->system_value(U"⎕PW");
     const std::size_t width =
         variable.is_number() ? static_cast<std::size_t>(variable.as_number()) : when_undefined;
-    // Until the user chooses a width, a narrower window is allowed for.
+    // While ⎕PW has its default value, lines are folded to fit a narrower window.
     return width == when_clear && console_.width() >= when_undefined ? std::min(width, console_.width())
                                                                      : width;
 }
@@ -79,6 +80,7 @@ void Printer::end_line() {
     if (!page_full()) return;
     line_count_ = 0;
     if (console_.eject_page()) return;
+    // At a terminal, a full page waits for a line to be typed.
     console_.write(U"?");
     if (console_.read().kind == Input::Kind::interrupt) attention_.interrupt();
 }
@@ -125,7 +127,8 @@ void Printer::print_line(TextView text) {
     end_line();
 }
 
-// A pointer must allow for the mnemonics in the line above it, and must not be one itself.
+// Some terminals print a symbol as a mnemonic several columns wide. Each mark is moved to stay under its
+// character of the statement, and becomes a slash if it would be printed as a mnemonic itself.
 Text Printer::pointer_under(TextView statement, TextView marks) const {
     Text line;
     for (std::size_t at = 0; at < marks.size(); ++at) {

@@ -1,5 +1,6 @@
-// The paper: output folded at ⎕PW, paged by ⎕PL and tabbed by ⎕HT (section 8), and the place on
-// the line at which input begins.
+// All of a session's output passes through the `Printer` on its way to the console. It folds lines at ⎕PW,
+// pages them by ⎕PL and tabs them by ⎕HT (section 8), and keeps track of the place on the line at which input
+// begins.
 #pragma once
 
 #include "interp/base/host.hpp"
@@ -17,7 +18,7 @@ public:
 
     /// Continues the line, and folds it wherever it becomes too long.
     void write(TextView text);
-    /// Continues it with a number, which is not split, after a blank if `separated`.
+    /// Continues the line with a field that is never split, such as a number, after a blank if `separated`.
     void write_field(TextView field, bool separated);
     void end_line();
     /// Takes back the padding of the last field.
@@ -28,14 +29,15 @@ public:
     void start_line();
     /// A whole line, without its trailing blanks.
     void print_line(TextView text);
-    /// Lines that are not folded, so that a pointer stays under its place.
+    /// Prints the lines of an error report without folding them, so that a pointer stays under its place.
     void print_report(std::span<const Text> lines);
 
     [[nodiscard]] std::size_t column() const { return column_; }
     /// What stands on the current line.
     [[nodiscard]] const Text& open_line() const { return open_line_; }
+    /// The column at which lines are folded.
     [[nodiscard]] std::size_t width() const;
-    /// ⎕PL[2].
+    /// The lines printed on this page, which is ⎕PL[2].
     [[nodiscard]] std::size_t line_count() const { return line_count_; }
     void set_line_count(std::size_t count) { line_count_ = count; }
 
@@ -56,7 +58,7 @@ private:
     Console& console_;
     Attention& attention_;
     const Workspace* workspace_ = nullptr;
-    /// Not yet sent, and the column at which it begins.
+    /// Text that is not yet sent to the console, and the column at which it begins.
     Text pending_;
     std::size_t pending_column_ = 0;
     std::size_t column_ = 0;

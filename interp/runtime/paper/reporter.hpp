@@ -1,5 +1,5 @@
-// Prints errors, and keeps the latest as a value. A program that drives a session, as an import does, asks
-// here whether a line failed, and never has to read the paper.
+// Prints error reports, and remembers the latest. A program that drives a session, as an import does, asks
+// here whether a line failed, and never has to parse what was printed.
 #pragma once
 
 #include <optional>
@@ -22,18 +22,18 @@ class Reporter {
 public:
     Reporter(Printer& printer, const Dialect& dialect) : printer_(printer), dialect_(dialect) {}
 
-    /// The message alone.
+    /// Prints the message alone.
     void report(const Error& error) {
         latest_ = {error};
         printer_.print_line(dialect_.message(error));
     }
 
-    /// The message, the statement and the pointer.
+    /// Prints the message, the statement, and the pointer under it.
     void report(const Error& error, const Location& where) {
         report_as({error, where}, dialect_.report(error, where));
     }
 
-    /// For a report that has a form of its own.
+    /// Prints a report whose lines the caller has made.
     void report_as(Failure failure, std::span<const Text> lines) {
         latest_ = std::move(failure);
         printer_.print_report(lines);
