@@ -1,4 +1,5 @@
-// Every dialect's parser reads from the right, and so must know where each group begins.
+// Pairs the parentheses and brackets of a statement. Every dialect's parser reads from the right, and so must
+// know where a group begins when it meets its end.
 #pragma once
 
 #include <vector>

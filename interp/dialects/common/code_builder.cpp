@@ -1,3 +1,4 @@
+// Emits instructions, and recognizes the sequences that have quicker forms.
 #include "interp/dialects/common/code_builder.hpp"
 
 #include "interp/array/conversions.hpp"
@@ -9,6 +10,7 @@
 namespace interp {
 namespace {
 
+/// Whether the instruction can take its left argument, or the array that it indexes, from `operand`.
 bool takes_operand(Op op) {
     return op == Op::index || op == Op::dyadic || op == Op::scalar_dyadic || op == Op::inner_product ||
            op == Op::outer_product || op == Op::compress_indices;
@@ -23,6 +25,7 @@ Op arithmetic_op(const ScalarFunction& f) {
     }
 }
 
+/// Whether the instruction applies this dyadic primitive, with no axis in brackets.
 bool applies(const Instruction& instruction, decltype(Primitive::dyadic_along) function) {
     return instruction.op == Op::dyadic && instruction.primitive->dyadic_along == function &&
            instruction.axis != AxisChoice::given;
@@ -59,6 +62,7 @@ void CodeBuilder::emit(Instruction instruction, std::size_t consumed) {
     code_->instructions.push_back(instruction);
 }
 
+/// Folds a push of the left argument into the instruction that uses it.
 void CodeBuilder::fuse_operand(Instruction& instruction) {
     const Instruction& last = code_->instructions.back();
     if (last.op != Op::push) return;
@@ -67,7 +71,7 @@ void CodeBuilder::fuse_operand(Instruction& instruction) {
     code_->instructions.pop_back();
 }
 
-// V←V,B
+// Recognizes V←V,B, so that V can be extended in place.
 void CodeBuilder::mark_append(const Instruction& assignment) {
     Instruction& last = code_->instructions.back();
     if (!applies(last, join) || last.operand != &assignment.symbol->value) return;
@@ -75,6 +79,7 @@ void CodeBuilder::mark_append(const Instruction& assignment) {
     last.symbol = assignment.symbol;
 }
 
+/// Puts a shortcut (see `Op::branch_if`) before the code of a branch such as →A/B or →A×⍳B.
 void CodeBuilder::mark_conditional_branch() {
     std::vector<Instruction>& all = code_->instructions;
     Instruction test = all.back();

@@ -1,7 +1,8 @@
-// Takes instructions from a dialect's parser, and replaces common sequences by quicker ones.
+// Collects the instructions that a dialect's parser emits for a line, and replaces common sequences by
+// quicker ones.
 //
-// One rule binds every such change: at an instruction that `waits`, the stack holds exactly the values
-// that right-to-left evaluation has computed and not yet used. Stored workspaces rely on it.
+// One rule binds every such change: at an instruction that `waits`, the stack holds exactly the values that
+// right-to-left evaluation has computed and not yet used. Stored workspaces rely on it.
 #pragma once
 
 #include "interp/workspace/code.hpp"
@@ -12,24 +13,26 @@ class CodeBuilder {
 public:
     explicit CodeBuilder(bool in_function) : in_function_(in_function) {}
 
+    /// Records that the code is right only while `symbol` is of this kind.
     void assume(Symbol& symbol, NameKind kind);
     void push_constant(Value constant, std::uint16_t column);
-    /// `consumed` is the number of values that it takes from the stack, to leave one.
+    /// Adds an instruction, which takes `consumed` values from the stack and leaves one.
     void emit(Instruction instruction, std::size_t consumed);
 
-    /// Ends a list element or statement, whose last call need not have a result. Says how a statement
-    /// that ended so would end.
+    /// Ends a list element or statement, whose last call need not have a result. Returns the `Ending` that
+    /// its last instruction gives a statement.
     Ending end_expression();
     /// Takes back the last instruction if it applies this monadic function.
     bool retract(decltype(Primitive::monadic) function);
 
-    /// `list_length` is 0 unless the statement was a list, and has been printed as one.
+    /// Ends the line. `list_length` is 0 unless the statement was a list, and has been printed as one.
     CodePtr finish(Ending ending, std::uint16_t list_length, std::uint16_t column);
+    /// Ends the line with an error, which is raised after the instructions so far have run.
     CodePtr finish_with(Fault fault, std::uint16_t column, Cause cause = Cause::none);
-    /// The same two for a statement that a diamond follows.
+    /// Like `finish` and `finish_with`, for a statement that is followed by a diamond, at column `diamond`.
     void separate(Ending ending, std::uint16_t column, std::uint16_t diamond);
     void separate_with(Fault fault, std::uint16_t column, Cause cause, std::uint16_t diamond);
-    /// The values that are on the stack at this point.
+    /// How many values are on the stack at this point.
     [[nodiscard]] std::size_t depth() const { return depth_; }
 
 private:

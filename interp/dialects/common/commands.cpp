@@ -1,3 +1,4 @@
+// The system commands that every dialect has, the lookup of a command, and the printing of lists of names.
 #include "interp/dialects/common/commands.hpp"
 
 #include <algorithm>

@@ -10,7 +10,7 @@
 namespace interp {
 
 struct Command {
-    /// Without the parenthesis.
+    /// Without the leading parenthesis: CLEAR for )CLEAR.
     TextView name;
     /// `argument` is the rest of the line, without blanks around it.
     void (*run)(Session&, TextView argument);

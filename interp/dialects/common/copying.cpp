@@ -1,3 +1,4 @@
+// Rebuilds arrays, functions and operations in another workspace, to whose space they are then charged.
 #include "interp/dialects/common/copying.hpp"
 
 #include "interp/array/items.hpp"
@@ -30,7 +31,7 @@ Value copy_value(Workspace& to, const Value& value) {
                : derive(to, copy, copy_value(to, original.left), copy_value(to, original.right));
 }
 
-/// No value if the dialect has no such array.
+/// Copies an array from another dialect's workspace. No value if this dialect has no such array.
 Value copy_across(Workspace& to, const Value& value) {
     const View source(value);
     const ArrayRules& rules = to.space().rules();
@@ -43,7 +44,7 @@ Value copy_across(Workspace& to, const Value& value) {
     }
 }
 
-/// No meaning if it cannot be copied.
+/// An empty binding if the object cannot be copied.
 Binding copy_of(const Binding& object, TextView name, Workspace& from, Workspace& to) {
     if (&from.dialect() == &to.dialect())
         return object.is_function() ? Binding{.function = copy_function(to, *object.function)}

@@ -1,3 +1,4 @@
+// Scans real numbers and quoted text.
 #include "interp/dialects/common/scanning.hpp"
 
 #include <cstdlib>

@@ -15,7 +15,7 @@ struct Malformed : Error {
     std::size_t column;
 };
 
-/// 0 beyond the end.
+/// The character at `at`, or 0 beyond the end.
 inline char32_t char_at(TextView text, std::size_t at) { return at < text.size() ? text[at] : 0; }
 
 bool starts_number(TextView text, std::size_t at);

@@ -1,3 +1,4 @@
+// ⎕LC, ⎕TS and ⎕DL.
 #include "interp/dialects/common/system_values.hpp"
 
 #include <algorithm>
