@@ -1,3 +1,5 @@
+// The `Dialect` for CDC's APL: its display of arrays and its error messages, and the links to its parser and
+// tables in the other files of this folder.
 #include "interp/dialects/cdc/cdc.hpp"
 
 #include "interp/array/conversions.hpp"
@@ -14,7 +16,7 @@
 namespace interp::cdc {
 namespace {
 
-// Appendix A, by number.
+// Appendix A's messages, indexed by error number, which is also the value of the `Fault`.
 constexpr auto messages = std::to_array<std::string_view>({
     "INTERRUPT",
     "IMPLICIT ERROR",
@@ -122,7 +124,7 @@ public:
                                 : text_vector(workspace.space(), text);
     }
 
-    // Text takes the characters that it would have if it were typed.
+    // Foreign text is mapped into CDC's character set as it would be if it were typed.
     [[nodiscard]] Value adopt(Space& space, const Value& foreign) const override {
         const View source(foreign);
         if (!is_all_text(source)) return copy_into(space, foreign);
@@ -131,7 +133,7 @@ public:
         return result.finish();
     }
 
-    // Section 8, "Latent expression": it runs in the place of the message.
+    // Section 8, "Latent expression": a workspace that has one is loaded without a message.
     [[nodiscard]] Text load_message(const FileName& name, const DateTime& saved, const Meter& /*meter*/,
                                     TextView latent) const override {
         return latent.empty() ? characters::from_ascii(name.name) + U' ' + time_stamp(saved) : Text();

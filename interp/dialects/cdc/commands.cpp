@@ -1,4 +1,4 @@
-// The system commands (section 9). They see only global names.
+// CDC's system commands (section 9), such as )SAVE and )FNS. They see only global names.
 #include "interp/dialects/common/commands.hpp"
 
 #include "interp/array/conversions.hpp"
@@ -37,6 +37,7 @@ void print_sorted(Session& session, std::vector<Text> names, TextView from_lette
     print_names(session, {}, names);
 }
 
+/// `classes` are values of ⎕NC: 1 for locked variables, 2 for other variables, and 3 for functions.
 std::vector<Text> global_names(Workspace& workspace, const Integers& classes) {
     return names_of_classes(workspace, classes, Environment::global);
 }
@@ -82,6 +83,8 @@ void display_group(Session& session, TextView name) {
     session.print(workspace.find(name, Environment::global)->value);
 }
 
+/// )GROUP. A group is a locked character matrix of names. Naming the group itself as the first member adds to
+/// it, and giving no members erases it.
 void define_group(Session& session, TextView argument) {
     Workspace& workspace = session.workspace();
     std::vector<Text> members = words(argument);
@@ -161,9 +164,8 @@ Value system_command(Session& session, const SystemCall& call) {
     try {
         run_line(session, line);
     } catch (const Error& error) {
-        // A typed command has no statement to point into. Under ⎕SY, a command that has failed stops the
-        // program,
-        // but one that is not known is only reported (inferred).
+        // A typed command has no statement to point into, so only the message is shown. Under ⎕SY, a command
+        // that has failed stops the program, but one that is not known is only reported (inferred).
         const bool typed = session.workspace().state_indicator().top().is_typed();
         if (!typed && error.fault() != Fault::incorrect_command) throw;
         session.reporter().report(error);

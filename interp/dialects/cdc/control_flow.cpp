@@ -1,4 +1,5 @@
-// Branches (section 2, "Function execution"), and what stop and trace controls print (section 8).
+// CDC's `ControlFlow`: its unusual branches (section 2, "Function execution"), and what stop and trace
+// controls print (section 8).
 #include "interp/dialects/cdc/rules.hpp"
 
 namespace interp::cdc {

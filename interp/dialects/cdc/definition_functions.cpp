@@ -1,4 +1,5 @@
-// Section 8, "Function definition" and "Stop, trace, and timing control".
+// The system functions of section 8, "Function definition" (⎕CR, ⎕FX, ⎕EX, ⎕NC, ⎕NL, ⎕LOCK) and "Stop, trace,
+// and timing control" (⎕STOP, ⎕TRACE, ⎕LTIME).
 #include "interp/array/conversions.hpp"
 #include "interp/dialects/cdc/name_lists.hpp"
 #include "interp/dialects/cdc/system_names.hpp"
@@ -30,7 +31,8 @@ const Binding& named_object(Session& session, const Value& argument) {
     return *object;
 }
 
-/// Sets the control if there is a left argument; otherwise gives the lines that have it.
+/// Sets the control if there is a left argument; otherwise gives the lines that have it, and for timing their
+/// milliseconds too.
 Value line_control(Session& session, const SystemCall& call, bool Line::* control) {
     const FunctionPtr function = named_object(session, call.right).function;
     require(function != nullptr, Fault::domain);

@@ -1,4 +1,4 @@
-// The rules of section 2's editor that the other dialects do not share.
+// CDC's `EditingRules`: the points on which section 2's editor differs from that of the extended dialects.
 #include "interp/dialects/cdc/rules.hpp"
 #include "interp/runtime/paper/printer.hpp"
 
@@ -19,7 +19,7 @@ public:
 
     // "Function definition shortcuts": a del at the end of a line is recognized even in a comment.
     [[nodiscard]] bool final_del_closes(TextView /*request*/) const override { return true; }
-    // Only the O-U-T overstrike does that.
+    // Nothing in brackets abandons a definition; only the O-U-T overstrike does.
     [[nodiscard]] bool abandons(TextView /*bracketed*/) const override { return false; }
     [[nodiscard]] bool accepts(TextView /*line*/) const override { return true; }
 

@@ -1,3 +1,4 @@
+// Parses and checks the name, password and options of a workspace or file.
 #include "interp/dialects/cdc/file_argument.hpp"
 
 #include <algorithm>

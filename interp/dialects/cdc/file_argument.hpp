@@ -1,5 +1,5 @@
-// The text that names a workspace or file: `[*account] name [:password] [/options]`. What is wrong
-// with one is a DOMAIN ERROR (inferred).
+// The text that names a workspace or file in a command or system function:
+// `[*account] name [:password] [/options]`. Any fault in it is a DOMAIN ERROR (inferred).
 #pragma once
 
 #include <initializer_list>
@@ -21,7 +21,7 @@ struct FileArgument {
     /// Refuses names after the file's, and all options but these.
     void allow(std::initializer_list<TextView> allowed) const;
     [[nodiscard]] bool has(TextView option) const;
-    /// Refuses contradictory choices.
+    /// The options for a file that is being created. Contradictory ones are refused.
     [[nodiscard]] FileOptions chosen() const;
 };
 

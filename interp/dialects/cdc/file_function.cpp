@@ -1,4 +1,5 @@
-// ⎕FI (section 10). The first element of its right argument chooses the operation.
+// ⎕FI, the system function behind all of section 10's file functions. The first element of its right argument
+// chooses the operation, from the table at the end of this file.
 #include "interp/array/conversions.hpp"
 #include "interp/dialects/cdc/file_argument.hpp"
 #include "interp/dialects/cdc/system_names.hpp"
@@ -17,11 +18,12 @@ Files::Number checked_number(std::int64_t number) {
     return number;
 }
 
+/// The arguments of one call of ⎕FI.
 struct Request {
     const Context& cx;
     Files& files;
     const Value& left;
-    /// The integers after the operation's own.
+    /// The right argument without the operation's number. A file number, if there is one, comes first.
     std::span<const std::int64_t> rest;
 
     [[nodiscard]] Files::Number number() const { return checked_number(rest[0]); }
@@ -39,6 +41,7 @@ struct Request {
         return all;
     }
 
+    /// The file that the left argument names, which may have only these options.
     [[nodiscard]] FileArgument named(std::initializer_list<TextView> options) const {
         FileArgument argument = FileArgument::parse(text_of(left));
         argument.allow(options);
@@ -153,12 +156,12 @@ Value without_result(const Request& r) {
 
 struct Operation {
     bool has_left;
-    /// How many integers follow the operation's own.
+    /// How many integers may follow the operation's number.
     std::size_t least, most;
     Value (*run)(const Request&);
 };
 
-// By the numbers in the definitions of the FILESYS functions.
+// Indexed by operation number, as the definitions of the FILESYS functions give it.
 constexpr auto operations = std::to_array<Operation>({
     {true, 1, 1, without_result<pack_file>},
     {true, 1, 1, without_result<create_file>},

@@ -1,3 +1,4 @@
+// Saves, loads, opens and lists stored workspaces, and formats CDC's replies.
 #include "interp/dialects/cdc/libraries.hpp"
 
 #include <cstdio>

@@ -1,4 +1,5 @@
-// Stored workspaces (section 8, "Program libraries"): what the system functions and the commands share.
+// Saving, loading and listing stored workspaces (section 8, "Program libraries"), for both the system
+// functions (⎕SAVE) and the system commands that do the same work.
 #pragma once
 
 #include "interp/dialects/common/copying.hpp"
@@ -10,13 +11,13 @@ namespace interp::cdc {
 /// As in 78/01/21 12:12:29.
 Text time_stamp(const DateTime& time);
 
-/// Returns the name, date and time.
+/// Returns the reply to a save: the name, date and time.
 Text save_workspace(Session& session, TextView argument, Extent extent);
 [[noreturn]] void load_workspace(Session& session, TextView argument);
 /// The rows of ⎕LIB.
 std::vector<Text> library_rows(Session& session, TextView argument);
 
-/// As `open_stored`, with the name that it has now as its ⎕WSID.
+/// Like `open_stored`, but sets ⎕WSID to the file's name, which may have changed since it was saved.
 std::unique_ptr<Workspace> open_named(Session& session, const FileName& name);
 
 }  // namespace interp::cdc

@@ -1,4 +1,4 @@
-// The system functions of section 8, "Program libraries".
+// The system functions of section 8, "Program libraries": ⎕SAVE, ⎕LOAD, ⎕NAMES, ⎕COPY, ⎕DROP and ⎕LIB.
 #include "interp/array/conversions.hpp"
 #include "interp/dialects/cdc/file_argument.hpp"
 #include "interp/dialects/cdc/libraries.hpp"
@@ -8,7 +8,8 @@
 namespace interp::cdc {
 namespace {
 
-/// The locals of a locked function that is pendent in a stored workspace are its own affair.
+/// If a locked function is on a stored workspace's state indicator, only global names may be seen, so that
+/// its locals stay secret.
 Environment visible_environment(Workspace& stored, Environment wanted) {
     const auto locked = [](const Frame& frame) { return frame.function->locked(); };
     return std::ranges::any_of(stored.state_indicator().frames(), locked) ? Environment::global : wanted;
@@ -20,6 +21,8 @@ Value save(Session& session, const SystemCall& call) {
     StateIndicator& si = session.workspace().state_indicator();
     const Text argument = text_of(call.right);
     if (!call.left.is_none()) {
+        // 0 clears the state indicator, and 1 drops only the latest typed line and what it led to, both in
+        // the stored workspace and in the active one.
         const std::int64_t kept = single_integer(session.context(), call.left);
         require(kept == 0 || kept == 1, Fault::domain);
         const std::size_t depth = kept == 0 ? 0 : si.depth_of_last_suspension();

@@ -1,3 +1,4 @@
+// Reads lists of names from arrays, selects names by class, and expands groups.
 #include "interp/dialects/cdc/name_lists.hpp"
 
 #include <set>

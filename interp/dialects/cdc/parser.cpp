@@ -1,5 +1,6 @@
-// Tokens are read from the right, which is the order of evaluation, and each construct emits its
-// instructions as it is recognized.
+// A recursive-descent parser for CDC's statements. Tokens are read from the right, which is the order of
+// evaluation, so the "next" token is the one to the left. Each construct emits its instructions as it is
+// recognized.
 #include "interp/dialects/cdc/parser.hpp"
 
 #include "interp/array/conversions.hpp"
@@ -26,6 +27,7 @@ bool is_slash(const Token& token) {
     return token.is(U'/') || token.is(U'⌿') || token.is(U'\\') || token.is(U'⍀');
 }
 
+/// The operand of a reduction, scan or product. MIXED FUNCTION unless it is a dyadic scalar function.
 const ScalarFunction* operand_function(const Token& token) {
     if (!is_primitive(token)) throw Malformed(token.column);
     const ScalarFunction* f = find_scalar_function(token.text.front());
@@ -62,12 +64,13 @@ private:
     [[nodiscard]] const Token& next() const { return tokens_[unread_ - 1]; }
     const Token& take() { return tokens_[--unread_]; }
 
-    /// The next token, which `neighbour` cannot do without.
+    /// Takes the next token. If there is none in this expression, the error points at `neighbour`.
     const Token& take_before(const Token& neighbour) {
         if (at_boundary()) reject(neighbour);
         return take();
     }
 
+    /// Whether the left end of an expression has been reached.
     [[nodiscard]] bool at_boundary() const {
         return unread_ == first_ || next_is(U'(') || next_is(U'[') || next_is(U';');
     }
@@ -85,6 +88,7 @@ private:
         return *variable;
     }
 
+    /// Also records the kind of a user's name as an assumption of the code.
     NameKind kind_of(const Token& name) {
         if (find_system_function(name.text) != nullptr) return NameKind::function;
         Symbol& symbol = symbol_for(name);
@@ -103,7 +107,8 @@ private:
                (token.is(U']') && !at_axis());
     }
 
-    /// Returns the number of elements. The one that a branch arrow leads must have a result.
+    /// Expressions separated by semicolons, any of which may be left out. Returns how many there are. After a
+    /// branch arrow, the leftmost must have a result.
     std::uint16_t list(bool after_branch = false) {
         for (std::uint16_t count = 1;; ++count, take()) {
             const bool vacant = at_boundary();
@@ -127,7 +132,7 @@ private:
         }
     }
 
-    /// An expression alone between the closing symbol that is next and the one that it closes.
+    /// A single expression in parentheses or brackets, whose closing symbol is next.
     void enclosed() {
         const Token& closing = take();
         if (at_boundary()) reject(closing);
@@ -186,17 +191,18 @@ private:
                    count + std::size_t{1});
     }
 
-    /// Evaluates the left argument, if there is one.
+    /// Compiles the left argument, and says whether there is one.
     bool left_argument() {
         if (!at_operand()) return false;
         operand();
         return true;
     }
 
-    /// A function, with all that belongs to it, applied to the value on its right.
+    /// A function, with its axis, operator and left argument, applied to the value on its right.
     void application() {
         if (at_operand()) {
-            // Appendix A: a function that has no definition is a VALUE ERROR, so the name is tried first.
+            // Two operands side by side. Appendix A: a function that has no definition is a VALUE ERROR, so a
+            // name is evaluated before the SYNTAX ERROR is raised.
             const Token& token = next();
             if (token.kind == Token::Kind::name && kind_of(token) == NameKind::variable) operand();
             reject(token);
@@ -274,6 +280,7 @@ private:
 
     void primitive(const Token& token, bool has_axis) {
         const Primitive* f = find_primitive(token.text.front());
+        // A/⍳B is compiled as a single function.
         const bool of_indices = f != nullptr && f->dyadic_along == compress && !has_axis && at_operand() &&
                                 code_.retract(index_generator);
         const bool dyadic = left_argument();
@@ -307,11 +314,12 @@ private:
     CodeBuilder& code_;
     const NameClassifier& classify_;
     std::vector<Token> tokens_;
+    /// For each closing parenthesis or bracket, the index of the opening one.
     std::vector<std::size_t> partners_;
     /// The tokens from `first_` up to `unread_` are still to be read.
     std::size_t first_ = 0;
     std::size_t unread_;
-    /// Of the list element that was read last.
+    /// The ending of the list element that was read last, which is the leftmost.
     Ending last_ending_ = Ending::nothing;
 };
 

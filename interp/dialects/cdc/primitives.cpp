@@ -1,3 +1,4 @@
+// The table of CDC's primitive functions that are not scalar.
 #include "interp/dialects/cdc/primitives.hpp"
 
 #include "interp/primitives/format/dyadic_format.hpp"

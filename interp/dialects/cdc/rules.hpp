@@ -1,4 +1,5 @@
-// The objects through which the executor and the editor follow CDC's manual, by the file that holds them.
+// CDC's implementations of the interfaces through which the shared executor and editor ask a dialect what to
+// do. Each is listed under the file that defines it.
 #pragma once
 
 #include "interp/workspace/control_flow.hpp"

@@ -1,4 +1,5 @@
-// The table of system functions, and those for errors, formats and the session (section 8).
+// The table of CDC's system functions (section 8), and those that have no file of their own: ⎕SIV, ⎕TRAP,
+// ⎕TM, ⎕DL, ⎕FRMT, ⎕EXTRACT and ⎕FD.
 #include "interp/array/conversions.hpp"
 #include "interp/dialects/cdc/system_names.hpp"
 #include "interp/dialects/cdc/tokens.hpp"
@@ -57,6 +58,7 @@ Value delay_for(Session& session, const SystemCall& call) {
     return delay(session, call.right, Fault::rank, Meter::Wait::to_the_end);
 }
 
+/// ⎕FRMT. A result that would only be printed is printed row by row, and never takes space as a matrix.
 Value format_report(Session& session, const SystemCall& call) {
     const Report report(session.context(), text_of(call.left), call.list);
     // Section 5: an empty array is one blank line, however many rows it has.
@@ -68,6 +70,7 @@ Value format_report(Session& session, const SystemCall& call) {
     return {};
 }
 
+/// ⎕EXTRACT: the number of characters scanned, followed by the numbers that they spell.
 Value extract(Session& session, const SystemCall& call) {
     std::size_t scanned = 0;
     std::vector<Wide> numbers = scan_numbers(text_of(call.right), scanned);

@@ -1,4 +1,5 @@
-// The distinguished names of table 8-1, and the functions behind them, by the file that holds them.
+// CDC's system variables and system functions: the "distinguished names" of table 8-1, which begin with ⎕.
+// The C++ functions behind them are listed under the files that define them.
 #pragma once
 
 #include "interp/workspace/dialect.hpp"

@@ -1,4 +1,4 @@
-// Section 8: the system variables, their domains, and their values in a clear workspace.
+// The table of CDC's system variables (section 8), with the functions that check, read and initialize them.
 #include <set>
 
 #include "interp/array/conversions.hpp"
@@ -34,7 +34,8 @@ std::vector<double> counts(const Context& cx, const Value& b, std::int64_t most)
     return numbers;
 }
 
-// Positions above 255 are ignored. A long list keeps only the rest, since it must fit any workspace.
+// ⎕HT. Positions above 255 have no effect. A list of more than 256 is cut down to the distinct positions that
+// do, since ⎕HT is carried into every workspace and must fit there.
 Value check_tabs(const Context& cx, const Value& b) {
     constexpr std::size_t columns = 256;
     std::vector<double> stops = counts(cx, b, dimension_limit);
@@ -45,6 +46,7 @@ Value check_tabs(const Context& cx, const Value& b) {
     return number_vector(cx.space(), stops);
 }
 
+/// ⎕PL: the size of a page, and the lines already printed on it.
 Value check_page(const Context& cx, const Value& b) {
     std::vector<double> page = counts(cx, b, largest_count);
     require(page.size() == 2, Fault::rank);
@@ -71,10 +73,12 @@ Value check_identification(const Context& cx, const Value& b) {
 }
 
 Value check_latent_expression(const Context& /*cx*/, const Value& b) {
+    // Called only for the error that it raises if `b` is not text.
     text_of(b);
     return b;
 }
 
+/// ⎕AI. Its first element is the user number, with each character as a digit in base 100.
 Value accounting_information(Session& session) {
     constexpr TextView alphabet = U" ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
     const Meter& meter = session.host().meter;
@@ -95,6 +99,7 @@ Value atomic_vector(Session& session) {
 
 Value terminal_type(Session& session) { return Value::integer(session.host().console.terminal_type()); }
 
+/// ⎕WA: the words that are free, then the current, minimum and maximum field lengths.
 Value working_area(Session& session) {
     Space& space = session.context().space();
     const FieldLength& field = session.field_length();
@@ -106,6 +111,7 @@ Value working_area(Session& session) {
     return number_vector(space, std::vector<double>(words.begin(), words.end()));
 }
 
+/// Assigning ⎕WA sets the minimum and maximum field lengths. Its first two elements are ignored.
 void set_working_area(Session& session, const Value& b) {
     const Integers words = integer_vector(session.context(), b);
     require(words.size() == 4, Fault::rank);

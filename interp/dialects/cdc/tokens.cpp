@@ -1,3 +1,4 @@
+// Scans CDC's constants, names and symbols.
 #include "interp/dialects/cdc/tokens.hpp"
 
 #include "interp/array/conversions.hpp"

@@ -1,4 +1,5 @@
-// The words of a statement (section 3).
+// Splits a statement of CDC's APL into tokens: constants, names and symbols (section 3). A series of numbers
+// is one constant.
 #pragma once
 
 #include <vector>
@@ -25,6 +26,7 @@ std::vector<Token> tokenize(Space& space, TextView statement);
 
 /// Reads blank-separated numbers from `at` on, and the blanks after them.
 std::vector<Wide> scan_numbers(TextView text, std::size_t& at);
+/// A vector of these numbers, in the narrowest type that holds them.
 Value wide_vector(Space& space, std::span<const Wide> numbers);
 
 }  // namespace interp::cdc

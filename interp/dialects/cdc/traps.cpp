@@ -8,7 +8,7 @@
 namespace interp::cdc {
 namespace {
 
-/// Whether the statement on top was made by a locked function, which would give away its text.
+/// Whether the ⍎ on top was called by a locked function, whose text a report of its argument would give away.
 bool executing_for_locked_function(std::span<const Frame> frames) {
     while (frames.back().kind == Frame::Kind::execute) frames = frames.first(frames.size() - 1);
     return frames.back().function->locked();
