@@ -66,6 +66,7 @@ enum class Op : std::uint8_t {
     compress_indices,
 
     // From here to `next_statement`, for the extended dialects.
+    /// A push so far up the stack that the scalar lane could not hold it.
     push_deep,
     /// Pushes the function or operator that `symbol` names, as an `Operation`.
     push_function,
