@@ -10,6 +10,7 @@ namespace {
 using characters::from_ascii;
 using characters::words;
 
+/// )FNS, )VARS, )OPS and )NMS. Where there are several classes, each name shows its own, as in F.3.
 template <Class... classes>
 void list_names(Session& session, TextView ranges) {
     Workspace& workspace = session.workspace();
@@ -36,12 +37,13 @@ void erase_command(Session& session, TextView list) {
     print_names(session, U"NOT ERASED:", missing);
 }
 
+/// The number after a command such as )SI; the largest possible if there is none.
 std::size_t count_given(TextView digits) {
     if (digits.size() > 9 || !std::ranges::all_of(digits, characters::is_digit)) refuse_command();
     return digits.empty() ? std::numeric_limits<std::size_t>::max() : std::stoul(characters::to_utf8(digits));
 }
 
-/// The frames that the state indicator shows, from the latest, without that of the command itself.
+/// The indices of the frames that )SI shows, from the latest, without that of the command itself.
 std::vector<std::size_t> shown_frames(Session& session, TextView count) {
     const std::span<const Frame> frames = session.workspace().state_indicator().frames();
     std::vector<std::size_t> shown;
@@ -52,6 +54,7 @@ std::vector<std::size_t> shown_frames(Session& session, TextView count) {
 
 enum class Detail : std::uint8_t { none, locals, statements };
 
+/// )SI, )SINL and )SIS. For )SIS, the lines are those of an error report without its message.
 template <Detail detail>
 void show_state(Session& session, TextView count) {
     Workspace& workspace = session.workspace();
@@ -77,6 +80,7 @@ void show_state(Session& session, TextView count) {
     }
 }
 
+/// )RESET and )SIC.
 void clear_state(Session& session, TextView count) {
     StateIndicator& si = session.workspace().state_indicator();
     const std::vector<std::size_t> cleared = shown_frames(session, count);
@@ -93,7 +97,7 @@ void clear_state(Session& session, TextView count) {
     session.cut_state_indicator(depth);
 }
 
-// The table grows by itself, so a number changes nothing.
+// )SYMBOLS. The symbol table grows by itself, so asking for a size changes nothing.
 void count_symbols(Session& session, TextView count) {
     SymbolTable& symbols = session.workspace().symbols();
     if (count_given(count) == std::numeric_limits<std::size_t>::max())

@@ -1,5 +1,5 @@
-// From the tree of a statement to instructions. A primitive that is applied directly becomes the same
-// instruction as in CDC's APL; any other function is pushed as a value, and applied.
+// Compiles the tree of a statement to instructions. A primitive that is applied directly becomes the same
+// instruction as in CDC's APL; in general a function is pushed as a value, and then applied.
 #include "interp/array/conversions.hpp"
 #include "interp/dialects/common/code_builder.hpp"
 #include "interp/dialects/extended/commands.hpp"
@@ -18,12 +18,14 @@ bool is_builtin(const Node& node, TextView name) {
     return node.kind == Node::Kind::builtin && node.builtin->name == name;
 }
 
+/// The f of f[K]. A function with no axis is returned as it is.
 const Node& under_axis(const Node& function) {
     const bool has_axis = function.kind == Node::Kind::derived && function.parts[1].builtin == &axis_form;
     return has_axis ? function.parts.back() : function;
 }
 
-/// Whether a step only chooses among the items of its right argument.
+/// Whether a step only chooses among the items of its right argument, as 2↑ and 1 0 1/ do, and so may stand
+/// in a selective specification.
 bool selects(const Node& step) {
     if (step.kind != Node::Kind::call) return false;
     const Node& f = under_axis(step.parts.front());
@@ -36,6 +38,7 @@ bool selects(const Node& step) {
            TextView(dyadic ? U"⊃⍴⍉↑↓⌷⌽⊖" : U"↑⍉,⌽⊖∊").find(f.builtin->name) != TextView::npos;
 }
 
+/// Whether a step is pick (A⊃) or first (↑), which give the contents of one item.
 bool opens_an_item(const Node& step) {
     return is_builtin(step.parts.front(), step.parts.size() == 2 ? U"⊃" : U"↑");
 }
@@ -57,7 +60,7 @@ public:
     Compiler(Workspace& workspace, const Grammar& grammar, CodeBuilder& code)
         : workspace_(workspace), grammar_(grammar), code_(code) {}
 
-    /// Leaves one value on the stack.
+    /// Emits code that leaves the node's value on the stack.
     void value(const Node& node) {
         using enum Node::Kind;
         const std::uint16_t column = narrow(node.column);
@@ -89,6 +92,7 @@ private:
         assign(node.parts.front(), node.role, narrow(node.column));
     }
 
+    /// Makes a vector of the node's parts and of `count` items that are already on the stack.
     void items(const Node& node, std::size_t count) {
         for (const Node& item : node.parts) {
             if (item.kind != Node::Kind::numbers) {
@@ -120,7 +124,8 @@ private:
                    count + (has_left ? 1 : 0));
     }
 
-    /// To read what has a name but is not a plain variable, or to give it the value on the stack.
+    /// Reads a shared variable or a trace or stop control through `function`, or gives it the value on the
+    /// stack.
     void call_on_name(const SystemFunction& function, const Value& name, std::uint16_t column,
                       bool assigning) {
         code_.push_constant(name, column);
@@ -153,6 +158,7 @@ private:
         code_.emit({.op = op, .column = column, .symbol = &symbol}, 1);
     }
 
+    /// Assigns the value on the stack, which stays there. `given` says what kind of thing that value is.
     void assign(const Node& target, NameKind given, std::uint16_t arrow) {
         using enum Node::Kind;
         const std::uint16_t column = narrow(target.column);
@@ -192,7 +198,8 @@ private:
         }
     }
 
-    // The selection is made from an array of locations, which then says where the values go.
+    // As in (2↑V)←0. The selection is made from an array of V's locations, and so says where the values go
+    // (see specification.hpp).
     void assign_selection(const Node& selection, std::uint16_t arrow) {
         const std::size_t given = code_.depth() - 1;
         bool deep = false;
@@ -221,7 +228,8 @@ private:
         drop(arrow);
     }
 
-    /// No value unless it is made of primitives and constants, and can be derived now.
+    /// Derives a function such as +/ while compiling. No value unless it is made only of primitives and
+    /// constants, and can be derived without an error.
     Value constant_function(const Node& node) {
         if (node.kind == Node::Kind::builtin) return operation(workspace_, *node.builtin);
         if (node.kind != Node::Kind::derived)
@@ -248,7 +256,7 @@ private:
                    node.parts.size());
     }
 
-    /// Nothing if there is no instruction for just this function.
+    /// The instruction that applies this builtin with no need to push it as a value, if there is one.
     [[nodiscard]] static std::optional<Instruction> direct_form(const Builtin& row, bool dyadic) {
         const AxisChoice axis = row.primitive.first_axis ? AxisChoice::first : AxisChoice::last;
         if (row.control != nullptr || row.define != nullptr) return std::nullopt;
@@ -272,7 +280,7 @@ private:
         if (f.kind == Node::Kind::name && !grammar_.names_anything)
             direct = {.op = Op::call, .count = count, .symbol = f.symbol};
         if (f.kind == Node::Kind::derived && f.parts.size() == 2 && selects(step)) {
-            // Replicate or expand, whose operand is as good as a left argument.
+            // Replicate or expand, as in 1 0 1/V: the array operand can be passed as a left argument.
             const Primitive& row = f.parts.front().builtin->primitive;
             value(f.parts.back());
             return code_.emit({.op = Op::dyadic,
@@ -296,6 +304,7 @@ private:
     std::size_t locations_at_ = 0;
 };
 
+/// Whether the statement's value is printed. An assignment's is not, unless it is in parentheses.
 Ending ending_of(const Node& root, CodeBuilder& code) {
     const Node& last = root.kind == Node::Kind::chain ? root.parts.back() : root;
     if (last.kind == Node::Kind::assignment) return root.parenthesized ? Ending::show : Ending::quiet;

@@ -1,4 +1,4 @@
-// Branches, and stop and trace controls, as the APL2 summary has them.
+// Unusual branches, and stop and trace controls, as IBM's APL2 Language Summary has them.
 #include "interp/dialects/extended/rules.hpp"
 #include "interp/runtime/session.hpp"
 
@@ -7,7 +7,7 @@ namespace {
 
 class ExtendedControlFlow final : public ControlFlow {
 public:
-    // Like any other line that the function does not have, it ends the function.
+    // A branch to a negative line ends the function, like one to any other line that it does not have.
     [[nodiscard]] std::size_t negative_branch() const override { return 0; }
 
     // The branch takes the place of the statement that executed it, if ⍎ is the leftmost operation there.

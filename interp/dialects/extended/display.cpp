@@ -1,3 +1,4 @@
+// Prints a laid-out array within the width of the paper, and makes one into the result of monadic ⍕.
 #include "interp/dialects/extended/display.hpp"
 
 #include "interp/array/conversions.hpp"
@@ -9,7 +10,8 @@
 namespace interp::extended {
 namespace {
 
-/// The characters of ⎕TC are obeyed. A new line and a line feed together make one new line.
+/// Prints a character vector, obeying the control characters of ⎕TC. A new line and a line feed together make
+/// one new line.
 void print_line_of_text(Printer& printer, const Context& cx, TextView text) {
     for (std::size_t end = 0; (end = text.find_first_of(U"␍␊")) != TextView::npos;) {
         cx.poll();

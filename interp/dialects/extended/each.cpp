@@ -1,3 +1,4 @@
+// The two forms that go through an array item by item: each and fold.
 #include "interp/dialects/extended/forms.hpp"
 #include "interp/primitives/scalar/extension.hpp"
 
@@ -37,6 +38,7 @@ Step each(Progress& p) {
     require(p.self.left.is_held(), Fault::domain);
     const Operation& f = operation_of(p.self.left);
     Space& space = p.cx.space();
+    // In APL2 a scalar function already reaches into every item, so ¨ adds nothing to it.
     if (space.rules().nesting == Nesting::floating &&
         (p.monadic() ? f.monadic_scalar() : f.dyadic_scalar()) != nullptr)
         return Step::last_call(p.self.left, p.left, p.right);

@@ -1,4 +1,4 @@
-// The rules of APL2's Editor 1, where they are not those of CDC's editor.
+// The rules of APL2's line editor, which IBM calls Editor 1, where they differ from those of CDC's editor.
 #include "interp/dialects/extended/rules.hpp"
 #include "interp/runtime/editor/draft.hpp"
 #include "interp/runtime/paper/printer.hpp"
@@ -6,7 +6,7 @@
 namespace interp::extended {
 namespace {
 
-/// The numbers that the lines with this control have after editing.
+/// The numbers that the lines with this control, stop or trace, have after editing.
 std::vector<std::int64_t> lines_with(bool Line::* control, const Function& original,
                                      EditingRules::Renumbering renumbering) {
     std::vector<std::int64_t> numbers;
@@ -25,7 +25,7 @@ public:
     }
     [[nodiscard]] bool abandons(TextView bracketed) const override { return bracketed == U"→"; }
 
-    // These characters may stand only in quotes and comments.
+    // The characters listed here may stand only in quotes and comments.
     [[nodiscard]] bool accepts(TextView line) const override {
         return find_unquoted(without_comment(line), U"\"#$%&@`") == TextView::npos;
     }

@@ -13,7 +13,8 @@ namespace {
 /// The first number of ⎕ET for an interrupt, WS FULL or a system limit.
 constexpr std::int32_t resource_error = 1;
 
-/// The value for `Frame::event`. With no room even for this, there is none, and the error is still shown.
+/// The value for `Frame::event`: ⎕ET and ⎕EM as two items. If there is no room even for that, it gives no
+/// value, so that the error can still be shown.
 Value event_value(Space& space, EventType type, const std::vector<Text>& report) {
     const Overdraft overdraft(space);
     try {
@@ -67,7 +68,7 @@ EventType EventHandling::type_of(const Error& error) const {
 }
 
 Continuation EventHandling::take_guard(Session& session, const Error& error, std::size_t depth) const {
-    // A guard can catch every interrupt, but it cannot keep the operator out.
+    // A guard can catch every interrupt, but it must not keep the machine's operator from stopping the job.
     session.host().attention.poll_supervisor();
     Space& space = session.workspace().space();
     StateIndicator& si = session.workspace().state_indicator();
@@ -84,7 +85,7 @@ Continuation EventHandling::take_guard(Session& session, const Error& error, std
                 vector_of(space,
                           std::array{Value::integer(0), item_at(space, parts, 0), item_at(space, parts, 1)})};
     }
-    // The alternate finds ⎕ET and ⎕EM in the frame of the line that called ⎕EA.
+    // The alternate, ⎕EA's left argument, finds ⎕ET and ⎕EM in the frame of the line that called ⎕EA.
     std::size_t owner = si.depth();
     while (si.frame(owner - 1).is_guard() || si.frame(owner - 1).kind == Frame::Kind::operation) --owner;
     si.frame(owner - 1).event = event;
@@ -101,7 +102,7 @@ Continuation EventHandling::handle(Session& session, const Error& raised) const 
     const Error error = converted ? Error(Fault::domain) : raised;
     if (const std::size_t depth = si.depth_of_guard(); depth > 0) return take_guard(session, error, depth);
 
-    // An error in the reply to ⎕ only has the reply asked for again.
+    // An error in the reply to ⎕ unwinds no further than that reply, which is then asked for again.
     std::size_t floor = si.depth();
     while (floor > typed_line + 1 && si.frames()[floor - 1].kind != Frame::Kind::quad) --floor;
     const auto [where, report] = unwind(workspace, error, floor);
@@ -122,7 +123,8 @@ Continuation EventHandling::handle(Session& session, const Error& raised) const 
     return {Continuation::Kind::await_input};
 }
 
-// ⎕EC gives a return code, ⎕ET and the result.
+// ⎕EC gives a return code, ⎕ET and the result. The code is 1 for a value that would be printed, 2 for one
+// that would not, 3 for no value, 4 for a branch and 5 for a lone →.
 Value EventHandling::controlled_result(Workspace& workspace, Ending ending, bool quiet,
                                        const Value& value) const {
     const int with_value = ending == Ending::branch ? 4 : quiet ? 2 : 1;

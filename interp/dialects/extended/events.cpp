@@ -1,3 +1,4 @@
+// The event type of each error, and the reading of ⎕ET and ⎕EM from the state indicator.
 #include "interp/dialects/extended/events.hpp"
 
 #include "interp/array/conversions.hpp"

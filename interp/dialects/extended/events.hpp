@@ -6,13 +6,13 @@
 
 namespace interp::extended {
 
-/// By the summary's "Error Reports and Error Codes".
+/// The pair for an error, from "Error Reports and Error Codes" in IBM's APL2 Language Summary.
 EventType event_type(const Error& error);
 Value type_vector(Space& space, EventType type);
 
 /// The latest frame that holds an event; null if there is none.
 Frame* frame_with_event(StateIndicator& si);
-/// ⎕ET and ⎕EM.
+/// The values of ⎕ET and ⎕EM. With no event they are 0 0 and a matrix of three empty rows.
 Value event_type_value(Workspace& workspace);
 Value event_message_value(Workspace& workspace);
 

@@ -1,3 +1,4 @@
+// The members of `ExtendedDialect`, except those for error messages, which are in messages.cpp.
 #include "interp/dialects/extended/extended.hpp"
 
 #include <cstdio>
@@ -33,7 +34,7 @@ ExtendedDialect::ExtendedDialect(Parts parts)
 
 const Spelling& ExtendedDialect::spelling() const { return spelling_of(parts_.grammar); }
 
-// Every character of CDC's has the same position here, so nothing need be translated.
+// Every character of CDC's has the same position in the extended set, so nothing need be translated.
 Value ExtendedDialect::adopt(Space& space, const Value& foreign) const { return copy_into(space, foreign); }
 
 CodePtr ExtendedDialect::compile(Workspace& workspace, TextView statement, bool in_function,
@@ -45,6 +46,7 @@ bool ExtendedDialect::display(Printer& printer, const Workspace& workspace, cons
     return print_value(printer, workspace.context(), value);
 }
 
+// The value of ⍞ begins with the prompt, each character of which is replaced by ⎕PR unless that is empty.
 Value ExtendedDialect::character_input(Workspace& workspace, TextView prompt, TextView typed) const {
     Text text(prompt);
     if (!prompt.empty()) {

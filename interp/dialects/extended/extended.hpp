@@ -1,5 +1,8 @@
-// What APL2 and Rationalized APL share as dialects: their syntax, display, messages, system names and
-// commands.
+// The one `Dialect` class that serves both APL2 and Rationalized APL, "the extended dialects".
+//
+// This folder has what they share: syntax, display, messages, system names and commands. Each of them
+// supplies its primitives and a few choices, as `Parts`. In these files "the summary" is IBM's APL2 Language
+// Summary, which Rationalized APL also follows wherever Iverson's paper is silent.
 #pragma once
 
 #include "interp/dialects/extended/grammar.hpp"
@@ -7,10 +10,11 @@
 
 namespace interp::extended {
 
-/// What a lone ¯ stands for.
+/// What a lone ¯ stands for in Rationalized APL. No APL number is a true infinity.
 constexpr double infinity = std::numeric_limits<double>::max();
 
-/// One of / ⌿ \ and ⍀. An array operand makes it the primitive, and a function the operator.
+/// The table row for one of / ⌿ \ and ⍀. With an array operand it acts as `primitive` (1 0 1/V), and with a
+/// function as the operator (+/V).
 constexpr Builtin slash_row(TextView name, decltype(Primitive::dyadic_along) primitive, Control control) {
     return {.name = name,
             .kind = NameKind::monadic_operator,
@@ -23,12 +27,12 @@ public:
     /// What makes it one dialect or the other.
     struct Parts {
         std::string_view name;
-        /// As `Dialect::own_library`.
+        /// The user number whose workspaces take the place of the public library's.
         std::string_view library;
         Grammar grammar;
         Nesting nesting;
         EventHandling events;
-        /// The primitive functions and operators, and the forms that those are made of.
+        /// The primitive functions and operators, and the forms (see forms.hpp) that those are made of.
         std::vector<const Builtin*> builtins;
         std::vector<SystemVariable> system_variables;
     };
@@ -70,10 +74,10 @@ private:
     ArrayRules arrays_;
 };
 
-/// Of a workspace of one of these dialects.
+/// The workspace must be in one of the extended dialects.
 const Grammar& grammar_of(const Workspace& workspace);
 
-/// As in 1993-12-17 09.28.00 (GMT-7).
+/// A time as )SAVE and )LOAD print it, such as 1993-12-17 09.28.00 (GMT-7).
 Text dated(const DateTime& time, const Meter& meter);
 
 }  // namespace interp::extended

@@ -1,4 +1,6 @@
-// Format by specification, and the choice between that and format by example.
+// Format by specification: 6 2⍕B gives each column a width of 6, with 2 decimal places. A negative precision
+// asks for E notation, and a width of 0 for one that fits. The choice between this and format by example is
+// here too.
 #include "interp/array/arguments.hpp"
 #include "interp/array/conversions.hpp"
 #include "interp/array/items.hpp"
@@ -7,10 +9,11 @@
 namespace interp::extended {
 namespace {
 
+/// How one column is formatted.
 struct Specification {
     std::size_t width = 0;
     std::int64_t precision = 0;
-    /// Of the longest exponent in the column, so that the Es can be aligned.
+    /// The length of the longest exponent in the column, so that the Es can be aligned.
     std::size_t exponent_width = 0;
     bool has_numbers = false;
 };

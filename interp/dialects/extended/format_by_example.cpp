@@ -1,4 +1,13 @@
-// The summary lists the control characters; their details are those of the APL2 Language Reference.
+// Format by example: the left argument is a model of the result, so that '55.50'⍕12.5 is 12.50.
+//
+// Each digit of the model is a control character, and the text around the digits is a "decorator", such as $.
+// A decorator that "floats" moves up against the number. The controls are:
+//
+// - 5, an ordinary digit; 0, pad with zeros to here; 9, likewise unless the number is zero;
+// - 1, float the decorator and show it only if negative; 2, only if not negative; 3, always; 4, do not float;
+// - 6, the next decorator ends the field; 7, it stands for E; 8, fill empty places from ⎕FC.
+//
+// IBM's APL2 Language Summary lists them; their details are those of the APL2 Language Reference.
 #include "interp/array/arguments.hpp"
 #include "interp/dialects/extended/display.hpp"
 
@@ -13,7 +22,7 @@ bool has(TextView text, TextView any) { return text.find_first_of(any) != TextVi
 struct Field {
     Text before{};
     Text whole{};
-    /// From the point on.
+    /// The model from its decimal point on.
     Text fraction{};
     Text after{};
     /// After a 7: the decorator that stands for E, and the field of the exponent.
@@ -23,7 +32,8 @@ struct Field {
     [[nodiscard]] Text digits() const { return whole + fraction; }
 };
 
-/// A point or a comma belongs to the digits only if one follows it.
+/// The length of the digits that `text` begins with. A point or a comma belongs to them only if a digit
+/// follows it.
 std::size_t digits_length(TextView text) {
     std::size_t length = 0;
     for (bool point = false; length < text.size(); ++length) {
@@ -59,7 +69,8 @@ Field take_field(TextView& model, bool is_exponent = false) {
     return field;
 }
 
-/// Which of 1 to 4 governs the decorator on one side; 0 if none does.
+/// The control, '1', '2' or '3', that floats the decorator on one side; 0 if there is none, or a 4 cancels
+/// it.
 char32_t floating_control(const Field& field, bool left) {
     const Text all = field.digits();
     const std::size_t at = left ? all.find_first_of(U"123") : all.find_last_of(U"123");
@@ -70,7 +81,8 @@ char32_t floating_control(const Field& field, bool left) {
     return countered || at == Text::npos ? 0 : all[at];
 }
 
-/// Lays digits into one side of a model. Both run away from the point. Empty if they do not fit.
+/// Lays digits into the part of a model on one side of the point. Both are given in order away from the
+/// point. Nothing if the digits do not fit.
 std::optional<Text> laid(TextView model, TextView digits, bool zero, const FormatControl& control) {
     const auto reach = [model](TextView codes) { return model.find_last_of(codes) + 1; };
     const std::size_t padded = reach(zero ? U"0" : U"09");

@@ -1,3 +1,4 @@
+// The atop and axis forms, the gathering of an operator's results, and the shortcuts for simple arrays.
 #include "interp/dialects/extended/forms.hpp"
 
 #include "interp/primitives/reductions/reductions.hpp"
@@ -14,7 +15,8 @@ void define_axis(Workspace& workspace, Operation& op) {
     op.meaning = with_axis(workspace, op.left, op.right);
 }
 
-/// The elements so far, ready to be added to. Those still to come are copies of the first.
+/// Makes `p.kept` an unshared array of items, into which the next result can be stored. When it is first
+/// made, every element is a copy of `first`.
 void make_room(Progress& p, Dimensions shape, const Value& first) {
     if (p.kept.is_sole_array() && p.kept.array().type() == Type::item &&
         same_shape(p.kept.array().shape(), shape))
@@ -23,7 +25,7 @@ void make_room(Progress& p, Dimensions shape, const Value& first) {
     if (p.step == 1) {
         fill_run(all.data(), 0, all.count(), first);
     } else {
-        // A workspace that was saved meanwhile has brought them back packed.
+        // If the workspace was saved and loaded between calls, the results have come back in a packed type.
         const View so_far(p.kept);
         require(so_far.count() == all.count(), Fault::value, Cause::no_result);
         so_far.convert(0, all.count(), Type::item, all.data());

@@ -1,4 +1,8 @@
-// The syntax that APL2 and Rationalized APL share, and the few ways in which they differ.
+// How a line of APL2 or Rationalized APL becomes code, and the few ways in which their syntax differs.
+//
+// `tokenize` (tokens.cpp) splits a statement into tokens, `parse` (parser.cpp) makes a tree of them, and
+// `compile_line` (compiler.cpp) runs both and turns the tree into instructions. The tree depends on which
+// names are arrays, functions and operators at the time. "Specification" is IBM's word for assignment.
 #pragma once
 
 #include "interp/dialects/common/scanning.hpp"
@@ -16,13 +20,15 @@ struct Grammar {
     bool names_anything;
 };
 
-/// Of a line; it keeps every column and depth of the stack within 16 bits.
+/// The most characters in a line. It keeps every column and depth of the stack within 16 bits.
 constexpr std::size_t statement_limit = 30000;
-/// Of parentheses, brackets and operators. It bounds the recursion of the parser and the compiler.
+/// How deeply parentheses, brackets and operators may nest. It bounds the recursion of the parser and the
+/// compiler.
 constexpr std::size_t nesting_limit = 250;
 
 struct Token {
-    /// `numbers` are several that stand in a longer list, as items of the vector that it is.
+    /// In APL2, 1 2 3 4 is three tokens, since the first number may be an operand and the last may be
+    /// indexed. A `numbers` token holds those in the middle, each of which is an item of the whole vector.
     enum class Kind : std::uint8_t { constant, numbers, name, symbol };
 
     Kind kind;
@@ -33,10 +39,10 @@ struct Token {
     [[nodiscard]] bool is(char32_t symbol) const { return kind == Kind::symbol && text.front() == symbol; }
 };
 
-/// From `at` to the next diamond, a comment or the end, where `at` is left.
+/// The tokens of one statement: from `at` to the next diamond, a comment or the end, where `at` is left.
 std::vector<Token> tokenize(Space& space, const Grammar& grammar, TextView line, std::size_t& at);
 
-/// The parts of each node are in the order of evaluation, which is from the right.
+/// A node of a statement's tree. Its parts are in the order of evaluation, which is from the right.
 struct Node {
     enum class Kind : std::uint8_t {
         /// An index that is left out.
@@ -44,31 +50,34 @@ struct Node {
         constant,
         numbers,
         name,
-        /// T∆F or S∆F, whose name is the constant.
+        /// T∆F or S∆F, the trace or stop control of a function F. `constant` holds that whole name.
         control,
         builtin,
         quad,
         quote_quad,
+        /// A vector written as items side by side, such as A B (C+1).
         strand,
-        /// The indices, and then the array.
+        /// A[I;J]. Its parts are the indices, and then the array.
         index,
-        /// The right operand if there is one, the operator, and the left operand.
+        /// A derived function, such as +/ or +.×. Its parts are the right operand if there is one, the
+        /// operator, and the left operand.
         derived,
-        /// A value, and then the steps that are applied to it in turn. The kinds of step follow.
+        /// A value, and then the steps that are applied to it in turn: A←1+B is B, the call 1+, and the
+        /// assignment A←. The three kinds of step follow.
         chain,
-        /// The function, and its left argument if there is one.
+        /// Its parts are the function, and its left argument if there is one.
         call,
-        /// The target.
+        /// Its one part is the target.
         assignment,
-        /// The items that stand to the left of the value, and make a vector with it.
+        /// Its parts are the items that stand to the left of the value, and make a vector with it.
         more_items,
     };
 
     Kind kind = Kind::vacant;
     std::size_t column = 0;
-    /// What it gives. A niladic function and a shared variable count as variables.
+    /// What the node gives when evaluated. A niladic function and a shared variable count as variables.
     NameKind role = NameKind::variable;
-    /// Of a name: what it is known to be.
+    /// For a name, its real kind, which tells those two from a plain variable.
     NameKind meaning = NameKind::variable;
     bool parenthesized = false;
     Value constant{};
@@ -79,7 +88,7 @@ struct Node {
 
 using Classify = std::function<NameKind(Symbol&)>;
 
-/// The tokens must be those of an expression.
+/// The tokens must be those of an expression, without the → of a branch. Throws `Malformed`.
 Node parse(Workspace& workspace, const Grammar& grammar, std::span<const Token> tokens,
            const Classify& classify);
 

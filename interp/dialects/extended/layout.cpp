@@ -1,5 +1,7 @@
-// Arrays in rows and columns. The summary shows the rules only by example; the rest are those of the
-// APL2 Language Reference. Boxes are drawn as in Rationalized APL.
+// Lays out an array in rows and columns, with its numbers aligned and its nested items drawn in place.
+//
+// IBM's APL2 Language Summary ("the summary") shows the rules only by example; the rest are those of the APL2
+// Language Reference. Rationalized APL's boxes are drawn between bars, as in |1 2|.
 #include "interp/array/complex.hpp"
 #include "interp/array/conversions.hpp"
 #include "interp/array/items.hpp"
@@ -13,8 +15,8 @@ Decimal rounded(double number, int precision) {
     return Decimal(number, std::max(precision, Decimal::most_digits)).to_significant(precision);
 }
 
-/// A number is scaled if it has more digits than are shown, or more than five zeros after the point.
-/// One that a 32-bit integer holds is not.
+/// Whether a number is shown in scaled form, with an E: if it has more digits than are shown, or more than
+/// five zeros after the point. One that a 32-bit integer holds never is.
 bool is_scaled(double number, const Decimal& shown, int precision) {
     return !exact_integer(number) && (shown.exponent() >= precision || shown.exponent() < -6);
 }
@@ -30,7 +32,7 @@ Text real_text(double number, int precision) {
     return shown.sign() + shown.whole_part() + shown.fraction(shown.places());
 }
 
-/// A part that is too small to affect the digits of the other is not shown.
+/// A real or imaginary part that is too small to affect the digits of the other counts as zero.
 Text complex_text(Complex z, int precision) {
     const double negligible = std::pow(10.0, -precision);
     const Text real =
@@ -41,7 +43,7 @@ Text complex_text(Complex z, int precision) {
 }
 
 struct Column {
-    /// Of its numbers, before the point at which they are aligned and from there on.
+    /// The widths of its numbers: before the point at which they are aligned, and from there on.
     std::size_t before = 0;
     std::size_t after = 0;
     /// If any real number is scaled they all are, with so many digits.
@@ -56,6 +58,8 @@ struct Column {
     std::size_t start = 0;
 };
 
+/// Draws one array, whose leading axes all count as rows. It measures every element first, and then writes
+/// each into a blank picture.
 class Layout {
 public:
     Layout(const Context& cx, const Value& b, bool spaced)
@@ -109,6 +113,8 @@ private:
         return box;
     }
 
+    /// Enters what element `i` needs in its column and in the `height` of its row, and draws it if it is
+    /// nested. Numbers are measured later, once it is known whether their column is scaled.
     void survey(std::size_t i, std::size_t& height) {
         cx_.poll();
         Column& column = columns_[i % columns_.size()];
@@ -161,14 +167,14 @@ private:
         column.width = std::max(column.width, column.before + column.after);
     }
 
-    /// Returns the width of the whole.
+    /// Sets where each column starts, and returns the width of the whole.
     std::size_t place_columns() {
         const std::size_t margin = nested_ && !boxed_ ? 1 : 0;
         std::size_t at = margin;
         for (std::size_t j = 0; j < columns_.size(); ++j) {
             if (j > 0) {
                 const Column& left = columns_[j - 1];
-                // As under ⎕EC in the summary, a character matrix keeps its distance from numbers too.
+                // A character matrix keeps its distance from numbers too, as in the summary's example of ⎕EC.
                 const bool matrix_beside_numbers = !boxed_ && std::max(left.rank, columns_[j].rank) > 1 &&
                                                    !(left.only_text && columns_[j].only_text);
                 at += std::max({left.gap, columns_[j].gap, matrix_beside_numbers ? std::size_t{3} : 0});
@@ -195,6 +201,7 @@ private:
         return top;
     }
 
+    /// Writes element `i` into the picture. `inner` counts the pictures of `items_` that have been used.
     void put(Picture& picture, std::size_t top, std::size_t i, std::size_t& inner) const {
         const Column& column = columns_[i % columns_.size()];
         const Value item = element(i);

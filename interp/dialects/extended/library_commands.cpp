@@ -1,5 +1,7 @@
-// The commands for stored workspaces. A transfer file is stored as a workspace that has no name of its
-// own, and no state indicator; `nosapl file export` gives it IBM's form.
+// The commands for stored workspaces, such as )SAVE and )COPY, and for transfer files: )OUT, )IN and )PIN.
+//
+// A transfer file is APL2's way to carry objects between systems. Here it is stored as a workspace with no
+// ⎕WSID and no state indicator; `nosapl file export` turns it into IBM's format.
 #include "interp/array/conversions.hpp"
 #include "interp/dialects/common/copying.hpp"
 #include "interp/dialects/extended/commands.hpp"
@@ -15,6 +17,7 @@ using characters::from_ascii;
 
 constexpr std::array object_classes{Class::variable, Class::function, Class::operator_};
 
+/// Ends the command, with this as its message.
 [[noreturn]] void reply(std::string message) { throw Error(Fault::operating_system, std::move(message)); }
 
 std::string take_word(TextView& text) {
@@ -23,7 +26,8 @@ std::string take_word(TextView& text) {
     return characters::capitals(characters::to_utf8(word));
 }
 
-/// Library n is that of user APLn, and *NAME is that of any user.
+/// Takes a leading library off the text, and returns the user number that owns it; empty if there is none.
+/// Library 1, the only one with a number, is user APL1's, and *NAME is user NAME's.
 std::string take_library(TextView& text) {
     if (text.empty() || (text.front() != U'*' && !characters::is_digit(text.front()))) return {};
     const std::string word = take_word(text);
@@ -33,7 +37,7 @@ std::string take_library(TextView& text) {
     return user;
 }
 
-/// `[library] name[:password]`. The names of objects may follow.
+/// Takes `[library] name[:password]` off the text. The names of objects may follow.
 FileName take_file(TextView& text) {
     FileName file{.user = take_library(text)};
     const std::string word = take_word(text);
@@ -83,6 +87,7 @@ void save_as(Session& session, const FileName& file, bool replace) {
     }
 }
 
+/// Whether a stored workspace is a transfer file.
 bool is_transferable(Workspace& stored) {
     // CDC's workspaces need not hold their names, and none of them is a transfer file.
     return dynamic_cast<const ExtendedDialect*>(&stored.dialect()) != nullptr &&
@@ -100,6 +105,7 @@ std::vector<Text> all_objects(Workspace& workspace, bool with_system_variables) 
     return names;
 }
 
+/// )COPY and )PCOPY, or with `transfer` )IN and )PIN.
 void copy_from(Session& session, TextView argument, Protection protection, bool transfer) {
     const FileName file = take_file(argument);
     const StoredWorkspace stored = session.host().library.load(file);

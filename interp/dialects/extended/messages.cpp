@@ -1,4 +1,7 @@
-// The summary's "Error Reports and Error Codes".
+// Error messages and reports, as under "Error Reports and Error Codes" in IBM's APL2 Language Summary.
+//
+// A report is the message, the statement, and two carets: the left shows how far evaluation had come from the
+// right, and the right shows what failed.
 #include "interp/dialects/extended/extended.hpp"
 #include "interp/runtime/paper/printer.hpp"
 
@@ -26,6 +29,7 @@ TextView standard_message(EventType type) {
     }
 }
 
+/// The message for a request that the operating system, or a library command, has refused.
 Text refusal_message(const Error& error) {
     const Text reason = characters::from_utf8(error.detail()).value_or(Text());
     if (error.cause() == Cause::not_found) return U"NOT FOUND";
@@ -61,7 +65,8 @@ public:
         return columns_[std::min(original, columns_.size() - 1)];
     }
 
-    /// How far the scan from the right had come: to an assignment that is not yet made, or else to the start.
+    /// The column of the left caret for a failure at `from`: that of the nearest assignment to its left,
+    /// which is not yet made, or else the start of the statement.
     [[nodiscard]] std::size_t scanned(TextView statement, std::size_t from) const {
         std::size_t start = std::min(from, statement.size());
         for (std::size_t at = start, closed = 0; at-- > 0;) {
@@ -78,6 +83,7 @@ public:
     Text text;
 
 private:
+    /// For each character of the original: its column in `text`, and whether it is quoted or in the comment.
     std::vector<std::size_t> columns_;
     std::vector<bool> literal_;
 };

@@ -13,6 +13,7 @@ FunctionPtr defined_function(Workspace& workspace, TextView name) {
                                                                                      : nullptr;
 }
 
+/// 1 ⎕AT: whether there is a result, the number of arguments, and the number of operands.
 std::vector<double> valences(const Binding& object) {
     if (!object.is_function()) return {1, 0, 0};
     const NameKind kind = object.function->kind();
@@ -28,7 +29,7 @@ std::vector<double> valences(const Binding& object) {
             operands};
 }
 
-/// The bytes of an array with all that it encloses, and those of its elements alone.
+/// 4 ⎕AT. Adds to `sizes` the bytes of an array with all that it encloses, and those of its elements alone.
 void add_sizes(const Context& cx, const Value& value, std::vector<double>& sizes) {
     cx.poll();
     const View array(value);
@@ -39,6 +40,7 @@ void add_sizes(const Context& cx, const Value& value, std::vector<double>& sizes
         for (const Value& item : array.elements<Value>()) add_sizes(cx, item, sizes);
 }
 
+/// `kind` is the left argument of ⎕AT: 1 for valences, 2 the time of fixing, 3 execution properties, 4 sizes.
 std::vector<double> attributes_of(const Context& cx, const Binding& object, std::int64_t kind) {
     if (kind == 1) return valences(object);
     std::vector<double> answer;
@@ -52,6 +54,7 @@ std::vector<double> attributes_of(const Context& cx, const Binding& object, std:
     return answer;
 }
 
+/// The left argument of ⎕FX, as bits of `Property`.
 unsigned properties_given(const Context& cx, const Value& a) {
     const Integers bits = integer_vector(cx, a);
     require(bits.size() == 1 || bits.size() == 4, Fault::length);
@@ -172,7 +175,7 @@ Value expunge(Session& session, const SystemCall& call) {
     });
 }
 
-// A copy of the function that is running is left as it was.
+// If the function that is replaced is on the state indicator, it goes on there with its old definition.
 std::variant<Text, std::size_t> fix_lines(Session& session, std::span<const Text> lines,
                                           unsigned properties) {
     Workspace& workspace = session.workspace();

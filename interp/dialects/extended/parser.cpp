@@ -1,5 +1,7 @@
-// Tokens are read from the right. An operator takes one token or group on its right, and on its left all
-// that makes a function or a vector.
+// Parses the tokens of a statement into a tree, reading from the right as APL is evaluated.
+//
+// A "unit" is a token or a group in parentheses, with any brackets after it. A "phrase" is an array or a
+// whole function. An operator takes one unit on its right, and a whole phrase on its left: +.×/ is (+.×)/.
 #include <deque>
 #include <map>
 #include <ranges>
@@ -36,8 +38,9 @@ struct Statement {
     const Grammar& grammar;
     const Classify& classify;
     std::span<const Token> tokens;
+    /// For each closing parenthesis or bracket, the index of the token that opens it.
     std::vector<std::size_t> partners;
-    /// What the names that have been assigned further to the right will be by now.
+    /// The kinds that names take on by assignments further to the right, which will have run by this point.
     std::map<const Symbol*, NameKind> assigned{};
 };
 
@@ -63,7 +66,7 @@ public:
     }
 
 private:
-    /// The units that have not been taken, from the right; null at an arrow or the start.
+    /// Looks ahead, leftwards, among the units that have not been taken. Null at a ← or the start.
     const Node* peek(std::size_t ahead) {
         while (ahead_.size() <= ahead && unread_ > first_ && !statement_.tokens[unread_ - 1].is(U'←'))
             ahead_.push_back(unit(depth_));
@@ -79,7 +82,7 @@ private:
     bool next_is(std::size_t ahead, NameKind role) {
         return peek(ahead) != nullptr && peek(ahead)->role == role;
     }
-    /// An array that is not the right operand of an operator.
+    /// Whether the next unit is an array, and is not the right operand of an operator.
     bool at_argument() { return next_is(0, NameKind::variable) && !next_is(1, NameKind::dyadic_operator); }
 
     static void limit(std::size_t depth, std::size_t column) {
@@ -123,7 +126,7 @@ private:
         }
     }
 
-    /// An index, or an axis.
+    /// Brackets and the unit to their left: an index if that is an array, and otherwise an axis.
     Node bracketed(std::size_t depth) {
         const std::size_t close = std::exchange(unread_, statement_.partners[unread_]);
         const std::size_t column = statement_.tokens[unread_].column;
@@ -169,11 +172,12 @@ private:
                 .symbol = &symbol};
     }
 
-    /// The items of a vector that stand next, from the right.
+    /// Takes the arrays that stand next, side by side, as items of a vector. Only APL2 has such vectors.
     void take_items(std::vector<Node>& items) {
         while (statement_.grammar.vector_notation && at_argument()) items.push_back(take());
     }
 
+    /// The vector that ends with `last`, or just `last` if it stands alone. Constant items make one constant.
     Node vector(Node last) {
         const std::size_t start = last.column;
         Node all = node_of(strand, start, NameKind::variable, std::move(last));
@@ -200,6 +204,7 @@ private:
         return operand;
     }
 
+    /// Gives a monadic operator its operand. An axis moves outside: f/[K] becomes (f/)[K].
     static Node applied(Node op, Node operand) {
         const std::size_t start = operand.column;
         if (op.kind != derived)
@@ -229,13 +234,15 @@ private:
                        std::move(operand));
     }
 
-    /// Rationalized APL, section E: what has just been named may be a right operand, or an operator.
+    /// Whether what has just been assigned is a right operand, or an operator that has an operand to its left
+    /// (Rationalized APL, section E).
     bool is_part_of_function(const Node& named) {
         return statement_.grammar.names_anything &&
                (next_is(0, NameKind::dyadic_operator) ||
                 (named.role == NameKind::monadic_operator && peek(0) != nullptr));
     }
 
+    /// Puts such an assignment back as a unit, and parses the function that it is part of.
     Node function_around(Node named) {
         named.column = named.parts.back().column;
         ahead_.push_front(std::move(named));
@@ -261,6 +268,7 @@ private:
         return step;
     }
 
+    /// The ← and its target. `given` is the kind of thing that is being assigned.
     Node specification(NameKind given) {
         const std::size_t arrow = statement_.tokens[--unread_].column;
         if (unread_ == first_ || statement_.tokens[unread_ - 1].is(U'←')) throw Malformed(arrow);

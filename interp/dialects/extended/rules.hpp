@@ -1,4 +1,6 @@
-// The objects through which the executor and the editor follow the APL2 summary, by the file that holds them.
+// What the shared executor and editor ask of APL2 and Rationalized APL: how to handle errors, unusual
+// branches and edited functions. The answers follow IBM's APL2 Language Summary, and are listed by the file
+// that holds them.
 #pragma once
 
 #include "interp/workspace/control_flow.hpp"
@@ -9,7 +11,8 @@ namespace interp::extended {
 
 // event_handling.cpp
 
-/// What becomes of a typed line that fails.
+/// What becomes of a typed line that fails: APL2 keeps it on the state indicator, and Rationalized APL does
+/// not.
 enum class FailedLine : std::uint8_t { suspended, dropped };
 
 class EventHandling final : public ErrorHandling {
@@ -19,6 +22,7 @@ public:
     EventHandling(FailedLine failed_line, EventType missing_valence)
         : failed_line_(failed_line), missing_valence_(missing_valence) {}
 
+    /// The pair of numbers that ⎕ET gives for this error.
     [[nodiscard]] EventType type_of(const Error& error) const;
 
     [[nodiscard]] Continuation handle(Session& session, const Error& raised) const override;
@@ -27,6 +31,7 @@ public:
     [[nodiscard]] bool admits(const Frame& /*frame*/) const override { return true; }
 
 private:
+    /// Passes the error to the ⎕EA or ⎕EC whose frame is on top when the state indicator is `depth` deep.
     [[nodiscard]] Continuation take_guard(Session& session, const Error& error, std::size_t depth) const;
 
     FailedLine failed_line_;

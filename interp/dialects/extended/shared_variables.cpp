@@ -1,3 +1,5 @@
+// APL2's shared variables, through which two jobs pass values: ⎕SVO offers one to a partner, ⎕SVR retracts
+// it, ⎕SVC controls access, and ⎕SVS and ⎕SVQ inquire. The host's `Sharing` carries the values.
 #include "interp/array/conversions.hpp"
 #include "interp/dialects/extended/system_names.hpp"
 #include "interp/workspace/encoding.hpp"
@@ -5,7 +7,8 @@
 namespace interp::extended {
 namespace {
 
-/// An offer stands for as long as a name has this, and so ends with the name or its workspace.
+/// Owns an offer. A shared name holds one of these, so the offer is retracted when the name or its workspace
+/// goes.
 class Share final : public Held {
 public:
     Share(Sharing& sharing, Sharing::Offer offer) : sharing_(sharing), offer_(offer) {}
@@ -34,7 +37,7 @@ std::string encoded(const Value& value) {
 
 std::vector<double> numbers_of(const Sharing::Bits& bits) { return {bits.begin(), bits.end()}; }
 
-/// A row may give a second name, by which the partner knows the variable.
+/// The first name in a row of the argument. A second may follow, by which the partner knows the variable.
 Text own_name(const Text& row) { return row.substr(0, row.find(U' ')); }
 
 /// `answer(offer)` for each name that is offered, and zeros for any other.
@@ -46,6 +49,8 @@ Value for_each_offer(Session& session, const Value& list, std::size_t width, Ans
     });
 }
 
+/// Offers the variable that a row names. Returns the degree of coupling: 0 if it cannot be offered, 1 if it
+/// is offered, and 2 if the partner has matched the offer.
 int offered(Session& session, Sharing::Processor partner, const Text& row) {
     Workspace& workspace = session.workspace();
     Sharing& sharing = session.host().sharing;

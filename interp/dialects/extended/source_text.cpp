@@ -1,4 +1,4 @@
-// Values and functions as the expressions that give them, for ⎕TF, for export, and to show a function.
+// Writes an array or a function as an expression that gives it, for ⎕TF, for export, and to show a function.
 #include "interp/array/complex.hpp"
 #include "interp/array/conversions.hpp"
 #include "interp/dialects/extended/display.hpp"
@@ -44,7 +44,7 @@ public:
 private:
     void add(TextView more) {
         text_ += more;
-        // The widest element for the room that it takes is a bit.
+        // The limit allows for the most text that a word can need: 64 bits, at two characters each.
         require(text_.size() / 128 <= cx_.space().limit(), Fault::ws_full);
     }
 
@@ -75,6 +75,7 @@ private:
         }
     }
 
+    /// Writes an operand, in parentheses unless it would be read as a whole without them.
     void operand(const Value& f, bool on_the_right) {
         const bool token = f.is_held() ? !on_the_right || operation_of(f).left.is_none()
                                        : View(f).is_real() && View(f).rank() <= 1 &&
@@ -98,7 +99,7 @@ private:
             value(f.right);
             return add(U"]");
         }
-        // A point must not join a number, nor a name its neighbours.
+        // Blanks keep the . of a product from joining a number, and an operator's name from its neighbours.
         const bool point = name == U".";
         if (f.builtin == nullptr || (point && characters::is_digit(text_.back()))) add(U" ");
         add(name);

@@ -1,3 +1,4 @@
+// Numbers the locations of an array, and replaces the items at those that were selected.
 #include "interp/dialects/extended/specification.hpp"
 
 #include <unordered_map>
@@ -20,7 +21,7 @@ Value item_for_name(Session& session, const SystemCall& call) {
     return item_at(cx.space(), given, given.rank() == 0 ? 0 : place);
 }
 
-/// Numbered from 1, so that a fill is no location.
+/// Locations are numbered from 1, so that the 0 with which ↑ or expand may pad a selection is none of them.
 Value locations_in(const Context& cx, const Value& b, bool deep, std::size_t& count) {
     cx.poll();
     const View array(b);
@@ -40,7 +41,8 @@ Value locations(Session& session, const SystemCall& call) {
     return locations_in(session.context(), call.right, deep, count);
 }
 
-/// New items, by location. A nested item is known by the very array of locations that stands for it.
+/// The new items, by location. A simple location is known by its number, and a nested one by the address of
+/// the array of locations that stands for it.
 class Replacements {
 public:
     explicit Replacements(const Context& cx) : cx_(cx) {}
@@ -58,6 +60,7 @@ public:
         return locations.is_array() ? applied_within(locations, old) : old;
     }
 
+    /// Like `applied`, but it replaces only items of `old`, never the whole.
     Value applied_within(const Value& locations, const Value& old) const {
         cx_.poll();
         const View places(locations);
@@ -84,6 +87,7 @@ private:
     std::unordered_map<double, Value> for_scalars_;
 };
 
+/// The shape without its axes of length 1, which need not agree.
 Shape long_axes(Dimensions shape) {
     Shape kept;
     std::ranges::copy_if(shape, std::back_inserter(kept), [](std::size_t length) { return length != 1; });

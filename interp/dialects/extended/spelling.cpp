@@ -1,3 +1,4 @@
+// The characters of names, and the taking apart of a defined operator's header.
 #include "interp/dialects/extended/spelling.hpp"
 
 #include <algorithm>
@@ -15,7 +16,8 @@ bool is_letter(char32_t c) {
 bool continues_plain_name(char32_t c) { return is_letter(c) || characters::is_digit(c) || c == U'_'; }
 bool continues_apl2_name(char32_t c) { return continues_plain_name(c) || c == U'¯'; }
 
-/// As in L (LO NAME RO) R. Returns the words that are left when the operands have been taken out.
+/// Enters in `header` the operands of a call such as L (LO NAME RO) R, and returns the other words: L NAME R.
+/// Returns none if the parentheses hold no such thing.
 std::vector<Text> take_operands(TextView text, Header& header) {
     const std::size_t open = text.find(U'(');
     const std::size_t close = text.find(U')');

@@ -9,7 +9,7 @@
 namespace interp::extended {
 namespace {
 
-/// Characters become numbers and numbers characters.
+/// For ⎕AF and ⎕UCS, which turn characters into their codes, and codes into characters.
 template <class ToNumber, class ToCharacter>
 Value converted(const Context& cx, const Value& b, ToNumber to_number, ToCharacter to_character) {
     const View right(b);
@@ -52,6 +52,7 @@ Value delay_for(Session& session, const SystemCall& call) {
     return delay(session, call.right, Fault::length, Meter::Wait::until_interrupt);
 }
 
+/// Puts a statement on the state indicator. The executor runs it when the system function has returned.
 Frame& begin(Session& session, const Value& statement, Frame::Kind kind) {
     session.context().poll();
     return session.workspace().push_statement(text_of(session.context().space(), statement), kind);
@@ -81,8 +82,8 @@ Value event_simulation(Session& session, const SystemCall& call) {
     if (code[0] != 0 || code[1] != 0)
         throw Error({static_cast<std::int32_t>(code[0]), static_cast<std::int32_t>(code[1])},
                     call.left.is_none() ? "" : message(call.left));
-    // ⎕ES 0 0 resets ⎕ET and ⎕EM. Anything but a pair reads as no event, and still hides those of older
-    // frames.
+    // ⎕ES 0 0 resets ⎕ET and ⎕EM. A frame's event that is not a pair reads as no event, and still hides those
+    // of older frames.
     if (Frame* frame = frame_with_event(session.workspace().state_indicator()))
         frame->event = Value::integer(0);
     return {};

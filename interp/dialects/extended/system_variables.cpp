@@ -1,3 +1,4 @@
+// The table of system variables, with their first values and the checks on what is assigned to them.
 #include "interp/array/conversions.hpp"
 #include "interp/dialects/common/system_values.hpp"
 #include "interp/dialects/extended/display.hpp"
@@ -8,8 +9,8 @@
 namespace interp::extended {
 namespace {
 
-/// A bad value is accepted, and reported when it is used. It is kept as a vector, which no primitive takes
-/// for a number.
+/// The check for a numeric variable such as ⎕IO. A bad value is accepted, and reported only when it is used.
+/// A bad number is kept as a vector, so that no primitive takes it for a good one.
 template <bool (*valid)(double)>
 Value number_if(const Context& cx, const Value& b) {
     const View given(b);
@@ -99,8 +100,8 @@ std::vector<SystemVariable> system_variables(int origin) {
         {.name = U"⎕PP", .initial = initially<10>, .check = check_precision},
         {.name = U"⎕PR", .initial = [](Space&) { return Value::character(' '); }},
         {.name = U"⎕RL", .initial = initially<16807>, .check = number_if<is_link>},
-        // Not in the summary: it holds what )WSID shows. A transfer file is a workspace in which it has no
-        // value.
+        // IBM's APL2 Language Summary has no ⎕WSID. It holds what )WSID shows, and a stored workspace in
+        // which it has no value is a transfer file.
         {.name = U"⎕WSID", .check = check_text},
         {.name = U"⎕PW", .initial = initially<79>, .check = check_width, .of_session = true},
         {.name = U"⎕TZ", .check = check_zone, .read = time_zone, .of_session = true},

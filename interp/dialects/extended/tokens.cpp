@@ -1,3 +1,4 @@
+// Splits a statement of APL2 or Rationalized APL into tokens, and works out the values of its constants.
 #include <numbers>
 
 #include "interp/array/complex.hpp"
@@ -12,7 +13,7 @@ namespace {
 
 using characters::capital;
 
-/// The four right angles are exact.
+/// A complex number written as in 1D90. Multiples of a right angle are exact.
 Complex from_degrees(double magnitude, double degrees) {
     const double quarters = std::fmod(degrees, 360) / 90;
     if (quarters != std::floor(quarters)) return magnitude * std::polar(1.0, quarters * std::numbers::pi / 2);
@@ -75,7 +76,8 @@ private:
         return list.finish();
     }
 
-    // In vector notation the first of a list may be an operand, and the last may be indexed.
+    // In vector notation the first of a list may be an operand, and the last may be indexed, so each of those
+    // is a token by itself.
     void take_numbers() {
         std::vector<Value> numbers;
         std::vector<std::size_t> columns;

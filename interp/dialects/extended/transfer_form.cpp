@@ -1,5 +1,5 @@
-// ⎕TF. A transfer form is read by evaluating its tree, so that it may be longer than any statement, and
-// can call nothing that is defined.
+// Writes and reads transfer forms, for ⎕TF. A form is not compiled: it is read by evaluating its tree, so
+// that it may be longer than any statement, and can call no defined function.
 #include "interp/dialects/extended/transfer_form.hpp"
 
 #include <ranges>
@@ -82,7 +82,7 @@ Text assigned(Session& session, TextView name, const Value& value) {
     return Text(name);
 }
 
-/// What is not a transfer form establishes nothing.
+/// Runs `establish`, and gives an empty name if it fails because its text is not a valid transfer form.
 template <class Establish>
 Text unless_invalid(Establish establish) {
     try {
@@ -164,7 +164,8 @@ Text establish_extended(Session& session, TextView form) {
     });
 }
 
-// As in NNUMS 1 3 3 8 2: the kind and name, the rank, the shape and the elements.
+// In NNUMS 1 3 3 8 2, N is the kind (numbers; or C, characters; or F, a function) and NUMS the name. Then
+// come the rank, the shape and the elements.
 Text establish_migration(Session& session, TextView form) {
     return unless_invalid([&] {
         const Context& cx = session.context();

@@ -1,4 +1,8 @@
-// Objects as the text that makes them again.
+// Transfer forms: a variable or function written as one line of text, from which it can be made again. ⎕TF,
+// transfer files and exported workspaces use them.
+//
+// There are two kinds. The extended form, of 2 ⎕TF, is APL: V←3 8 2, or a call of ⎕FX. The older migration
+// form, of 1 ⎕TF, holds only simple arrays and functions: NV 1 3 3 8 2.
 #pragma once
 
 #include "interp/dialects/extended/system_names.hpp"
@@ -11,11 +15,13 @@ constexpr std::array<TextView, 7> transferred_variables{U"⎕CT", U"⎕FC", U"�
 
 /// What 2 ⎕TF gives for a name; empty if it has no transfer form.
 Text extended_form(Workspace& workspace, TextView name, Environment environment);
-/// The ⎕FX that makes a function.
+/// A call of ⎕FX that defines this function again, with its execution properties.
 Text function_form(const Context& cx, const Function& function);
-/// Makes the object of a transfer form, and returns its name; empty if the text is no such form.
+/// Each makes the object that a form of its kind describes, and returns the object's name; empty if the text
+/// is no such form.
 Text establish_extended(Session& session, TextView form);
 Text establish_migration(Session& session, TextView form);
+/// ⎕TF. Given a name it returns the form, and given a form it makes the object.
 Value transfer_form(Session& session, const SystemCall& call);
 
 // source_text.cpp
