@@ -1,3 +1,4 @@
+// The table of the dialects, and the default among them.
 #include "interp/dialects/registry.hpp"
 
 #include <array>

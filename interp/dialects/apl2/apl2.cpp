@@ -1,3 +1,4 @@
+// The table of APL2's primitives, and the choices that make an `ExtendedDialect` APL2.
 #include "interp/dialects/apl2/apl2.hpp"
 
 #include "interp/dialects/apl2/operators.hpp"
@@ -62,7 +63,7 @@ constexpr auto primitives = std::to_array<Builtin>({
     {.name = U"⍕", .primitive = {.monadic = extended::default_format, .dyadic = extended::format_as_given}},
     {.name = U"⊥", .primitive = {.dyadic = decode}},
     {.name = U"⊤", .primitive = {.dyadic = encode}},
-    // It has no use but as the left operand of an outer product.
+    // ∘ has no use but as the left operand of an outer product, ∘.f.
     {.name = U"∘"},
     {.name = U"¨", .kind = NameKind::monadic_operator, .control = each},
     extended::slash_row(U"/", replicate, slash),

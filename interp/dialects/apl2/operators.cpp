@@ -1,3 +1,4 @@
+// Reduction, scan and the products, for any function as operand. Scalar functions take shortcuts.
 #include "interp/dialects/apl2/operators.hpp"
 
 #include "interp/dialects/extended/forms.hpp"
@@ -11,7 +12,8 @@
 namespace interp::apl2 {
 namespace {
 
-/// The item that reducing no items like `model` gives. Only primitive functions have one.
+/// The identity of `f`: what reducing an empty vector gives, if its items would be like `model`. Only some
+/// primitive functions have one.
 Value identity_item(const Context& cx, const Operation& f, const Value& model) {
     if (const ScalarFunction* scalar = f.dyadic_scalar()) {
         const Value zeros = apply_scalar(cx, *find_pervasive_function(U'≠'), model, model);
@@ -37,14 +39,15 @@ Value identity_array(const Context& cx, const Operation& f, const View& b, const
     return spread(cx, View(one), dimensions(shape), {});
 }
 
+/// A run of items along the axis, which is reduced to one item of the result.
 struct Window {
     std::size_t first;
     std::size_t length;
     bool reversed = false;
 };
 
-/// Reduces some items along the axis for each element of the result: `run(i)`, for position i along that
-/// axis.
+/// The next step of a reduction, n-wise reduction or scan, which differ only in their windows. The result has
+/// `windows` positions along the axis, and `run(i)` gives the window for position i.
 template <class Run>
 Step reduce_windows(Progress& p, const View& b, Along size, const Shape& shape, std::size_t windows,
                     Run run) {
@@ -71,7 +74,7 @@ Step reduce_along(Progress& p, Axis axis) {
     return reduce_windows(p, right, size, shape, 1, [&](std::size_t) { return Window{0, size.length}; });
 }
 
-/// A scalar function can be given all the windows at once, one position of them at a time.
+/// N-wise reduction by a scalar function, which can do all the windows at once: 2+/V is (¯1↓V)+1↓V.
 Value reduce_slices(const Context& cx, const ScalarFunction& f, const View& b, Along size, const Shape& shape,
                     std::int64_t width) {
     const auto length = static_cast<std::size_t>(std::abs(width));
@@ -89,7 +92,7 @@ Value reduce_slices(const Context& cx, const ScalarFunction& f, const View& b, A
     return total;
 }
 
-// A negative width reverses each window.
+// Reduces each run of so many neighbours: 2+/1 2 3 is 3 5. A negative width reverses each window.
 Step reduce_n_wise(Progress& p, Axis axis) {
     const Operation& f = operation_of(p.self.left);
     const std::int64_t width = single_integer(p.cx, p.left);
@@ -125,7 +128,7 @@ Step outer(Progress& p) {
     });
 }
 
-// Each item of the result is LO/ of a row RO a column.
+// Each item of the result of A f.g B is f/ of (a row of A) g (a column of B).
 Step inner(Progress& p) {
     const Operation& f = operation_of(p.self.left);
     if (Value flat = inner_product_if_flat(p.cx, f, operation_of(p.self.right), p.left, p.right);
@@ -136,6 +139,7 @@ Step inner(Progress& p) {
     const InnerAxes axes(left, right);
     if (element_count(dimensions(axes.result_shape)) == 0)
         return Step::done(NewArray(p.cx.space(), Type::bit, axes.result_shape).finish());
+    // The reduction has enclosed its result, and gathering it would enclose it again.
     if (p.step > 0 && !p.result.is_none() && View(p.result).rank() == 0) p.result = first(p.cx, p.result);
     return for_each_element(p, dimensions(axes.result_shape), [&](std::size_t i) {
         const Value reduction = derive(p.workspace, *p.workspace.dialect().find_builtin(U"/"), p.self.left);

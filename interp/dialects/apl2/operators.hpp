@@ -1,4 +1,6 @@
-// The summary's "Primitive Operators", but for each, which is in operators/.
+// APL2's operators / \ and . ("Primitive Operators" in IBM's APL2 Language Summary). Each function here is a
+// `Control`, which says what to call next: see workspace/operation.hpp. The operator ¨ is in
+// extended/each.cpp.
 #pragma once
 
 #include "interp/workspace/operation.hpp"
