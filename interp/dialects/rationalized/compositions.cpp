@@ -1,3 +1,4 @@
+// The forms that combine two functions, or a function and an array. operators.hpp says what each computes.
 #include "interp/dialects/rationalized/functions.hpp"
 #include "interp/dialects/rationalized/operators.hpp"
 #include "interp/dialects/rationalized/rank.hpp"
@@ -27,7 +28,8 @@ Step con(Progress& p) {
 
 Step constant(Progress& p) { return Step::done(p.self.left); }
 
-// The only dyadic cases are merge (section A), and take with a filler (section H).
+// With a left argument too, the only cases are merge, V (I¨{) B (section A), and take with a filler,
+// N (↑¨B) F (section H).
 Step bond(Progress& p) {
     const Value& left = p.self.left;
     const Value& right = p.self.right;
@@ -44,8 +46,8 @@ Step bond(Progress& p) {
         }));
 }
 
-/// `which` counts from the end of the three lists of axes: 0 for the right argument, 1 the left, 2 a monadic
-/// one.
+/// The argument with some of its axes moved to the front or the rear. `lists` is one list of axes, or up to
+/// three in boxes. `which` counts those from the end: 0 for the right argument, 1 the left, 2 a monadic one.
 Value moved(const Context& cx, const Value& argument, const Value& lists, std::size_t which, bool to_front) {
     if (!argument.is_array() || argument.array().rank() == 0) return argument;
     const View all(lists);

@@ -1,4 +1,12 @@
-// Section K, "Cut Operator". The pieces are cut and enclosed first, and the function is then applied to each.
+// The cut operator, k⍤f (Rationalized APL, section K, "Cut Operator"), which applies f to pieces of an array.
+// The number k chooses the pieces:
+//
+// - 0: one rectangle, the "general cut";
+// - 1 or 2: segments that begin (1) or end (2) at cut points, so that 1 0 1 0 (1⍤<) 'abcd' is |ab| |cd|;
+// - 3: a "tessellation" by a moving window, including the "shards" that the edge of the array cuts short.
+//
+// A negative k leaves out the cut points or the shards. The pieces are cut and enclosed first, and f is then
+// applied to each.
 #include "interp/dialects/rationalized/operators.hpp"
 #include "interp/dialects/rationalized/rank.hpp"
 #include "interp/primitives/structural/block_copy.hpp"
@@ -14,7 +22,7 @@ struct Side {
     bool reversed = false;
 };
 
-/// The sides are for the leading axes, and the others are taken whole.
+/// Copies a block out of `b`. The sides are for the leading axes, and the others are taken whole.
 Value rectangle(const Context& cx, const View& b, std::span<const Side> sides) {
     Shape shape = joined(b.shape());
     for (std::size_t k = 0; k < sides.size(); ++k) shape[k] = sides[k].length;
@@ -41,7 +49,8 @@ struct Window {
     [[nodiscard]] std::size_t length() const { return static_cast<std::size_t>(std::abs(size)); }
 };
 
-/// A vector gives only the sizes, and no left argument gives the maximal cube.
+/// The window for each axis that `a` mentions. A vector gives only the sizes. With no `a` the window is the
+/// "maximal cube", each side of which is as long as the shortest axis.
 std::vector<Window> windows_of(const Context& cx, const Value& a, const View& b, std::int64_t usual_place) {
     if (a.is_none())
         return std::vector<Window>(b.rank(),
@@ -95,7 +104,8 @@ Value tessellation(const Context& cx, const Value& a, const View& b, bool shards
     return pieces.finish();
 }
 
-/// The places of the ones, repeated to the length of the first axis; or else those of the delimiter.
+/// Where to cut along the first axis: at the ones of `a`, which is repeated to that length. With no `a`, at
+/// each subarray that matches the delimiter, which is the first of them or, with `at_ends`, the last.
 std::vector<std::size_t> cut_points(const Context& cx, const Value& a, const View& b, bool at_ends) {
     const std::size_t length = b.first_length();
     require(length / word_bits <= cx.space().limit(), Fault::ws_full);

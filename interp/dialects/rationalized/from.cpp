@@ -1,4 +1,6 @@
-// Section A: indexing by a function, always in origin 0.
+// The function { ("from"; Rationalized APL, section A), which indexes without brackets, always in origin 0.
+// 1 2{M is one element of a matrix, 1{M is a row, and (0 1⊃2){M has a box of indices for each axis. Monadic
+// {, and the functions that are built on from, are here too.
 #include <numeric>
 
 #include "interp/dialects/rationalized/functions.hpp"
@@ -34,7 +36,8 @@ Value scattered(const Context& cx, const View& a, const View& b) {
     return result.finish();
 }
 
-/// An element of the index list that `select` takes. What is enclosed once more chooses all but those.
+/// Turns the indices for one axis into an element of the index list that `select` takes. Indices that are
+/// boxed once more choose all the positions but those.
 Value list_element(const Context& cx, const Value& choice, std::size_t length) {
     Space& space = cx.space();
     const bool complementary = !is_simple(choice);
@@ -49,6 +52,7 @@ Value list_element(const Context& cx, const Value& choice, std::size_t length) {
                          : positions.finish();
 }
 
+/// From, for a vector of boxes: one for each leading axis of `b`.
 Value from_list(const Context& cx, const Value& a, const Value& b) {
     const View choices(a);
     const View right(b);
@@ -107,6 +111,7 @@ Value merged(const Context& cx, const Value& values, const Value& i, const Value
 Value with_filler(const Context& cx, const Value& b, const Value& filler,
                   const std::function<Value(const Value&)>& select) {
     require(View(filler).rank() == 0, Fault::rank);
+    // Select from the numbers 1 to N, so that a fill shows as 0; then index the filler and `b` by them.
     const Value places = select(counting(cx.space(), View(b).shape(), 1));
     const Value indices =
         shaped(cx.space(), places, dimensions(joined(View(places).shape(), std::array{std::size_t{1}})));

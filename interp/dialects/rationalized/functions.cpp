@@ -1,3 +1,4 @@
+// The boxing and set functions of Rationalized APL, each made out of other primitives.
 #include "interp/dialects/rationalized/functions.hpp"
 
 #include "interp/primitives/nested/nested.hpp"
@@ -31,7 +32,7 @@ Value distribution(const Context& cx, const Value& b) {
     return outer_product(cx, *find_pervasive_function(U'='), nub(cx, b), b);
 }
 
-// The paper's definition, which does not leave out what the two have in common.
+// As the paper defines it: a plain catenation, so what the two have in common appears twice.
 Value cup(const Context& cx, const Value& a, const Value& b) { return join(cx, a, b, Axis::last()); }
 
 Value cap(const Context& cx, const Value& a, const Value& b) {

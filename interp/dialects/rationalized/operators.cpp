@@ -1,4 +1,6 @@
-// Appendix B: each operator has up to four cases, by whether its operands are functions or arrays.
+// What each operator of Rationalized APL means, in terms of the forms, and the inverses of functions. An
+// operator has up to four cases, by whether its operands are functions or arrays (appendix B). An operand
+// that `is_held` is a function.
 #include "interp/dialects/rationalized/operators.hpp"
 
 #include "interp/array/conversions.hpp"
@@ -14,7 +16,7 @@ int bounded(std::int64_t rank) {
     return static_cast<int>(std::clamp<std::int64_t>(rank, -unbounded, unbounded));
 }
 
-/// Section F: one number or two stand for ⌽3⍴⌽r.
+/// The monadic, left and right ranks that f⍤r gives. One number or two stand for ⌽3⍴⌽r (section F).
 Ranks ranks_given(const Context& cx, const Value& r) {
     const Integers numbers = integer_vector(cx, r);
     require(!numbers.empty() && numbers.size() <= 3, Fault::length);
@@ -24,7 +26,7 @@ Ranks ranks_given(const Context& cx, const Value& r) {
     return {from_end(2), from_end(1), from_end(0)};
 }
 
-/// A scalar function needs no help to be applied to each element.
+/// Whether `f` is a scalar function in both valences, and so needs no help to be applied to each element.
 bool is_elementwise(const Value& f) {
     const Operation& op = operation_of(f);
     return op.scalar != nullptr && op.axis.is_none() && !op.builtin->primitive.has_monadic() &&
@@ -36,7 +38,7 @@ void set_meaning(Workspace& workspace, Operation& op, const Value& f, Ranks rank
     op.ranks = ranks;
 }
 
-/// For a composition of the two operands, which has these ranks.
+/// Makes `op` mean its two operands combined by `form`, and applied to cells of these ranks.
 void set_composition(Workspace& workspace, Operation& op, const Builtin& form, Ranks ranks) {
     const Value composed = derive(workspace, form, op.left, op.right);
     op.meaning = is_elementwise(op.left) && is_elementwise(op.right) ? composed
@@ -46,16 +48,18 @@ void set_composition(Workspace& workspace, Operation& op, const Builtin& form, R
 
 Ranks all_monadic(const Value& g) { return {ranks_of(g).monadic, ranks_of(g).monadic, ranks_of(g).monadic}; }
 
-/// Each of a pair undoes the other. The paper names the first three, and the rest are inferred.
+/// Each function of a pair undoes the other. The paper names the first three pairs, and the rest are
+/// inferred.
 constexpr auto inverse_pairs = std::to_array<TextView>(
     {U"*⍟", U"<>", U"⍉⍉", U"++", U"--", U"÷÷", U"⌽⌽", U"⊖⊖", U"⌹⌹", U"⊢⊢", U"~~", U"⍕⍎"});
 
-/// A primitive with a scalar on one side of it.
+/// A primitive with a scalar bound to one side of it, as in 2¨+. `on_left` is the side of the scalar.
 struct Bond {
     TextView function;
     bool on_left;
 };
 
+/// The second of each pair undoes the first, given the same scalar: 2+⍵ is undone by ⍵-2.
 constexpr auto inverse_bonds = std::to_array<std::pair<Bond, Bond>>({
     {{U"+", true}, {U"-", false}},
     {{U"+", false}, {U"-", false}},
@@ -82,6 +86,7 @@ Value inverse_of_bond(Workspace& workspace, const Operation& bond) {
     return operation(workspace, undefined_form);
 }
 
+/// If no inverse is known, the result is a function that fails only when it is applied.
 Value inverse(Workspace& workspace, const Value& function) {
     workspace.context().poll();
     const Operation& f = operation_of(function);
@@ -100,7 +105,8 @@ Value inverse(Workspace& workspace, const Value& function) {
     return operation(workspace, undefined_form);
 }
 
-/// Section D, item 7: a simple vector is one segment, and ∘ is as empty as ''.
+/// The segments (the lines) of one case of a direct definition. Section D, item 7: a simple vector is one
+/// segment, and ∘ is as empty as ''.
 std::vector<Text> segments_of(Space& space, const Value& representation) {
     const View given(representation);
     require(given.rank() <= 1, Fault::rank);
@@ -145,7 +151,7 @@ void define_with(Workspace& workspace, Operation& op) {
                                   derive(workspace, over_form, op.left, op.right));
         return set_meaning(workspace, op, dual, all_monadic(op.right));
     }
-    // Section K: an array of more than the function's rank brings axes of its own, after those of the
+    // Section K: a bound array of more than the function's rank brings axes of its own, after those of the
     // argument.
     const bool on_left = op.right.is_held();
     const Ranks ranks = ranks_of(on_left ? op.right : op.left);
@@ -182,7 +188,8 @@ void define_dot(Workspace& workspace, Operation& op) {
     if (!op.left.is_held()) {
         require(is_jot(op.left) && op.right.is_held(), Fault::domain);
         const Value outer = with_ranks(workspace, op.right, ranks_of(op.right), 0);
-        // Commuted twice, it is the same function but for having no monadic case.
+        // The outer product ∘.g has no monadic case. Commuting g twice with `con_form` leaves the dyadic case
+        // as it was, and lets the monadic one be undefined.
         op.meaning = derive(workspace, con_form, operation(workspace, undefined_form),
                             derive(workspace, con_form, outer, outer));
         return;
@@ -193,7 +200,7 @@ void define_dot(Workspace& workspace, Operation& op) {
     op.meaning = derive(workspace, op.right.is_held() ? inner_form : contraction_form, op.left, op.right);
 }
 
-// The derivative, f∇j, is only named in the paper.
+// The derivative, f∇j, is only named in the paper, so both operands must be arrays.
 void define_del(Workspace& workspace, Operation& op) {
     require(!op.left.is_held() && !op.right.is_held(), Fault::domain);
     Space& space = workspace.space();

@@ -1,3 +1,4 @@
+// Splits arguments into cells and applies a function to them, all at once where that gives the same result.
 #include "interp/dialects/rationalized/rank.hpp"
 
 #include "interp/array/conversions.hpp"
@@ -7,7 +8,7 @@
 namespace interp::rationalized {
 namespace {
 
-/// Two shapes conform if they agree or one is single.
+/// The shape that two conforming shapes give. They conform if they agree, or if one has just one element.
 Dimensions conformed(Dimensions a, Dimensions b) {
     const bool single_a = element_count(a) == 1;
     if (single_a && element_count(b) == 1) return a.size() > b.size() ? a : b;
@@ -15,7 +16,12 @@ Dimensions conformed(Dimensions a, Dimensions b) {
     return single_a ? b : a;
 }
 
-/// An argument laid out against a result whose parts have these sizes, and which it has or lacks.
+/// An argument of a scalar function, made to line up with the result, as an `Operand` does.
+///
+/// The result's axes fall into four parts: bound, left free, right free and cell. `sizes` has the number of
+/// elements in each part, and `own` the argument's, which is 1 for a part that it lacks. To lack leading or
+/// trailing parts only makes it repeat or stretch; to lack one in the middle (a gap) makes it be copied out
+/// in full.
 class Aligned {
 public:
     using Parts = std::array<std::size_t, 4>;
@@ -48,7 +54,7 @@ private:
     std::size_t stretch_ = 1;
 };
 
-/// f/ or f⌿ of each cell is a reduction of the whole, along one axis.
+/// f/ or f⌿ of each cell is a reduction of the whole, along one axis. No value if that cannot be used.
 Value reduced_at_once(const Context& cx, const Operation& f, const Value& b, std::size_t outer_rank) {
     const std::size_t rank = View(b).rank();
     if (!(f.is(U"/") || f.is(U"⌿")) || !f.left.is_held() || !f.axis.is_none() || outer_rank == rank)
@@ -56,6 +62,7 @@ Value reduced_at_once(const Context& cx, const Operation& f, const Value& b, std
     return reduce_if_flat(cx, operation_of(f.left), b, Axis::at(f.is(U"/") ? rank - 1 : outer_rank));
 }
 
+/// The result for all the cells in one operation, where `f` allows that; otherwise no value.
 Value at_once(const Progress& p, const Operation& f, const Cells& cells) {
     if (!p.monadic()) {
         const ScalarFunction* scalar = f.dyadic_scalar();

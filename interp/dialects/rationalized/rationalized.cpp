@@ -1,4 +1,5 @@
-// The primitives, with the ranks of appendix A and section J.
+// The table of Rationalized APL's primitives, with the ranks (see rank.hpp) of appendix A and section J, and
+// the choices that make an `ExtendedDialect` this dialect.
 #include "interp/dialects/rationalized/rationalized.hpp"
 
 #include "interp/dialects/extended/display.hpp"
@@ -25,13 +26,14 @@ Value dyadic_on(const Context& cx, const Value& a, const Value& b) {
                     [&cx](const Value& x, const Value& y) { return function(cx, x, y); });
 }
 
-// The odometer, which several numbers would give, is only suggested.
+// Monadic ⍳. The paper only suggests an extension to several numbers (the "odometer"), so that is refused.
 Value interval(const Context& cx, const Value& b) {
     require(View(b).count() == 1, Fault::domain);
     return index_generator(cx, b);
 }
 
-// Each of the next three first tries the case in which conventional APL gives the same at once.
+// Index-of, rotate and format each take a shortcut where conventional APL gives the same result without
+// splitting the arguments into cells.
 Value ranked_index_of(const Context& cx, const Value& a, const Value& b) {
     return View(a).rank() <= 1 ? nested_index_of(cx, a, b) : dyadic_on<nested_index_of, 1, 0>(cx, a, b);
 }
@@ -56,7 +58,7 @@ Value ranked_format(const Context& cx, const Value& a, const Value& b) {
 
 Value same(const Context& /*cx*/, const Value& b) { return b; }
 Value dex(const Context& /*cx*/, const Value& /*a*/, const Value& b) { return b; }
-/// Its monadic case has no result.
+/// ⊣ gives its left argument, and so its monadic case has no result.
 Step lev(Progress& p) { return Step::done(p.left); }
 
 constexpr Builtin execute_form{.name = U"execute", .system = {.call = extended::execute}};

@@ -1,4 +1,5 @@
-// Section G: reduction, scan and inner product on any function, and the determinant.
+// Reduction, scan and inner product with any function as operand, and the determinant (Rationalized APL,
+// section G). Replicate and expand are here too, since they share the symbols / and \ with the first two.
 #include "interp/primitives/reductions/reductions.hpp"
 
 #include <numeric>
@@ -60,7 +61,7 @@ Value minors(const Context& cx, const View& b) {
     return result.finish();
 }
 
-// By minors along the first column: f/ of that column g their determinants.
+// Monadic f.g, expanded by minors: f/ of (the first column) g (the determinants of its minors).
 Step determinant(Progress& p) {
     const View right(p.right);
     if (right.rank() > 2)
@@ -79,7 +80,8 @@ Step determinant(Progress& p) {
         p.take_result());
 }
 
-// ⍺ f.g ⍵ is f⌿(¯1⍥⊢⍺) g. 1 ⍵.
+// ⍺ f.g ⍵ is f⌿(¯1⍥⊢⍺) g. 1 ⍵: the last axis of ⍺ is moved to the front, paired by g with the first of ⍵, and
+// reduced by f.
 Step inner(Progress& p) {
     if (p.monadic()) return determinant(p);
     const Operation& g = operation_of(p.self.right);
@@ -143,8 +145,8 @@ Step slash(Progress& p) {
     return Step::last_call(derive(p.workspace, fold_form, p.self.left), {}, split(p.cx, View(turned), 1));
 }
 
-// The axis of the partitions comes first for ⍀ and last for the other scan. One that is given stays where it
-// was.
+// A scan reduces each leading part of the argument. The axis along which those results lie comes first for ⍀,
+// and last for the other scan. If an axis is given, it stays where it was.
 Step backslash(Progress& p) {
     const Axis axis = p.self.chosen_axis(p.cx);
     if (!p.self.left.is_held()) {
