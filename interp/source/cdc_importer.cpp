@@ -7,7 +7,8 @@
 namespace interp::source {
 namespace {
 
-/// A dump sets the origin aside while it fills each array, and then erases its temporaries.
+/// Whether a statement of a GNU APL dump only sets ⎕IO aside while an array is filled, restores it, or erases
+/// the dump's temporaries. All the statements on the line that sets it aside count.
 bool is_dump_housekeeping(const SourceLine& line, std::size_t& housekeeping_line) {
     if (is_dump_temporary(line.text) && line.text.ends_with(U"←⎕IO")) housekeeping_line = line.number;
     return line.number == housekeeping_line || line.text.starts_with(U"⎕IO←⍙¯_") ||

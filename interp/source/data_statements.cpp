@@ -1,3 +1,4 @@
+// A small evaluator for data statements: constants, reshape, catenation and indexed assignment.
 #include "interp/source/data_statements.hpp"
 
 #include "interp/array/conversions.hpp"
@@ -27,12 +28,13 @@ bool take(TextView& rest, TextView wanted) {
     return true;
 }
 
+/// The character of CDC's APL that stands for a new line or another control code. Others are unchanged.
 char32_t from_code_point(char32_t c) {
     if (c == U'\n') return characters::unit_separator;
     return c < U' ' || c == 0x7F ? characters::glyph(static_cast<characters::Position>(c)) : c;
 }
 
-/// GNU APL's strings, as in "one\n".
+/// Reads one of GNU APL's strings, such as "one\n". Its letters have already been folded to capitals.
 bool take_double_quoted(TextView& rest, Constant& into) {
     for (std::size_t at = 1; at < rest.size(); ++at) {
         char32_t c = rest[at];
@@ -114,7 +116,8 @@ bool reshape(Constant& array, const Shape& shape) {
     return true;
 }
 
-/// The indices are numbers, K+⍳N or ⍳N, into the ravel; or I; for a row.
+/// Carries out array[indices]←items; false if it cannot. The indices are numbers, K+⍳N or ⍳N, into the ravel,
+/// or "I;" for a row of a matrix.
 bool specify_items(Constant& array, TextView indices, const Constant& items, std::size_t origin) {
     std::optional<Shape> places = whole_numbers(indices);
     if (!places) return false;
@@ -162,7 +165,7 @@ Value to_value(Space& space, const Constant& constant) {
 
 }  // namespace
 
-/// Constants or an array in the making, perhaps reshaped.
+/// The value of constants, or of the name of an array in the making, perhaps after a shape and ⍴.
 std::optional<Constant> DataStatements::evaluate(TextView expression) {
     TextView rest = expression;
     std::optional<Shape> shape = whole_numbers(rest);
@@ -175,7 +178,7 @@ std::optional<Constant> DataStatements::evaluate(TextView expression) {
     return value && (!shape || reshape(*value, *shape)) ? value : std::nullopt;
 }
 
-/// V←V,constants
+/// Carries out V←V,constants. False if the expression is not of that form.
 bool DataStatements::append(TextView name, TextView expression) {
     const auto found = arrays_.find(name);
     if (found == arrays_.end() || found->second.shape.size() != 1 ||

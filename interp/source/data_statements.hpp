@@ -1,6 +1,8 @@
-// Statements that only build an array out of constants. A dump or an export has them in forms that APL 2
-// cannot run: longer than 150 characters, needing twice the array's space, or, from GNU APL, putting
-// characters among zeros. So they are worked out here, and the finished arrays put in the workspace.
+// For an import into CDC's APL: works out the statements that only build an array out of constants.
+//
+// An export, or a dump (the script that GNU APL's )DUMP writes), has them in forms that CDC's APL cannot run:
+// longer than 150 characters, needing twice the array's space, or, from GNU APL, putting characters among
+// zeros. So the arrays are built here, and put in the workspace when they are finished.
 #pragma once
 
 #include <map>
@@ -15,16 +17,17 @@ class DataStatements {
 public:
     explicit DataStatements(Findings& findings) : findings_(findings) {}
 
-    /// False if the statement is not of that kind.
+    /// Carries out a statement on the arrays that are held here. False if it is not such a statement.
     bool take(const SourceLine& line);
     /// Puts the arrays into the workspace, and forgets them.
     void settle(Workspace& workspace);
 
     using Cell = std::variant<Wide, char32_t>;
+    /// An array in the making. Unlike one of CDC's, it may mix numbers and characters.
     struct Constant {
         Shape shape{};
         std::vector<Cell> cells{};
-        /// Decides the type of an empty one.
+        /// Whether it is of characters, for when it is empty.
         bool text = false;
         std::size_t line = 0;
     };
@@ -35,11 +38,11 @@ private:
 
     Findings& findings_;
     std::map<Text, Constant, std::less<>> arrays_;
-    /// Bounds the memory that a short text can ask for.
+    /// A running total, to bound the memory that a short text can ask for.
     std::size_t cells_made_ = 0;
 };
 
-/// GNU APL's own variables in a dump, whose names APL 2 could not even spell.
+/// Whether a name is one of GNU APL's own variables in a dump, which CDC's APL could not even spell.
 inline bool is_dump_temporary(TextView name) { return name.starts_with(U"⍙¯_"); }
 
 }  // namespace interp::source

@@ -1,5 +1,6 @@
-// Importing into APL2 and Rationalized APL. Statements are typed as they stand, but for the extensions in a
-// dump from GNU APL. The objects of a transfer file are established as ⎕TF would do it.
+// Importing into APL2 and Rationalized APL. Statements are typed as they stand, except that the extensions in
+// a script from GNU APL's )DUMP are rewritten. The objects of a transfer file are made as ⎕TF would make
+// them.
 #include "interp/dialects/extended/grammar.hpp"
 #include "interp/dialects/extended/transfer_form.hpp"
 #include "interp/source/importer.hpp"
@@ -44,7 +45,7 @@ private:
         if (!is_object && is_irrelevant(line.text)) return leave_out(line);
         if (!is_object && line.text.size() <= extended::statement_limit)
             return program().source == Program::Source::gnu_dump ? without_extensions(line.text) : line.text;
-        // An array may be longer than a statement can be, and is then taken as a transfer file's would be.
+        // A statement that is too long to compile is taken for an array, and read as a transfer form.
         establish(session, {line.number, is_object ? line.text : U'A' + line.text});
         return std::nullopt;
     }
@@ -54,7 +55,7 @@ private:
     void establish(Session& session, const SourceLine& object) {
         const TextView text = object.text;
         const TextView form = text.substr(1);
-        // A function has its name, and then either form.
+        // In a function's record, the name is followed by either a call of ⎕FX or the older form.
         const TextView after_name =
             characters::trim_left(form.substr(std::min(form.find(U' '), form.size())));
         const bool fixes =

@@ -1,4 +1,5 @@
-// What an import has to say about its text, by line.
+// Collects what an import has to tell the user, by line of the text: notes, which let it go on, and faults,
+// which make it fail. Faults are saved up, so that one attempt reports many.
 #pragma once
 
 #include <algorithm>
@@ -14,7 +15,7 @@ using characters::Text;
 using characters::TextView;
 using characters::to_utf8;
 
-/// Text cannot be taken in or given out. The message is for the person who asked.
+/// An import or export has failed. The message is for the person who asked for it.
 class TransferError : public std::runtime_error {
 public:
     using std::runtime_error::runtime_error;

@@ -1,4 +1,5 @@
-// CDC's APL has 256 characters, and no small letters among them.
+// Folds an imported program to capitals, since CDC's APL has 256 characters and no small letters among them.
+// It reports the names that would become the same, and the characters that CDC's APL lacks.
 #include <fmt/core.h>
 
 #include <map>
@@ -44,7 +45,8 @@ std::set<Text> locals_of(const Piece& piece) {
     return locals;
 }
 
-/// Two spellings may stand for one name unless each is local to a different function.
+/// Reports spellings such as Sum and SUM, which folding makes one name. That is harmless only if each is
+/// local to a different function.
 void report_collisions(const Program& program, Findings& findings) {
     std::map<Text, std::vector<Use>> uses;
     std::set<Text> reported;

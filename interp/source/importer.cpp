@@ -1,3 +1,4 @@
+// The part of importing that all dialects share: going through the pieces, and defining the functions.
 #include "interp/source/importer.hpp"
 
 namespace interp::source {

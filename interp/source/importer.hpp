@@ -1,4 +1,5 @@
-// Puts a program into the workspace of a running session, as someone at its keyboard would.
+// Puts a program that was read from text into the workspace of a running session, as someone at its keyboard
+// would.
 //
 // Whoever owns the session's console asks `next_statement` what to type each time that APL wants a line.
 // Functions, and arrays that no statement could hold, go straight into the workspace in between. What goes
@@ -16,14 +17,14 @@ class Importer {
 public:
     virtual ~Importer() = default;
 
-    /// Nothing once the whole program is in. Throws `TransferError` if the last statement is waiting for
-    /// input.
+    /// The next line to type; nothing once the whole program is in. Throws `TransferError` if the last
+    /// statement is waiting for input.
     std::optional<Text> next_statement(Session& session);
     /// Makes the checks that need the whole program to be in the workspace.
     virtual void check(Workspace& /*workspace*/) {}
 
     [[nodiscard]] bool finished() const { return finished_; }
-    /// Of the latest statement that was typed; 0 before the first.
+    /// The line number in the text of the latest statement that was typed; 0 before the first.
     [[nodiscard]] std::size_t line() const { return running_ != nullptr ? running_->number : 0; }
 
 protected:
@@ -38,13 +39,14 @@ protected:
 
     /// Whether a statement only concerns the system that wrote the text, or makes no sense in an import.
     static bool is_irrelevant(TextView statement);
-    /// Notes that it is left out.
+    /// Notes that a statement is left out, and returns the nothing that `prepare` then gives.
     std::nullopt_t leave_out(const SourceLine& line);
 
     [[nodiscard]] const Program& program() const { return program_; }
     [[nodiscard]] Findings& findings() const { return findings_; }
 
 private:
+    /// Records how the statement that was typed last has ended, and clears the state indicator.
     void review(Session& session, const SourceLine& line);
     void define(Session& session, const Piece& piece);
 
@@ -55,7 +57,8 @@ private:
     bool finished_ = false;
 };
 
-// Each is in a file of its own name. The program must outlive the importer, which may first change its text.
+// These are in cdc_importer.cpp and extended_importer.cpp. The program must outlive the importer, which may
+// first change its text.
 std::unique_ptr<Importer> cdc_importer(Program& program, Findings& findings);
 std::unique_ptr<Importer> extended_importer(Program& program, Findings& findings);
 

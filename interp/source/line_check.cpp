@@ -1,3 +1,4 @@
+// Checks each line by compiling it, and names the feature of another APL that is to blame, if one is.
 #include "interp/source/line_check.hpp"
 
 #include "interp/dialects/cdc/system_names.hpp"
@@ -5,8 +6,9 @@
 namespace interp::source {
 namespace {
 
-/// A name that nothing here defines may be a function from another workspace, or a variable that will
-/// be set later, so every way of reading such names is tried.
+/// The error that a line gives however its names are read, if there is one. A name that nothing here defines
+/// may be a function from another workspace, or a variable that will be set later, so every way of reading
+/// such names is tried.
 std::optional<Fault> certain_fault(Workspace& workspace, const Function& function, const Text& line) {
     constexpr std::size_t most_unknown = 8;
     const Locals& locals = function.locals();

@@ -1,4 +1,4 @@
-// The lines of an imported function that APL 2 could never run.
+// Finds the lines of imported functions that CDC's APL could never run, so that the import can report them.
 #pragma once
 
 #include "interp/source/program_text.hpp"
@@ -6,10 +6,11 @@
 
 namespace interp::source {
 
-/// For a workspace into which the whole program has been put.
+/// Enters a fault for each such line. The whole program must already be in the workspace.
 void check_function_lines(Workspace& workspace, const Program& program, Findings& findings);
 
-/// What in a statement belongs to a later APL; empty if nothing is known to.
+/// A message about the first thing in a statement that other APLs have and CDC's lacks, such as ⋄ or ⊂; empty
+/// if none is found.
 std::string foreign_feature(TextView statement);
 
 }  // namespace interp::source

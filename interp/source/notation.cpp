@@ -1,3 +1,4 @@
+// The table of each dialect's importer and writers, and the choice between APL text and a transfer file.
 #include "interp/source/notation.hpp"
 
 #include "interp/dialects/apl2/apl2.hpp"

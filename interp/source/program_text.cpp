@@ -1,3 +1,5 @@
+// Reads APL text line by line: finds out what wrote it, where its functions begin and end, and what is
+// quoted.
 #include "interp/source/program_text.hpp"
 
 #include "interp/dialects/registry.hpp"
@@ -62,6 +64,7 @@ std::optional<LineNumber> take_line_number(TextView& line) {
     return number;
 }
 
+/// Gathers lines into pieces. A del, ∇ or the locking ⍫, opens and closes each function.
 class Reader {
 public:
     Reader(const Dialect& dialect, Program::Source source, Findings& findings)
@@ -150,7 +153,8 @@ private:
     std::optional<LineNumber> last_number_;
 };
 
-/// A header as the first line cannot be meant as a statement, since nothing is defined yet.
+/// Whether the file is one function with no dels, which is so if it begins with a header. That line cannot be
+/// meant as a statement, since nothing is defined yet.
 bool is_bare_function(const std::vector<Text>& lines, const Dialect& dialect) {
     const auto first = std::ranges::find_if_not(lines, is_remark);
     if (first == lines.end() || std::ranges::any_of(lines, starts_with_del)) return false;

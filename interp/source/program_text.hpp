@@ -1,4 +1,7 @@
-// APL text as it is found in the wild, taken apart into functions and statements.
+// Takes a file of APL text apart into functions and statements, ready to be imported.
+//
+// The text may be typed by hand or listed by another APL, with or without line numbers; it may be one of our
+// own exports; or it may be a dump, the script that GNU APL's )DUMP writes.
 #pragma once
 
 #include "interp/source/findings.hpp"
@@ -6,7 +9,7 @@
 
 namespace interp::source {
 
-/// The first line of an export, whose text needs no guessing and is taken exactly as it stands.
+/// How the first line of our own exports begins. Their text needs no guessing, and is taken as it stands.
 constexpr TextView export_mark = U"⍝ NOSAPL WORKSPACE";
 
 struct SourceLine {
@@ -29,14 +32,14 @@ struct Program {
     std::vector<Piece> pieces{};
 };
 
-/// What a first line that is a comment says with LANG=; otherwise CDC.
+/// The dialect that LANG= names in the first line, if that is a comment; otherwise CDC's.
 const Dialect& dialect_of(const std::vector<Text>& lines);
 
-// program_text.cpp. The text has the APL characters in place of mnemonics and look-alikes, but its
-// small letters are as they were.
+/// In the result, mnemonics (such as $IO for ⍳) and look-alikes have become the APL characters, but small
+/// letters are as they were.
 Program read_program(const std::vector<Text>& lines, const Dialect& dialect, Findings& findings);
 
-// folding.cpp. Puts a program into the dialect's characters, and reports what that would spoil.
+/// Puts a program into the characters of CDC's APL, and reports what that would spoil. It is in folding.cpp.
 void fold_to_capitals(Program& program, Findings& findings);
 
 /// What each character of a line is part of: 'q' a quoted constant, 'c' the comment, or ' ' neither.

@@ -1,3 +1,4 @@
+// The records of a transfer file, and its code page.
 #include "interp/source/transfer_file.hpp"
 
 #include <fmt/core.h>
@@ -17,7 +18,7 @@ constexpr char continued = ' ';
 constexpr char last = 'X';
 constexpr char comment = '*';
 
-// As the summary prints ⎕AV. The lower half is ASCII.
+// Bytes 128 to 255 of the code page, as IBM's APL2 Language Summary prints ⎕AV. The lower half is ASCII.
 constexpr TextView upper_half =
     U"ÇüéâäàåçêëèïîìÄÅ⎕⍞⌹ôöòûù⊤ÖÜø£⊥₧⌶áíóúñÑªº¿⌈¬½∪¡⍕⍎░▒▓│┤⍟∆∇→╣║╗╝←⌊┐"
     U"└┴┬├─┼↑↓╚╔╩╦╠═╬≡⍸⍷∵⌷⍂⌻⊢⊣⋄┘┌█▄¦Ì▀⍺ß⊂⊃⍝⍲⍴⍱⌽⊖○∨⍳⍉∊∩⌿⍀≥≤≠×÷⍙∘⍵⍫⍋⍒¯¨\u00A0";
@@ -37,7 +38,9 @@ char32_t character_for(char byte) {
     return code < ' ' || code == 0x7F ? characters::glyph(code) : code;
 }
 
-/// A record may hold any byte, so a line end counts only after a whole one, or if an editor has cut it short.
+/// Splits a file into records. Their data may hold any byte, even CR or LF, so 80 bytes that end in a
+/// sequence number and a line end are taken whole. Any other record, which an editor may have cut short, ends
+/// at the first line end.
 std::vector<std::string_view> records_of(std::string_view bytes) {
     std::vector<std::string_view> records;
     while (!bytes.empty() && bytes != "\x1A") {
@@ -72,7 +75,8 @@ private:
     std::size_t count_ = 0;
 };
 
-/// Quoted text that the code page cannot hold is written with ⎕UCS. Nothing if a name cannot be written.
+/// A transfer form in the code page. Quoted text that this cannot hold is written with ⎕UCS. Nothing if a
+/// name cannot be written.
 std::optional<std::string> encoded(TextView form, bool is_function) {
     std::string bytes;
     const std::string quoting = quoting_of(form);
@@ -105,7 +109,7 @@ bool is_transfer_file(std::string_view bytes) {
     const std::string_view first = records.front();
     const bool marked = (first[0] == continued || first[0] == last) &&
                         std::string_view("AFCN").find(first[1]) != std::string_view::npos;
-    // A short record is known by the arrow or the quad of its code page, where UTF-8 could not have it.
+    // A short record is told from APL text by its ← or ⎕, whose byte in the code page is not valid UTF-8.
     return marked && (first.size() == record_length || !characters::from_utf8(first));
 }
 

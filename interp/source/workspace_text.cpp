@@ -1,3 +1,4 @@
+// Writes functions as ∇ listings and variables as assignments, in an order in which they can be read back.
 #include "interp/source/workspace_text.hpp"
 
 #include <map>
@@ -62,7 +63,7 @@ Text definition_text(Workspace& workspace, const Function& function) {
                         : U"0⍴" + extended::function_form(workspace.context(), function) + U'\n');
 }
 
-/// Whether ← gave it this name, as it can in Rationalized APL.
+/// Whether a function got this name by assignment, as in SUM←+/, which Rationalized APL allows.
 bool is_assigned(const Function& function, const Text& name) {
     return function.is_stand_in() || function.header().name != name;
 }
@@ -98,8 +99,10 @@ Text cdc_variables_text(Workspace& workspace) {
     return text;
 }
 
+/// The defined functions that an assigned function is made of, by the names in their headers.
 using Parts = std::map<Text, FunctionPtr>;
 
+/// A function that was named by ←, with the expression that gives it.
 struct Assigned {
     Text name;
     Text source;
@@ -107,7 +110,7 @@ struct Assigned {
     bool expressible = false;
 };
 
-/// The defined functions that a function is made of. False if one is locked, or two have the same name.
+/// Adds to `parts` the defined functions in `whole`. False if one is locked, or two have the same name.
 bool gather_parts(const Value& whole, Parts& parts) {
     if (!whole.is_held()) return true;
     const Operation& f = operation_of(whole);
@@ -118,7 +121,7 @@ bool gather_parts(const Value& whole, Parts& parts) {
     return gather_parts(f.left, parts) && gather_parts(f.right, parts);
 }
 
-/// The assignment, with its parts defined only for the while.
+/// The text that defines a function's parts, makes the assignment, and erases the parts again.
 Text assignment_text(Workspace& workspace, const Assigned& function) {
     Text text;
     for (const auto& [name, part] : function.parts) text += definition_text(workspace, *part);
@@ -128,7 +131,8 @@ Text assignment_text(Workspace& workspace, const Assigned& function) {
     return text;
 }
 
-/// The functions that were named by ←. Their parts may since have lost their names to other objects.
+/// The text for the functions that were named by ←. Their parts may since have lost their names to other
+/// objects, so this must come before the rest, and functions whose names a part borrows come last in it.
 Text assigned_functions_text(Workspace& workspace, std::vector<std::string>& notes) {
     std::vector<Assigned> functions;
     std::set<Text> borrowed;

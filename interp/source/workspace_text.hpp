@@ -1,4 +1,4 @@
-// A workspace as the definitions and statements that make it again.
+// Writes a workspace, for export, as the function definitions and statements that make it again.
 #pragma once
 
 #include "interp/workspace/workspace.hpp"
