@@ -1,3 +1,4 @@
+// The byte that each kind of terminal sends for a right parenthesis, and the replies to its RETURN.
 #include "terminal/identification.hpp"
 
 #include <bit>

@@ -1,5 +1,5 @@
-// Section 1: a terminal that dials in sends RETURN, and then a right parenthesis, whose code tells
-// what kind of terminal it is.
+// Finds out what kind of terminal has dialled in (section 1). It sends RETURN, and then a right parenthesis
+// and RETURN. Each kind has its own byte for the parenthesis, so that tells its code, and its parity too.
 #pragma once
 
 #include <optional>
@@ -16,7 +16,7 @@ public:
         Parity parity;
     };
 
-    /// What must be sent in reply is added to `output`.
+    /// Gives nothing until the terminal is known. What must be sent in reply is added to `output`.
     std::optional<Result> receive(std::uint8_t byte, std::string& output);
 
 private:

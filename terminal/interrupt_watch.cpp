@@ -1,3 +1,4 @@
+// What counts as an interrupt: Ctrl-C, Ctrl-P or Ctrl-T, or the ATTN key of an IBM 2741.
 #include "terminal/interrupt_watch.hpp"
 
 #include <utility>

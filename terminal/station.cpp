@@ -1,3 +1,4 @@
+// A station's choice of discipline, its handling of RETURN and of mishaps, and the ESC commands.
 #include "terminal/station.hpp"
 
 #include <algorithm>
@@ -12,7 +13,8 @@
 namespace terminal {
 namespace {
 
-// Appendix D: TYPE, BIT and TTY383 are for a terminal that the network has not recognized as an APL one.
+// The code to use on a line under a terminal type. Appendix D: TYPE, BIT and TTY383 are for a terminal that
+// the network has not recognized as an APL one.
 LineCode code_for(const LineSettings& line, TerminalType type) {
     using enum TerminalType;
     if (is_2741(line.code) || line.signals_keyboard) return line.code;
@@ -102,8 +104,8 @@ void Station::begin_entry(Request request) {
     if (identified()) open_keyboard();
 }
 
-// DC1 asks for a line, DC2 for a password, DC3 for a line in which small letters count, and DC4 for a
-// line that may have a password after a comma.
+// The browser is told by a control character what is wanted: DC1 asks for a line, DC2 for a password, DC3 for
+// a line in which small letters count, and DC4 for a line that may have a password after a comma.
 void Station::open_keyboard() {
     const Request request = request_.value_or(Request());
     discipline_->begin(request, column_of(open_line_));
@@ -169,7 +171,8 @@ std::optional<Entry> Station::receive(Key key) {
     return std::nullopt;
 }
 
-// Appendix C. EP, the switch for echo, is inferred.
+// Appendix C: SE switches special editing, PW sets the printing width, and CD=A has the terminal identified
+// again. EP, the switch for echo, is inferred.
 void Station::network_command(const std::string& command) {
     if (command == "SE=Y" || command == "SE=N") {
         carriage_.special_editing = command.back() == 'Y';

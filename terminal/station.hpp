@@ -1,5 +1,8 @@
-// A terminal as the network front end presents it to a job: text goes out and whole lines come in,
-// whatever the code on the line. It never waits; its owner brings it keys and takes its output.
+// A station is a terminal as a job sees it: text goes out and whole lines come in, whatever the code on the
+// line. It does the work of NOS's network front end: it identifies the terminal, picks a line discipline for
+// it, and obeys the commands that begin with ESC.
+//
+// It does no I/O and never waits; its owner brings it keys and takes its output.
 #pragma once
 
 #include <memory>
@@ -29,7 +32,7 @@ public:
 
     /// What the telnet client has agreed to and reported.
     void set_client(bool agrees_to_echo, std::size_t width);
-    /// For as long as APL runs; with none, NOS's own translation.
+    /// Sets the terminal type (TT=) for as long as APL runs. With none, NOS's own translation is back.
     void select(std::optional<TerminalType> type);
     /// The TERM command.
     void set_code(LineCode code);
@@ -69,7 +72,7 @@ private:
     std::unique_ptr<Discipline> discipline_;
 
     Text open_line_;
-    /// ESC PW=, or 0.
+    /// The column at which output is folded, as set by ESC PW=; 0 for none.
     std::size_t print_width_ = 0;
     std::optional<Request> request_;
     bool after_carriage_return_ = false;

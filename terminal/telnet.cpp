@@ -1,3 +1,4 @@
+// Telnet's state machine and option negotiation.
 #include "terminal/telnet.hpp"
 
 #include <utility>
@@ -71,7 +72,8 @@ Telnet::Received Telnet::receive(std::string_view bytes) {
 
 void Telnet::command(std::uint8_t byte, Received& received) {
     state_ = State::data;
-    // A bridge does not double a RUBOUT that has its parity bit, so what follows one may be data.
+    // A serial bridge does not double a RUBOUT with its parity bit set, which is the same byte as IAC. So a
+    // byte after IAC that is no command is taken as data.
     if (byte < code::end_subnegotiation - 4 || byte == code::iac) return received.keys.push_back(byte);
     heard_command_ = true;
     switch (byte) {

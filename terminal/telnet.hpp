@@ -26,10 +26,11 @@ public:
     std::string offer();
     /// Any command may be split between calls.
     Received receive(std::string_view bytes);
+    /// Output as it must be sent: IAC (byte 255) is doubled, and outside binary mode a lone CR gets a NUL.
     [[nodiscard]] std::string encode(std::string_view bytes);
 
     [[nodiscard]] bool echoing() const;
-    /// 0 if it is not known.
+    /// The columns of the client's window; 0 if they are not known.
     [[nodiscard]] std::size_t width() const { return width_; }
     /// Whether the other end has shown that it speaks telnet.
     [[nodiscard]] bool heard_command() const { return heard_command_; }

@@ -1,3 +1,4 @@
+// Which characters each terminal type has, and the translation of the rest to and from `$` mnemonics.
 #include "terminal/terminal_type.hpp"
 
 #include <algorithm>
@@ -22,6 +23,7 @@ std::optional<char32_t> graphic(TerminalType terminal, char32_t c) {
     return among(terminal == batch ? U"!'" : U"!'\\") ? std::optional(c) : std::nullopt;
 }
 
+/// The APL character that a key stands for when it is not part of a mnemonic.
 char32_t meaning(TerminalType terminal, char32_t key) {
     // Appendix F: under TT=ASCII the small letters are the underscored ones.
     if (characters::is_small(key))

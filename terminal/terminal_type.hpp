@@ -23,7 +23,7 @@ enum class TerminalType : std::uint8_t {
     cdc713
 };
 
-/// In the same order.
+/// As TT= spells them, in the order of `TerminalType`.
 constexpr auto terminal_type_names = std::to_array<std::string_view>(
     {"COR", "TYPE", "BIT", "ASCAPL", "TTY33", "ASCII", "BATCH", "B501", "TTY383", "713"});
 

@@ -1,3 +1,4 @@
+// Table C-2 as data, and the look-ups in it.
 #include "terminal/characters/atomic_vector.hpp"
 
 #include <algorithm>

@@ -1,4 +1,5 @@
-// The 256 characters of APL 2 (appendix C, table C-2), and their Unicode forms.
+// The atomic vector, ⎕AV: the 256 characters of CDC's APL 2 (appendix C, table C-2), and the Unicode code
+// point that stands for each. A control character is held as its picture, such as ␈ for backspace.
 #pragma once
 
 #include <cstdint>
@@ -13,6 +14,7 @@ namespace characters {
 using Position = std::uint8_t;
 
 constexpr std::size_t atomic_vector_size = 256;
+/// The "bad character" takes the place of any that cannot be represented.
 constexpr Position bad_position = 220;
 constexpr char32_t bad_character = U'⍰';
 /// O, U and T overstruck: the escape from input.
@@ -28,7 +30,7 @@ bool in_atomic_vector(char32_t c);
 /// The byte that a terminal is sent for a control character, which text holds as its picture.
 std::optional<char> control_byte(char32_t c);
 
-/// The two symbols after the `$` that stand for a character; empty if there are none.
+/// The two symbols that follow `$` to spell a character on a terminal that lacks it; empty if there are none.
 std::string_view mnemonic(Position position);
 std::optional<Position> from_mnemonic(std::string_view pair);
 

@@ -1,3 +1,4 @@
+// The two character sets: CDC's, and that of the extended dialects.
 #include "terminal/characters/character_set.hpp"
 
 #include "terminal/characters/extended_characters.hpp"
@@ -38,7 +39,7 @@ public:
 
     [[nodiscard]] std::optional<Position> position(char32_t c) const override { return extended_position(c); }
 
-    // Terminals that have no small letters type the underscored ones for them.
+    // A terminal that has no small letters types underscored ones in their place.
     [[nodiscard]] Text typed(TextView line) const override {
         Text text(line);
         for (char32_t& c : text) {
@@ -51,7 +52,7 @@ public:
     [[nodiscard]] Text printable(TextView text, bool unicode) const override {
         Text shown(text);
         for (char32_t& c : shown) {
-            // ⎕UCS can make these, and a terminal would obey them.
+            // ⎕UCS can make eight-bit controls, and a terminal would obey them.
             if (is_eight_bit_control(c)) c = bad_character;
             if (!unicode) c = on_paper(c);
         }

@@ -15,7 +15,7 @@ public:
     virtual ~CharacterSet() = default;
 
     [[nodiscard]] char32_t glyph(Position position) const { return glyphs_[position]; }
-    /// Nothing for a character that the set keeps outside the atomic vector, by its code point.
+    /// Nothing for a character outside the atomic vector, which the set keeps as a code point.
     [[nodiscard]] virtual std::optional<Position> position(char32_t c) const = 0;
 
     /// A typed line, with each character replaced by the one that it means in this set.

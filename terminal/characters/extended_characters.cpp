@@ -1,3 +1,4 @@
+// The positions and mnemonics of the characters that the extended dialects add.
 #include "terminal/characters/extended_characters.hpp"
 
 #include <algorithm>
@@ -11,7 +12,8 @@ constexpr std::array<std::string_view, extended_symbols.size()> symbol_mnemonics
 constexpr TextView box_lines = U"┌┐└┘─│";
 constexpr TextView national_letters = U"ÇüéâäàåçêëèïîìÄÅôöòûùÖÜøáíóúñÑÌß";
 
-// Stored workspaces hold these positions, so none may ever move.
+// A run of added characters at consecutive positions. Stored workspaces hold the positions, so none may ever
+// move.
 struct Stretch {
     Position first;
     TextView glyphs;

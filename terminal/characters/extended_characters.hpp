@@ -1,5 +1,5 @@
-// What the later dialects add to the atomic vector: small and national letters, five symbols, and the
-// lines of boxes. They take positions that table C-2 leaves unassigned.
+// What the extended dialects (APL2 and Rationalized APL) add to the atomic vector: small and national
+// letters, five symbols, and the lines of boxes. They take positions that table C-2 leaves unassigned.
 #pragma once
 
 #include "terminal/characters/atomic_vector.hpp"
@@ -9,6 +9,7 @@ namespace characters {
 constexpr TextView extended_symbols = U"≡⌷⍷⍤⍥";
 
 char32_t extended_glyph(Position position);
+/// Nothing for a character that is neither in table C-2 nor among the additions.
 std::optional<Position> extended_position(char32_t c);
 
 bool is_national_letter(char32_t c);

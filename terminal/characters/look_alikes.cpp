@@ -1,3 +1,4 @@
+// The table of look-alikes, and the folding of a line by it.
 #include "terminal/characters/look_alikes.hpp"
 
 #include <array>
@@ -73,6 +74,7 @@ Text fold_statement(TextView line) {
         if (open_quote == 0 && c == U'⍝') return folded + fold_look_alikes(line.substr(at));
         append_folded(folded, open_quote == 0 && c == U'^' ? U'∧' : c);
         if (symbol_for(c) != U'\'') continue;
+        // A curly apostrophe inside straight quotes is doubled, so that it is data.
         if (open_quote == U'\'' && c != U'\'')
             folded += U'\'';
         else

@@ -1,3 +1,4 @@
+// The table of overstrikes, and its look-up in either direction.
 #include "terminal/characters/overstrikes.hpp"
 
 #include <algorithm>
@@ -15,7 +16,7 @@ constexpr TextView overstrikes =
     U"ⓃN_ ⓄO_ ⓅP_ ⓆQ_ ⓇR_ ⓈS_ ⓉT_ ⓊU_ ⓋV_ ⓌW_ ⓍX_ ⓎY_ ⓏZ_ {[∘ }]∘ ␡DZ ⍲∧~ ⍱∨~ "
     U"⍋∆| ⍒∇| ⍝∩∘ ⍫∇~ ⊣←| ⊢→| ⍟○* ⊖○- ⌽○| ⍉○\\ ⋄∧∨ ⍙∆_ ⌶⊥⊤ ⍞⎕' ⍀\\- ⌿/- ⌹⎕÷ ⍎⊥∘ "
     U"⍕⊤∘ ⍪,- ⍰∇∆ ␛OUT ȢOU "
-    // The later dialects add these.
+    // The extended dialects add these.
     U"≡=_ ⌷[] ⍷∊_ ⍤∘¨ ⍥○¨ ";
 
 /// The first word that `wanted` accepts, or nothing.

@@ -1,4 +1,5 @@
-// The characters that are typed, and printed, as two or three others in one place (table C-2).
+// Overstrikes: the characters that a printing terminal types and prints as two or three others, the strokes,
+// with backspaces between them (table C-2). ⌽, for example, is ○ and |.
 #pragma once
 
 #include "terminal/characters/text.hpp"
@@ -7,7 +8,8 @@ namespace characters {
 
 /// Empty for a character that is no overstrike.
 TextView strokes_of(char32_t c);
-/// What different strokes make, in any order: the bad character if they make nothing.
+/// The character that these strokes make, in any order; the bad character if they make none. No stroke may be
+/// repeated.
 char32_t overstruck(TextView strokes);
 
 }  // namespace characters

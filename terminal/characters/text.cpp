@@ -1,3 +1,4 @@
+// Conversion to and from UTF-8, and the trimming, splitting and padding of text.
 #include "terminal/characters/text.hpp"
 
 #include <algorithm>

@@ -1,4 +1,5 @@
-// Text inside the program is Unicode code points; UTF-8 is met only at its edges.
+// The program's string type, and small helpers for it. Text inside the program is Unicode code points; UTF-8
+// is met only at its edges.
 #pragma once
 
 #include <optional>

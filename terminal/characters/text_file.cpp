@@ -1,3 +1,4 @@
+// Detection of a text file's encoding, and its conversion by iconv.
 #include "terminal/characters/text_file.hpp"
 
 #include <iconv.h>
@@ -9,7 +10,8 @@
 namespace characters {
 namespace {
 
-/// Without a mark, UTF-16 shows itself by the zero bytes of its ASCII characters.
+/// The iconv name of the file's UTF-16, or null if it is not UTF-16. Without a byte-order mark, UTF-16 shows
+/// itself by the zero bytes of its ASCII characters.
 const char* utf16_order(std::string_view bytes) {
     if (bytes.starts_with("\xFF\xFE")) return "UTF-16LE";
     if (bytes.starts_with("\xFE\xFF")) return "UTF-16BE";

@@ -1,4 +1,4 @@
-// Text files as editors, spreadsheets and other systems save them.
+// Decodes text files as editors, spreadsheets and other systems save them, and divides them into lines.
 #pragma once
 
 #include "terminal/characters/text.hpp"

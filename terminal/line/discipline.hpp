@@ -1,4 +1,7 @@
-// A line discipline turns text into the bytes of one kind of terminal, and its keys into lines.
+// The interface of a line discipline, which turns text into the bytes of one kind of terminal, and echoes and
+// edits its keys into lines. The disciplines are in terminal/paper and terminal/screen.
+//
+// The "carrier" is the moving print head of a typewriter terminal, and here also the cursor of a screen.
 #pragma once
 
 #include <optional>
@@ -11,6 +14,7 @@ namespace terminal {
 /// A longer line is refused with *OVL*.
 constexpr std::size_t line_limit = 4096;
 
+/// How the next line is to be read.
 struct Request {
     /// Nothing typed after this many commas is shown or remembered; 0 hides it all.
     std::optional<std::size_t> secret_after{};
@@ -21,10 +25,11 @@ struct Request {
     bool small_letters = false;
 };
 
+/// What came of reading a line.
 struct Entry {
     enum class Kind : std::uint8_t {
         line,
-        /// A line that began with ESC, for the network and not the job (appendix C).
+        /// A line that began with ESC: a command to the terminal's front end, not to the job (appendix C).
         network_command,
         cancelled,
         overflow,
@@ -46,8 +51,9 @@ struct Carriage {
     bool echo = false;
     /// Appendix C: overstrikes, and correction with a pointer.
     bool special_editing = false;
-    /// Of a window; 0 if it is not known.
+    /// The columns of the terminal's window; 0 if they are not known.
     std::size_t width = 0;
+    /// Padding characters after each new line, which give a printer time to return its carrier.
     int fill = 0;
 };
 
@@ -59,7 +65,8 @@ public:
     virtual void print(TextView text) = 0;
     /// Opens the keyboard, with the carrier at `column`.
     virtual void begin(const Request& request, std::size_t column) = 0;
-    /// Every form of RETURN has been reduced to '\r'. An entry leaves the carrier on a new line.
+    /// Takes one key, and gives the entry if that completes it, leaving the carrier on a new line. Every form
+    /// of RETURN has been reduced to '\r'.
     virtual std::optional<Entry> key(Key key) = 0;
     /// Shows again what has been typed, after other output has come between.
     virtual void retype() = 0;

@@ -1,4 +1,5 @@
-// How a line and the terminal on it are set up.
+// How a communication line and the terminal on it are set up: character code, parity, echo and speed. Also
+// `Key`, the unit of what a terminal sends.
 #pragma once
 
 #include <array>
@@ -12,9 +13,11 @@ namespace terminal {
 using characters::Text;
 using characters::TextView;
 
+/// Which byte stands for which character on the line.
 enum class LineCode : std::uint8_t {
     utf8,
     ascii,
+    // ASCII APL terminals: typewriter-paired, bit-paired, and the Teletype 38.
     typewriter,
     bit,
     tty383,

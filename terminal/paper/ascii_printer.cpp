@@ -1,3 +1,4 @@
+// Printing, echo and the correction keys of seven-bit terminals.
 #include "terminal/paper/ascii_printer.hpp"
 
 #include "terminal/characters/atomic_vector.hpp"
@@ -39,7 +40,8 @@ void AsciiPrinter::backspace() {
     if (paper_.backspace()) echo(on_screen_ && !apl_ ? "\b \b" : "\b");
 }
 
-// Section 1: a pointer below the first character to be changed, and the type element below that.
+// Section 1: LINE FEED cancels the line from the carrier on. A pointer is printed below the first character
+// to be changed, and the type element is left below that.
 void AsciiPrinter::correct() {
     paper_.cut();
     echo("\n");

@@ -1,5 +1,5 @@
-// Terminals that speak seven-bit bytes: Teletypes, the 713, the APL terminals of either pairing, and
-// a Selectric behind an adapter. Their controls are those of table C-1.
+// The line discipline of terminals that speak seven-bit bytes: Teletypes, the CDC 713, typewriter-paired and
+// bit-paired APL terminals, and a Selectric behind an adapter. Their controls are those of table C-1.
 #pragma once
 
 #include "terminal/paper/code_tables.hpp"

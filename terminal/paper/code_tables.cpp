@@ -1,3 +1,4 @@
+// The layouts of the ASCII APL terminals and of the IBM 2741's type elements (its interchangeable balls).
 #include "terminal/paper/code_tables.hpp"
 
 #include <algorithm>
@@ -94,6 +95,7 @@ std::vector<std::uint8_t> keys_for(const KeyTable& table, char32_t c) {
     for (const char32_t wanted : {c, characters::capital(c), characters::bad_character, U'?'}) {
         if (has(wanted)) return {key(wanted)};
         const TextView strokes = characters::strokes_of(wanted);
+        // An element with small letters is not an APL one, and is sent no overstrikes.
         if (strokes.empty() || has(U'a') || !std::ranges::all_of(strokes, has)) continue;
         std::vector<std::uint8_t> keys;
         for (const char32_t stroke : strokes) keys.push_back(key(stroke));

@@ -1,4 +1,4 @@
-// What each code of a printing terminal prints.
+// The character that each byte prints, for each code of printing terminal.
 #pragma once
 
 #include <vector>

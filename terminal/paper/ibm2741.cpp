@@ -1,3 +1,4 @@
+// Case shifts, the turning round of the line, and the ATTN key of the IBM 2741.
 #include "terminal/paper/ibm2741.hpp"
 
 #include <utility>
@@ -7,6 +8,7 @@
 namespace terminal {
 namespace {
 
+/// Where upper case begins in a `KeyTable`.
 constexpr std::uint8_t upper_half = 64;
 
 }  // namespace

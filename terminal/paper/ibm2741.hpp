@@ -1,5 +1,6 @@
-// The IBM 2741 in its own line code: six bits and two cases, half duplex. Each side's transmission
-// runs from EOA to EOT, and ours unlocks the keyboard.
+// The line discipline of the IBM 2741, a Selectric typewriter with a code of its own: six bits and two cases,
+// half duplex. Each side's transmission runs from EOA (end of address) to EOT (end of transmission), and our
+// EOT unlocks the keyboard.
 #pragma once
 
 #include "terminal/paper/code_tables.hpp"
@@ -46,6 +47,7 @@ private:
     bool receiving_ = false;
     bool printing_upper_ = false;
     bool typing_upper_ = false;
+    /// RETURN has been typed, so the next EOT ends a line and is not the ATTN key.
     bool returned_ = false;
     bool secret_ = false;
     std::size_t column_ = 0;

@@ -1,3 +1,4 @@
+// Striking and backspacing on the paper, and the resolving of overstrikes into a line.
 #include "terminal/paper/paper.hpp"
 
 #include <algorithm>

@@ -1,4 +1,5 @@
-// The line being typed, as it stands on the paper: section 1's "principle of visual fidelity".
+// The line being typed at a printing terminal, kept column by column. By section 1's "principle of visual
+// fidelity" the input is what stands on the paper, in whatever order it was struck.
 #pragma once
 
 #include <vector>
@@ -23,7 +24,7 @@ public:
 
     [[nodiscard]] std::size_t carrier() const { return carrier_; }
     [[nodiscard]] bool blank() const { return columns_.empty(); }
-    /// Whether what is typed now comes after that many commas.
+    /// Whether typing is now to be hidden, because the line has that many commas (`Request::secret_after`).
     [[nodiscard]] bool secret(std::optional<std::size_t> commas) const;
     [[nodiscard]] Entry entry() const;
 

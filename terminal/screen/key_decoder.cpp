@@ -1,3 +1,4 @@
+// The editing action of each control key and escape sequence, and the backtick prefix.
 #include "terminal/screen/key_decoder.hpp"
 
 #include <algorithm>

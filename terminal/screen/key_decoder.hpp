@@ -1,4 +1,5 @@
-// The bytes of a modern terminal as keystrokes: UTF-8, the backtick prefix, and escape sequences.
+// Decodes the bytes of a modern terminal into editing keystrokes: UTF-8, control keys, escape sequences, and
+// the backtick prefix that types APL symbols (keyboard.hpp).
 #pragma once
 
 #include <optional>
@@ -17,6 +18,7 @@ struct Keystroke {
         right,
         home,
         end,
+        // Through the history.
         older,
         newer,
         erase_before,
@@ -25,8 +27,9 @@ struct Keystroke {
         erase_to_end,
         erase_line,
         cancel,
+        /// Ctrl-D: the end of input on an empty line, and otherwise `erase_here`.
         end_or_erase,
-        /// ESC, and then the first character of the text.
+        /// ESC and a character that begins no escape sequence. That character is the `text`.
         escape,
     };
 

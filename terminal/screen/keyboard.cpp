@@ -1,3 +1,4 @@
+// The table of backtick keys, and the chart that is made from it.
 #include "terminal/screen/keyboard.hpp"
 
 #include <algorithm>
@@ -70,7 +71,7 @@ constexpr auto keys = std::to_array<SymbolKey>({
     {'<', U'⍪', "join first"},
     {'>', U'⍙', "delta underscore"},
     {'U', U'␛', "O-U-T: escape"},
-    // For the later dialects.
+    // For the extended dialects.
     {':', U'≡', "match, depth"},
     {'L', U'⌷', "index"},
     {'E', U'⍷', "find"},

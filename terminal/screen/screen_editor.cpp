@@ -1,3 +1,4 @@
+// The editing of a line, and the redrawing of it with as few escape sequences as will do.
 #include "terminal/screen/screen_editor.hpp"
 
 #include <algorithm>

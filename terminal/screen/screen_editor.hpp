@@ -1,4 +1,4 @@
-// The discipline of a modern UTF-8 terminal: a line edited in place, with a history.
+// The line discipline of a modern UTF-8 terminal: a line edited in place, with a history.
 #pragma once
 
 #include <deque>
@@ -39,6 +39,7 @@ private:
     std::size_t cursor_ = 0;
 
     std::size_t start_column_ = 0;
+    /// What the screen shows of the line, which `refresh` compares with `line_`.
     Text shown_;
     std::size_t shown_cursor_ = 0;
 
