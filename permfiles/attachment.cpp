@@ -1,3 +1,4 @@
+// Attachments as open file description locks, which also conflict between the threads of one process.
 #include "permfiles/attachment.hpp"
 
 #include <fcntl.h>
@@ -42,6 +43,7 @@ void remove_purged_files(const Disk& disk, store::Transaction& transaction) {
     for (store::Query row = transaction.query("SELECT id FROM files WHERE name IS NULL"); row.next();)
         purged.push_back(row.integer(0));
     for (const std::int64_t file : purged)
+        // Write mode shares with no other, so this succeeds only if no one has the file attached.
         if (Attachment::take(disk, transaction, file, Mode::write))
             transaction.execute("DELETE FROM files WHERE id = ?", file);
 }

@@ -1,7 +1,8 @@
-// A direct access file in use by a job.
+// An attachment is a job's claim to use a direct access file in place, in one mode. While it lasts, no one
+// can attach the file in a mode that conflicts.
 //
-// An attachment is a shared lock on one byte of the site's lock file, chosen by the file and the mode.
-// So every process on the site sees it, and it cannot outlive a process that dies.
+// It is a shared lock on one byte of the site's lock file, chosen by the file and the mode. So every process
+// on the site sees it, and it cannot outlive a process that dies.
 #pragma once
 
 #include <functional>

@@ -1,3 +1,4 @@
+// The operations on permanent files, with their checks of permission and quota.
 #include "permfiles/catalog.hpp"
 
 #include <utility>
@@ -5,8 +6,8 @@
 namespace permfiles {
 namespace {
 
-// The manual limits neither the number of direct access files nor the growth of one that is attached.
-// These two keep one user from filling the disk that way.
+// The manual limits neither the number of direct access files nor the growth of one that is attached. These
+// bounds, in files and in PRUs beyond DS, keep one user from filling the disk that way.
 constexpr std::int64_t direct_file_limit = 1000;
 constexpr std::int64_t growth_past_limit = 65536;
 
@@ -167,6 +168,7 @@ std::vector<Permit> Catalog::permits(const std::string& name) {
 Catalog::Copy Catalog::get(const FileName& name, Access access) {
     store::Transaction transaction = disk_.store.write();
     const Entry entry = usable(transaction, name, Mode::read, access);
+    // Attached only for a moment, so that a file that is being written is BUSY.
     if (entry.attributes.direct) attach_entry(transaction, entry, Mode::read);
     Copy copy{entry, Contents(StoredRecords(transaction, entry.id))};
     prus_moved_ += prus(entry.layout.words);

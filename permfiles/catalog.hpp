@@ -1,5 +1,8 @@
-// The permanent files of a site, as one user sees them. Each operation is one transaction, with its
-// permissions and limits checked inside it, so it happens wholly or not at all. A refusal is thrown.
+// The permanent files of a site, as one user sees them. NOS has two kinds: a job works on a copy of an
+// indirect access file (GET, SAVE, REPLACE), but on a direct access file itself (DEFINE, ATTACH).
+//
+// Each operation is one transaction, with its permissions and limits checked inside it, so it happens wholly
+// or not at all. One that cannot be done throws `Refusal`.
 #pragma once
 
 #include "permfiles/attachment.hpp"
@@ -8,7 +11,7 @@
 
 namespace permfiles {
 
-/// Section 13, "LIMITS". Sizes are in PRUs.
+/// The limits on one user's permanent files (section 13, "LIMITS"). Sizes are in PRUs of 64 words.
 struct Quota {
     std::int64_t indirect_files;  ///< FC
     std::int64_t indirect_total;  ///< CS
@@ -34,7 +37,7 @@ public:
 
     /// NOT FOUND unless the user may use the file in some way.
     Entry describe(const FileName& name);
-    /// Those of an owner that this user may see, without their passwords unless they are the user's own.
+    /// The owner's files that this user may see, without their passwords unless they are the user's own.
     std::vector<Entry> list(const std::string& owner);
     std::vector<Permit> permits(const std::string& name);
 
@@ -43,10 +46,11 @@ public:
         Contents contents;
     };
     Copy get(const FileName& name, Access access);
-    /// A new file of the user's own.
+    /// Makes a new file of the user's own; ALREADY PERMANENT if the name is taken.
     Entry save(const std::string& name, const Attributes& attributes, const Records& contents);
-    /// Overwrites a file, which keeps its attributes; or saves one of the user's own with `if_new`.
-    /// With `same_form`, a file of another form is ALREADY PERMANENT.
+    /// Overwrites a file, which keeps its attributes. If the user names one of their own that is not there,
+    /// it is made with the attributes `if_new`. With `same_form`, a file of another form is ALREADY
+    /// PERMANENT.
     Entry replace(const FileName& name, Access access, const Records& contents, const Attributes& if_new,
                   bool same_form = false);
     /// Changes an indirect access file in place, with the permission to append.
@@ -61,7 +65,7 @@ public:
     };
     void change(const std::string& name, const Changes& changes);
     void permit(const std::string& name, const std::vector<std::pair<std::string, Mode>>& users);
-    /// AWSFIX and AFIFIX: restores the control word of a file that has this form.
+    /// AWSFIX and AFIFIX: restores the control word (`Layout::marked`) of a file that has this form.
     void mark(const std::string& name, Form form, bool seal);
 
     /// Makes a direct access file, and attaches it.
@@ -76,6 +80,7 @@ public:
 
     /// `action` is run just before this catalog first changes anything.
     void before_first_change(std::function<void()> action) { before_first_change_ = std::move(action); }
+    /// Runs that action now, for a change that does not go through the catalog, such as submitting a job.
     void about_to_change();
     /// The PRUs moved so far, for accounting.
     [[nodiscard]] std::int64_t prus_moved() const { return prus_moved_; }
@@ -86,12 +91,15 @@ private:
     }
     [[nodiscard]] std::string owner_of_attached(const Attachment& attachment) const;
     store::Transaction begin_change();
+    /// The entry of a file that the user may use in this mode; otherwise NOT FOUND.
     Entry usable(store::Transaction& transaction, const FileName& name, Mode mode, Access access);
     Attachment attach_entry(store::Transaction& transaction, const Entry& entry, Mode mode);
     void count_access(store::Transaction& transaction, const Entry& entry);
     Entry create(store::Transaction& transaction, const std::string& name, const Attributes& attributes,
                  const Quota& quota);
+    /// Gives a file its contents, within the quota.
     Entry fill(store::Transaction& transaction, Entry entry, const Records& contents, const Quota& quota);
+    /// Takes away a file's name. The file itself goes once no one has it attached.
     void unlink(store::Transaction& transaction, std::int64_t file);
 
     const Disk& disk_;

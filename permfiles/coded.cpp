@@ -1,3 +1,4 @@
+// The display code tables, and the storing of lines and marks as records.
 #include "permfiles/coded.hpp"
 
 #include <utility>
@@ -29,7 +30,8 @@ void finish_line(std::string& line) {
     line.erase(line.find_last_not_of(':') + 1);
 }
 
-/// Ten characters to a word, and at least two zero characters to end the line. A mark fills out its PRU.
+/// The word address at which an item ends, if it starts at `address`. There are ten characters to a word, and
+/// at least two zero characters end a line. A mark fills out its PRU.
 std::int64_t end_after(std::int64_t address, const Item& item) {
     if (item.mark == Mark::none) return address + static_cast<std::int64_t>(item.line.size() + 11) / 10;
     return (address / pru_words + 1) * pru_words;

@@ -1,5 +1,6 @@
-// Coded files: lines of display code, with marks for the end of a record and of a file (section 10,
-// "Special considerations for coded files").
+// Coded files are NOS's text files: lines in display code, the CYBER's set of 64 characters, with marks for
+// the end of a record and of a file (section 10, "Special considerations for coded files"). A position counts
+// lines and marks from 0.
 #pragma once
 
 #include <span>
@@ -18,18 +19,19 @@ struct Item {
     Mark mark = Mark::none;
 };
 
-/// Table C-2. A unit separator begins a new line.
+/// APL text in display code, by table C-2. A unit separator begins a new line.
 std::vector<Item> from_apl(characters::TextView text);
 characters::Text to_apl(std::string_view line);
-/// Text typed to NOS. Small letters become capitals, and the APL characters that have a code get it.
+/// Text typed to NOS, as a line. Small letters become capitals, an APL character that has a display code gets
+/// it, and any other becomes @.
 Item from_terminal(characters::TextView text);
 
 /// WRONG TYPE FILE unless the file holds lines.
 Item read(const Records& file, std::int64_t position);
 /// Whatever stood at and after `position` is gone. Returns the position after the items.
 std::int64_t write(Records& file, std::int64_t position, std::span<const Item> items);
-/// The position after `count` marks of this kind or a greater one, or the start of the record or file
-/// that many back.
+/// The position after `count` marks of this kind or a greater one. A negative count goes back to the start of
+/// the record or file that many back.
 std::int64_t skip(const Records& file, std::int64_t position, Mark mark, std::int64_t count);
 /// From `position` to the end of information.
 std::vector<Item> read_all(const Records& file, std::int64_t position = 0);

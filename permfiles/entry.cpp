@@ -1,3 +1,4 @@
+// The reading of catalog entries from the database, and the rule for who may use a file.
 #include "permfiles/entry.hpp"
 
 namespace permfiles {

@@ -31,10 +31,11 @@ struct Entry {
     std::int64_t accesses = 0;
     Layout layout{};
 
-    /// A direct access file has a PRU of the system's before its data.
+    /// In PRUs. A direct access file has one of the system's before its data.
     [[nodiscard]] std::int64_t length() const { return prus(layout.words) + (attributes.direct ? 1 : 0); }
 };
 
+/// One other user's right to a file, as given by PERMIT, and that user's use of it.
 struct Permit {
     std::string user;
     /// None for a user who has only used the file in its general mode.

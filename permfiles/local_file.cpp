@@ -1,3 +1,4 @@
+// Local files, and the counting of them and their PRUs against the job's limits.
 #include "permfiles/local_file.hpp"
 
 namespace permfiles {

@@ -8,7 +8,8 @@
 
 namespace permfiles {
 
-/// Section 13: NF and MS, and what is used of them.
+/// A job's limits on the number of local files and on their PRUs (section 13, NF and MS), and what is used of
+/// them.
 struct LocalSpace {
     std::int64_t file_limit;
     std::int64_t pru_limit;
@@ -19,7 +20,7 @@ struct LocalSpace {
     void require_file() const;
     /// PRU LIMIT (inferred: the manual has no message for MS) unless there is room for so many more.
     void require_prus(std::int64_t more) const;
-    /// The same unless a file of this size would fit by itself.
+    /// PRU LIMIT unless a file of `size` PRUs would fit if the job had no others.
     void require_whole(std::int64_t size) const;
 };
 
@@ -34,7 +35,8 @@ public:
     /// Null unless it is a direct access file.
     [[nodiscard]] const Attachment* attachment() const { return std::get_if<Attachment>(&file_); }
 
-    /// Refused if the file is attached only to be extended or executed.
+    /// Calls `look` with the file's records, and returns its result. Refused if the file is attached only to
+    /// be extended or executed.
     template <class Look>
     auto read(Look look) const {
         if (attachment() == nullptr) return look(static_cast<const Records&>(std::get<Copy>(file_)));
@@ -42,7 +44,8 @@ public:
         store::Transaction transaction = catalog_->disk().store.read();
         return look(static_cast<const Records&>(StoredRecords(transaction, attachment()->file())));
     }
-    /// For a look that takes all of it into memory, which a direct access file may be too large for.
+    /// Like `read`, for a caller that takes the whole file into memory: a direct access file that is larger
+    /// than the job's limit is refused.
     template <class Look>
     auto read_whole(Look look) const {
         if (attachment() != nullptr) space_.require_whole(prus(layout().words));

@@ -1,4 +1,5 @@
-// Categories and modes of permanent files (section 10, "File security"). The numbers are stored.
+// Categories and modes of permanent files (section 10, "File security"). The category says who may use a
+// file, and the mode in what way. The enumerators' values are stored in the database, and must not change.
 #pragma once
 
 #include <array>
@@ -13,12 +14,14 @@ enum class Mode : std::uint8_t { write, modify, append, read, read_modify, read_
 
 struct ModeRow {
     Mode mode;
-    /// On a control card, in CATLIST, and in ⎕LIB.
+    /// The mode's spelling on a control card, in CATLIST, and in ⎕LIB.
     std::string_view code, name, apl_code;
-    /// By the letters of `mode_letters`.
+    /// The modes that permission for this one includes, and those in which others may attach the file
+    /// meanwhile. Both are written in `mode_letters`.
     std::string_view grants, shares_with;
 };
 
+/// A letter for each `Mode`, in order.
 constexpr std::string_view mode_letters = "WMARmaEN";
 
 // The manual gives the rows for W, R and RM. The rest is inferred.

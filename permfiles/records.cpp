@@ -1,3 +1,4 @@
+// Records in memory and in the database, and the stored form of a layout.
 #include "permfiles/records.hpp"
 
 #include <sstream>

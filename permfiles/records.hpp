@@ -1,5 +1,7 @@
 // What is in a file, of whatever kind: numbered records, and a little bookkeeping. A workspace is one
 // record, a coded file has one for each line or mark, and an APL-structured file one for each array.
+//
+// Sizes are those that the file would have on a CYBER, in 60-bit words or in PRUs, whatever is really stored.
 #pragma once
 
 #include <cstdint>
@@ -12,13 +14,14 @@
 
 namespace permfiles {
 
-/// A physical record unit is 64 words.
+/// A PRU, or physical record unit, is NOS's disk block of 64 words.
 constexpr std::int64_t pru_words = 64;
 constexpr std::int64_t prus(std::int64_t words) { return (words + pru_words - 1) / pru_words; }
 
 struct Record {
     std::string bytes{};
-    /// What it would take on a CYBER, and where.
+    /// The size that it would have on a CYBER, and its place in the file there: its first PRU in an
+    /// APL-structured file, and the word at which it ends in a coded file.
     std::int64_t words = 0;
     std::int64_t address = 0;
     std::int64_t checksum = 0;
@@ -36,18 +39,23 @@ struct Gap {
     std::int64_t length;
 };
 
+/// The bookkeeping of a file: all but its records.
 struct Layout {
     Form form = Form::coded;
-    /// Section 13, "AWSFIX": the control word that says what the form is. COPY loses it.
+    /// Whether it has the control word by which APL knows its form (section 13, "AWSFIX"). COPY loses it.
     bool marked = true;
+    /// A sealed workspace can be loaded and run, but not examined, copied from or saved.
     bool sealed = false;
     /// The size of the file.
     std::int64_t words = 0;
 
     // The rest is for APL-structured files.
     std::int64_t record_prus = 0;  ///< With the gaps and the lost space.
+    /// Gaps that were dropped from the full table of gaps, and cannot be used again until the file is packed.
     std::int64_t lost_prus = 0;
+    /// The words left over in the last PRU of each record.
     std::int64_t tail_words = 0;
+    /// Every record number below this is in use, so the search for a free one starts here.
     std::int64_t all_used_below = 0;
     std::vector<Gap> gaps{};
 
@@ -57,6 +65,7 @@ struct Layout {
     static Layout from_text(const std::string& text);
 };
 
+/// The records of one file, whether in memory or in the database.
 class Records {
 public:
     virtual ~Records() = default;

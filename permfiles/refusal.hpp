@@ -1,4 +1,4 @@
-// Why a file operation was not done (appendix A).
+// The exception for a file operation that was not done, with the message that the user sees (appendix A).
 #pragma once
 
 #include <cstdint>
@@ -9,7 +9,7 @@ namespace permfiles {
 
 class Refusal : public std::runtime_error {
 public:
-    /// APL has errors of its own from `damage` on. For the others it relays the message.
+    /// The kinds from `damage` on have APL errors of their own. For the others APL relays NOS's message.
     enum class Kind : std::uint8_t {
         system,
         not_found,

@@ -1,3 +1,4 @@
+// The allocation of PRUs to the records of an APL-structured file.
 #include "permfiles/structured.hpp"
 
 #include <algorithm>
@@ -6,7 +7,7 @@
 namespace permfiles::structured {
 namespace {
 
-/// Inferred from the 64 words of the table.
+/// The most gaps that a file can keep track of. Inferred from the 64 words of the table.
 constexpr std::size_t gap_limit = 60;
 
 std::int64_t tail_of(std::int64_t words) { return prus(words) * pru_words - words; }

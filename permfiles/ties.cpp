@@ -1,3 +1,4 @@
+// Tying and untying, and the reading and writing of tied files.
 #include "permfiles/ties.hpp"
 
 #include <algorithm>
@@ -149,7 +150,7 @@ void Ties::write(std::int64_t number, RecordNumber record, std::string bytes, st
     file.position = at + 1;
 }
 
-// An absent record advances the position too, or the manual's FMAP would never end.
+// An absent record advances the position too, or the manual's example function FMAP would never end.
 std::optional<std::string> Ties::read(std::int64_t number, RecordNumber record) {
     Tie& tie = tied(number, Form::structured);
     const std::int64_t at = record.value_or(tie.file->position);

@@ -1,4 +1,6 @@
-// The files that an APL session has tied (section 10).
+// The files that an APL session has tied (section 10). To tie a file is to open it under a number of the
+// user's choice. A direct access file is attached and changed in place; an indirect access file is copied,
+// and saved when it is untied.
 #pragma once
 
 #include <list>
@@ -24,25 +26,28 @@ struct Tie {
 
 class Ties {
 public:
+    /// None means the record at the file's current position.
     using RecordNumber = std::optional<std::int64_t>;
 
     Ties(Catalog& catalog, LocalSpace& space) : catalog_(catalog), space_(space) {}
 
     /// In the order in which they were tied.
     [[nodiscard]] const std::list<Tie>& all() const { return ties_; }
-    /// For a job that is being recovered.
+    /// Puts back a tie from the checkpoint of a job that is being recovered.
     void restore(Tie tie) { ties_.push_back(std::move(tie)); }
 
     void create(std::int64_t number, const std::string& name, const Attributes& attributes, Form form);
     /// `mode` is read, read-modify, or write.
     void tie(std::int64_t number, const FileName& name, Mode mode);
     void pack(std::int64_t number, const FileName& name);
-    /// Nothing is done unless all are tied. One that cannot be saved stays tied.
+    /// Nothing is done unless all the numbers are tied. A file that cannot be saved stays tied.
     void untie(std::span<const std::int64_t> numbers);
+    /// Unties files without saving them, and purges those that are direct access files.
     void erase(std::span<const std::int64_t> numbers);
     /// Lets go of a file without saving it.
     void release(std::int64_t number);
     void release_all() { ties_.clear(); }
+    /// The columns of FSTATUS; all zero if the number is not tied.
     std::array<std::int64_t, 9> status(std::int64_t number);
 
     void write(std::int64_t number, RecordNumber record, std::string bytes, std::int64_t words);
@@ -58,7 +63,7 @@ public:
     std::vector<coded::Item> read_lines(std::int64_t number, std::size_t rows, std::size_t columns);
     /// With no mark, it rewinds.
     void skip(std::int64_t number, coded::Mark mark, std::int64_t count);
-    /// The whole of a coded, indirect access file.
+    /// The whole of a coded, indirect access file, to be submitted as a batch job.
     std::vector<coded::Item> deck(std::int64_t number);
 
 private:

@@ -1,3 +1,4 @@
+// The checksum that is stored with records and checkpoints.
 #pragma once
 
 #include <boost/crc.hpp>

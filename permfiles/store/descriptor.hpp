@@ -1,3 +1,4 @@
+// A POSIX file descriptor that closes itself.
 #pragma once
 
 #include <unistd.h>

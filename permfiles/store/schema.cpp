@@ -1,3 +1,4 @@
+// The SQL of each version of the schema.
 #include "permfiles/store/schema.hpp"
 
 #include <array>

@@ -1,4 +1,4 @@
-// The tables of a site, as the steps that lead to them (docs/formats.md).
+// The schema of a site's database, as the SQL steps that build it version by version (docs/formats.md).
 #pragma once
 
 #include <cstdint>
@@ -7,7 +7,7 @@
 
 namespace store {
 
-/// "NAPL".
+/// "NAPL" in ASCII, which marks an SQLite file as ours.
 constexpr std::int64_t application_id = 0x4E41504C;
 
 /// Step n takes a database of version n to version n + 1. A released step is never changed.

@@ -1,3 +1,4 @@
+// The calls to SQLite: statements, transactions, and the opening and migrating of a database.
 #include "permfiles/store/store.hpp"
 
 #include <sqlite3.h>

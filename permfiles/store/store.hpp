@@ -20,6 +20,7 @@ namespace store {
 /// Seconds since 1970.
 using Time = std::int64_t;
 
+/// Any error of the database.
 class Failure : public std::runtime_error {
 public:
     Failure(const std::string& message, bool disk_full)
@@ -64,7 +65,8 @@ private:
 
 class Store;
 
-/// Holds the store until it is destroyed, and then undoes whatever was not committed.
+/// Keeps other threads out of the store until it is destroyed, and then undoes whatever was not committed. A
+/// thread must not have two at once.
 class Transaction {
 public:
     Transaction(Store& store, bool writing);
@@ -98,7 +100,7 @@ public:
     [[nodiscard]] std::int64_t last_row_id() const;
     void commit();
 
-    /// Facts about the site as a whole; empty if never set.
+    /// A named fact about the site as a whole; empty if it was never set.
     std::string setting(std::string_view name);
     void set_setting(std::string_view name, std::string_view value);
 
