@@ -1,3 +1,4 @@
+// The reading and writing of the users table.
 #include "accounts/accounts.hpp"
 
 #include <sstream>

@@ -1,4 +1,5 @@
-// The user numbers of a site. A request that cannot be met throws `Problem`.
+// The users of a site, with their passwords, limits and usage. NOS calls a log-in name a "user number",
+// though it may hold letters. A request that cannot be met throws `Problem`.
 #pragma once
 
 #include "accounts/limits.hpp"
@@ -16,6 +17,7 @@ struct User {
     LimitSettings own_limits;
     /// The user's own settings over the site's.
     Limits limits;
+    /// NOS's user index, which LIMITS shows.
     std::int64_t index;
     store::Time created, changed;
     Usage usage;

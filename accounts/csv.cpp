@@ -1,3 +1,4 @@
+// The scanning and quoting of CSV cells.
 #include "accounts/csv.hpp"
 
 namespace accounts {

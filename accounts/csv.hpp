@@ -1,4 +1,4 @@
-// Rows and cells, as spreadsheets write them (RFC 4180, with any separator).
+// Reads and writes CSV as spreadsheets do (RFC 4180, with any separator).
 #pragma once
 
 #include <span>
@@ -8,7 +8,7 @@
 namespace accounts {
 
 struct CsvRow {
-    /// Of the line that it starts on, from 1.
+    /// The number, from 1, of the line that the row starts on.
     std::size_t line;
     /// Trimmed, with each run of white space made one blank.
     std::vector<characters::Text> cells;

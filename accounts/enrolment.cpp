@@ -1,4 +1,4 @@
-// The accounts that a class list calls for.
+// Matches a class list with existing accounts, and makes up user numbers and passwords for the rest.
 #include <sodium.h>
 
 #include <algorithm>
@@ -40,7 +40,8 @@ std::string new_user_number(const std::string& name, std::set<std::string>& take
     }
 }
 
-/// Without the characters that are mistaken for one another on a slip, and never a number to a spreadsheet.
+/// Seven random characters. None is easily mistaken for another on paper, and the first four are letters, so
+/// that a spreadsheet never takes it for a number.
 std::string new_password() {
     constexpr std::string_view letters = "ABCDEFGHJKLMNPQRSTUVWXYZ23456789";
     std::string password;
@@ -64,6 +65,7 @@ std::vector<Slip> enrol(const Roster& roster, const std::vector<User>& existing)
                    "the user number " + row.user.name + " is also in row " + std::to_string(first->second));
     }
     std::set<std::string> taken;
+    // The existing users whose numbers the list does not give, by the letters of their full names.
     std::multimap<std::string, const User*> unclaimed;
     for (const auto& [number, line] : given) taken.insert(number);
     for (const User& user : existing)

@@ -1,3 +1,4 @@
+// The parsing and checking of KEY=VALUE limits.
 #include "accounts/limits.hpp"
 
 #include <algorithm>

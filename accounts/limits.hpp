@@ -1,4 +1,6 @@
-// Validation limits (section 13, "LIMITS"), in natural units.
+// What a user may consume and do: NOS's validation limits (section 13, "LIMITS"). They are held in the units
+// that `limit_keys` names, not in the scaled octal that NOS shows. A PRU is a disk block of 64 words, and an
+// SRU the unit of charging (usage.hpp).
 #pragma once
 
 #include <array>
@@ -12,7 +14,8 @@
 
 namespace accounts {
 
-/// Bits of the access word. The manual gives the one for direct access files; the others are inferred.
+/// Bits of the access word, which holds a user's permissions. The manual gives the one for direct access
+/// files; the others are inferred.
 enum class Permission : std::uint8_t {
     change_password = 01,
     send_messages = 02,
@@ -22,6 +25,7 @@ enum class Permission : std::uint8_t {
 
 struct Limits {
     std::int64_t time = 7200;
+    /// The most memory that a job may have.
     std::int64_t field_length = 131071;
     std::int64_t local_files = 64;
     std::int64_t jobs = 10;
@@ -40,6 +44,7 @@ struct Limits {
     void apply(std::string_view setting);
 };
 
+/// A limit's two-letter name, and the values that it may be set to.
 struct LimitKey {
     std::string_view key;
     std::int64_t Limits::* member;
@@ -64,8 +69,8 @@ constexpr auto limit_keys = std::to_array<LimitKey>({
     {"AW", &Limits::access_word, 0, (std::int64_t{1} << 60) - 1, "as an access word"},
 });
 
-/// Digits, then perhaps B for octal or D for decimal. Otherwise they are in `base`, unless there is an
-/// 8 or a 9 among them.
+/// A number as NOS writes it: digits, then perhaps B for octal or D for decimal. With neither they are in
+/// `base`, unless an 8 or a 9 among them makes them decimal.
 std::optional<std::int64_t> parse_number(std::string_view text, int base = 10);
 
 /// KEY=VALUE settings, each of which overrides a default.

@@ -1,3 +1,4 @@
+// Hashing and verifying with libsodium, a few passwords at a time.
 #include "accounts/passwords.hpp"
 
 #include <sodium.h>
@@ -16,6 +17,7 @@ constexpr std::size_t longest_password = 64;
 
 }  // namespace
 
+/// Waits for one of the turns at hashing, and holds it for as long as this lives.
 class Passwords::Turn {
 public:
     explicit Turn(Passwords& passwords) : passwords_(passwords) {

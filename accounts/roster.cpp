@@ -43,6 +43,7 @@ std::string meaning_of(const Text& heading) {
     return known == headings.end() ? "" : std::string(known->second);
 }
 
+/// How many of a row's cells are known headings; 0 unless one of them heads a column of names.
 std::size_t known_columns(const CsvRow& row) {
     const auto has = [&row](std::string_view meaning) {
         return std::ranges::count(row.cells, meaning, meaning_of) > 0;
@@ -52,8 +53,8 @@ std::size_t known_columns(const CsvRow& row) {
                : 0;
 }
 
-/// The rows from the header on, under whichever separator makes the most of the header. With none, a
-/// whole line is a name, commas and all.
+/// The rows from the header on, split at whichever separator gives the header the most known columns. '\n'
+/// stands for no separator: a whole line is then a name, commas and all.
 std::vector<CsvRow> table_in(const std::vector<Text>& lines) {
     std::vector<CsvRow> best;
     const auto worth = [](const CsvRow& header) {
@@ -113,7 +114,7 @@ NewUser user_in(const CsvRow& row, const std::vector<std::string>& columns) {
     return user;
 }
 
-/// A file with one is more likely to be UTF-8 with a stray byte than to be Windows-1252.
+/// A file with a two-byte UTF-8 character is more likely to be UTF-8 with a stray byte than Windows-1252.
 bool has_utf8_character(std::string_view bytes) {
     const auto is_pair = [](char lead, char next) { return (lead & 0xE0) == 0xC0 && (next & 0xC0) == 0x80; };
     return std::ranges::adjacent_find(bytes, is_pair) != bytes.end();
@@ -143,8 +144,8 @@ Roster read_roster(std::string_view bytes, const std::string& encoding) {
     const std::vector<CsvRow> table = table_in(characters::lines_of(decoded(bytes, encoding, roster.notes)));
     const std::vector<std::string> columns = columns_of(table.front(), roster.notes);
     for (const CsvRow& row : std::span(table).subspan(1)) {
-        // A list of one column may still have been saved with a separator or two on its empty rows, and
-        // one that was pasted may have rules or a fence.
+        // Empty rows are passed over, as are repeats of the header. A list of one column may still have a
+        // separator or two on its empty rows, and a pasted one may have Markdown's rules or fences.
         const auto blank = [](const Text& cell) { return cell.find_first_not_of(U",; -`") == Text::npos; };
         if ((!row.broken && std::ranges::all_of(row.cells, blank)) || row.cells == table.front().cells)
             continue;

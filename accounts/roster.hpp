@@ -1,5 +1,5 @@
-// A class list, and the accounts that it calls for. What is wrong with one is thrown as `Problem`, with
-// the row and the cause.
+// Reads a class list from CSV, and works out the accounts that it calls for. What is wrong with a list is
+// thrown as `Problem`, with the row and the cause.
 #pragma once
 
 #include "accounts/accounts.hpp"
@@ -21,6 +21,7 @@ struct Roster {
 /// With no `encoding`, what is not Unicode is taken as Windows-1252.
 Roster read_roster(std::string_view bytes, const std::string& encoding = {});
 
+/// What a student is handed: a user number and a password.
 struct Slip {
     NewUser user;
     /// False if the account is there already, in which case its password is not known.

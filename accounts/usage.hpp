@@ -1,4 +1,5 @@
-// What a job or a user has consumed.
+// What a job or a user has consumed. NOS charges in SRUs, system resource units, which combine processor
+// time, memory and disk transfers in one figure.
 #pragma once
 
 #include <cstddef>
@@ -23,8 +24,8 @@ struct Usage {
     }
 };
 
-/// System resource units, by NOS's released multipliers (inferred): memory is counted in blocks of 512
-/// words, and transfers in thousands of PRUs.
+/// SRUs by NOS's released multipliers (inferred): memory is counted in blocks of 512 words, and transfers in
+/// thousands of PRUs.
 constexpr double srus_for(double processor_seconds, double prus_moved, std::size_t field_length) {
     const double transfers = prus_moved / 1000;
     return processor_seconds + 0.1 * transfers +
