@@ -1,3 +1,4 @@
+// APL's heading, its exits to NOS, and its part of a checkpoint.
 #include "nos/apl/apl_step.hpp"
 
 #include "interp/dialects/registry.hpp"

@@ -1,4 +1,5 @@
-// APL as one step of a job: the interpreter, joined to the job's terminal, files and meter.
+// APL as a step of a job, that is, a program that one command runs. It joins the interpreter's session to the
+// job's terminal, files and meter.
 #pragma once
 
 #include "interp/runtime/session.hpp"

@@ -1,3 +1,4 @@
+// The translation and routing of APL's input and output, and the help that )KEYS prints.
 #include "nos/apl/console.hpp"
 
 #include "terminal/characters/overstrikes.hpp"
@@ -16,7 +17,8 @@ void AplConsole::open_files() {
         job_.local_space().require_prus(job_.catalog().describe(name).length());
         files.put(options_.input, job_.catalog().get(name, permfiles::Access::either).contents);
     }
-    // SAVE and TEXT leave a file rewound, but APL itself does not, and the same lines may be wanted again.
+    // An input file that is at its end is rewound. SAVE and TEXT leave a file so, but APL itself does not,
+    // and the same lines may be wanted again.
     if (!options_.input.empty()) {
         permfiles::LocalFile& file = files.get(options_.input);
         if (file.position > file.read(std::mem_fn(&permfiles::Records::last))) file.position = 0;
@@ -29,8 +31,8 @@ TerminalType AplConsole::type() const {
     return assumed ? job_.terminal().own_type().value_or(options_.terminal_type) : options_.terminal_type;
 }
 
-/// A coded file has only 64 characters, and some terminals lack the APL ones whatever TT= says. Both
-/// get mnemonics, rather than lose them.
+/// The type by which characters are spelt. A coded file has only 64 characters, and some terminals lack the
+/// APL ones whatever TT= says. Both get `$` mnemonics, rather than lose characters.
 TerminalType AplConsole::translation(bool of_file) const {
     if (of_file || job_.origin() == Origin::batch)
         return type() == TerminalType::cdc713 ? TerminalType::cdc713 : TerminalType::batch;

@@ -1,4 +1,5 @@
-// APL's input and output, translated for the terminal type and sent where the control card says.
+// APL's input and output. Text is translated for the terminal type (TT=), and comes from and goes to the
+// job's terminal, or the local files that the control card names (I= and L=).
 #pragma once
 
 #include "nos/apl/options.hpp"
@@ -24,7 +25,7 @@ public:
     bool eject_page() override;
     [[nodiscard]] int terminal_type() const override { return static_cast<int>(type()); }
 
-    /// How long the keyboard has been unlocked.
+    /// The total time for which the keyboard has been unlocked, waiting for the user.
     [[nodiscard]] Seconds keying_time() const { return keying_; }
     /// Whether symbols are typed with the backtick prefix.
     [[nodiscard]] bool has_modern_keyboard() const;

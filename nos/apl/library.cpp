@@ -1,3 +1,4 @@
+// The saving, loading, dropping and listing of workspaces as permanent files.
 #include "nos/apl/library.hpp"
 
 #include "interp/dialects/registry.hpp"
@@ -50,7 +51,8 @@ interp::DateTime AplLibrary::save(const interp::FileName& name, const interp::Fi
     });
 }
 
-// A workspace loads only in its own dialect, so each has its own version of the public HISTORY.
+// Whether the dialect has its own version of a public workspace. A workspace loads only in its own dialect,
+// so each needs its own HISTORY, for example.
 bool AplLibrary::has_own_version(const interp::FileName& name) const {
     if (name.user != public_library || own_library_.empty()) return false;
     try {

@@ -1,3 +1,4 @@
+// The parsing of the APL command's options, and their defaults.
 #include "nos/apl/options.hpp"
 
 #include "interp/dialects/registry.hpp"

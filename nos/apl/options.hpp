@@ -1,4 +1,4 @@
-// The APL control card (appendix D).
+// The options of the APL command, as in APL,TT=ASCII,WS=MYWORK (appendix D).
 #pragma once
 
 #include "interp/runtime/field_length.hpp"
@@ -19,21 +19,22 @@ private:
 struct AplOptions {
     const interp::Dialect* dialect = nullptr;
     terminal::TerminalType terminal_type = terminal::TerminalType::ascapl;
-    // LO=E, P and B.
+    // The listing options LO=E, LO=P and LO=B.
     bool echo = false;
     bool prohibit_prompts = false;
     bool blank_first_column = false;
-    /// Local files; empty for the terminal.
+    /// I= and L=: the names of local files, or empty for the terminal.
     std::string input{};
     std::string output{};
     bool discard_output = false;
     interp::FileName workspace{};
+    /// MN= and MX=: the bounds on APL's memory, in words.
     interp::FieldLength field_length{};
     bool heading = true;
 
     /// Each word is KEYWORD or KEYWORD=VALUE, in capitals. A later one overrides an earlier.
     static AplOptions parse(const Job& job, const std::vector<std::string>& words);
-    /// Words that give the same input and output again.
+    /// Words from which `parse` gives the same dialect, input and output again, for a checkpoint.
     [[nodiscard]] std::vector<std::string> console_words() const;
 };
 

@@ -1,3 +1,4 @@
+// The conversions between the file types of interp/ and of permfiles/.
 #include "nos/apl/relay.hpp"
 
 namespace nos {

@@ -1,5 +1,5 @@
-// The interpreter and the permanent file system each have their own terms for files and refusals, and
-// neither knows the other's. These turn one into the other.
+// The interpreter and the permanent file system each have their own types for file names, modes and errors,
+// and neither knows the other's. The functions here convert between them.
 #pragma once
 
 #include "interp/base/host.hpp"

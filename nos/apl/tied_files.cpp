@@ -1,3 +1,4 @@
+// Passes APL's file operations on to `permfiles::Ties`, and keeps the ties in a checkpoint.
 #include "nos/apl/tied_files.hpp"
 
 #include "nos/apl/relay.hpp"

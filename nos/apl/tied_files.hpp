@@ -1,4 +1,5 @@
-// The files that APL has tied (section 10), made of the job's permanent and local files.
+// APL's file functions (section 10), which work on files that are tied, that is, open under a number. This
+// gives the interpreter's `Files` interface to `permfiles::Ties`, which does the work.
 #pragma once
 
 #include "interp/workspace/encoding.hpp"

@@ -1,4 +1,5 @@
-// CATLIST (section 13). The short form follows a listing from NOS 2; the columns of the others are inferred.
+// CATLIST, which lists permanent files (section 13). The short form follows a listing from NOS 2; the columns
+// of the others are inferred.
 #include <fmt/core.h>
 
 #include "nos/commands/commands.hpp"

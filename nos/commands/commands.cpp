@@ -1,3 +1,4 @@
+// The table of NOS commands, HELP, and the commands that only log off or change subsystem.
 #include "nos/commands/commands.hpp"
 
 #include <fmt/core.h>
@@ -18,7 +19,7 @@ Reply enter(Job& job, const ControlCard& /*card*/) {
     return Reply::done(subsystem == Subsystem::batch ? "$RFL,0." : "");
 }
 
-// The log-in deals with RECOVER where it is allowed.
+// `Timesharing` takes RECOVER straight after log-in, the only time it is allowed. This is for any other.
 Reply recover_too_late(Job& /*job*/, const ControlCard& /*card*/) {
     return Reply::error("RECOVERY IMPOSSIBLE. TYPE HELLO, LOG IN, AND THEN RECOVER.");
 }

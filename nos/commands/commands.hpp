@@ -8,7 +8,7 @@ namespace nos {
 
 struct Command {
     std::string_view name;
-    /// Both empty for another name of a command.
+    /// What HELP shows. Both are empty in a row that is only another name for a command.
     std::string_view usage{};
     std::string_view help{};
     Repertoire::Handler run;
@@ -45,7 +45,7 @@ Reply text(Job& job, const ControlCard& card);
 Reply pack(Job& job, const ControlCard& card);
 Reply dayfile(Job& job, const ControlCard& card);
 Reply submit(Job& job, const ControlCard& card);
-/// Makes a file the primary one, and returns the others unless the card says ND.
+/// Makes a file the primary one, and drops the job's other local files unless the card says ND (no drop).
 void make_primary(Job& job, const ControlCard& card, const std::string& name, permfiles::Contents contents);
 
 // job_control.cpp

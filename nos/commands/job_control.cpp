@@ -54,6 +54,7 @@ void show_local_files(Job& job) {
     terminal.print_line("LOCAL FILE INFORMATION.\n\nFILENAME  LENGTH/PRUS  TYPE  STATUS");
     for (const auto& [name, file] : job.files().all()) {
         const permfiles::Attachment* attachment = file->attachment();
+        // NOS's codes: primary, local or attached permanent; at the beginning of information, or past it.
         const char* unattached = name == job.files().primary ? "PT." : "LO.";
         terminal.print_line(
             fmt::format(" {:<7} {:9}     {}   {}  {}", name, permfiles::prus(file->layout().words),
@@ -81,6 +82,7 @@ void show_submitted_jobs(Job& job, const std::optional<std::string>& name) {
 Reply apl(Job& job, const ControlCard& card) {
     std::vector<std::string> words;
     for (const auto& [key, value] : card.parameters()) words.push_back(value ? key + '=' + *value : key);
+    // APL's options do not follow a slash, as those of other commands do.
     if (card.text().substr(0, card.text().find_first_of(".)")).find('/') != std::string::npos)
         throw ParameterError("/");
     return job.run_step(std::make_unique<AplStep>(job, AplOptions::parse(job, words)));

@@ -1,4 +1,4 @@
-// The commands that work on local files.
+// The commands that work on a job's local files, such as COPY, LIST, TEXT and SUBMIT.
 #include <fmt/core.h>
 
 #include "nos/commands/commands.hpp"
@@ -40,7 +40,7 @@ void write_at_position(LocalFile& file, std::span<const coded::Item> items) {
     file.position = end;
 }
 
-/// OUTPUT is the terminal.
+/// Writes to the local file `to`, or to the terminal if that is OUTPUT.
 void send(Job& job, const Items& items, const std::string& to) {
     if (to != "OUTPUT") return write_at_position(job.files().get_or_create(to), items);
     for (const coded::Item& item : items) {

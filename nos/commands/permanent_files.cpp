@@ -17,7 +17,8 @@ struct FilePair {
     permfiles::FileName permanent;
 };
 
-/// Each is `local=permanent`, or one name for both. With none, the primary file is meant.
+/// The files that a card names, each as `local=permanent` or as one name for both. With none, the primary
+/// file is meant.
 std::vector<FilePair> file_pairs(Job& job, const ControlCard& card) {
     std::vector<Parameter> parameters = card.parameters();
     if (parameters.empty()) parameters.push_back({job.files().primary, std::nullopt});
@@ -30,7 +31,7 @@ std::vector<FilePair> file_pairs(Job& job, const ControlCard& card) {
     return pairs;
 }
 
-/// NA: a refusal does not stop the command, or the job.
+/// Calls `action` for each file named. With NA (no abort), a refusal stops neither the command nor the job.
 template <class Action>
 Reply for_each_file(Job& job, const ControlCard& card, Action action) {
     Reply reply;
@@ -71,7 +72,8 @@ permfiles::Attributes attributes(const ControlCard& card, bool direct) {
             mode_option(card).value_or(Mode::write), card.option("PW").value_or("")};
 }
 
-// Section 13, "AWSFIX": the control word stays with the permanent file.
+// A copy without the control word that makes it a workspace or an APL-structured file. That stays with the
+// permanent file (section 13, "AWSFIX").
 permfiles::Contents unmarked(permfiles::Contents contents) {
     permfiles::Layout layout = contents.layout();
     layout.marked = layout.form == permfiles::Form::coded;
@@ -104,6 +106,7 @@ permfiles::Attachment attachment_when_free(Job& job, const permfiles::FileName& 
     }
 }
 
+/// AWSFIX and AFIFIX, which restore the control word that copying loses.
 Reply fix(Job& job, const ControlCard& card, permfiles::Form form) {
     card.expect(1, many);
     for (const auto& [name, action] : card.parameters())

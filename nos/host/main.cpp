@@ -1,4 +1,4 @@
-// The command line.
+// The program's entry point, and the options of each subcommand. What they do is in cli/subcommands.hpp.
 #include <spdlog/sinks/stdout_sinks.h>
 #include <spdlog/spdlog.h>
 

@@ -1,4 +1,5 @@
-// The time and SRU limits of a job (section 13, "SETTL", "S,number" and "T,number").
+// The limits on a job's processor time and on its SRUs, the units of charging (section 13, "SETTL",
+// "S,number" and "T,number").
 #pragma once
 
 #include <algorithm>
@@ -6,13 +7,13 @@
 
 namespace nos {
 
-/// One resource: a limit that the user may move, under the allowance that validation gives each log-in.
+/// The limit on one resource. The user may move it, up to the ceiling that their account allows each log-in.
 class Allowance {
 public:
     static constexpr double unlimited = std::numeric_limits<double>::infinity();
 
     Allowance() = default;
-    /// Amounts count on from `used`.
+    /// `first_limit` and `allowed` are amounts beyond what has been `used` so far.
     Allowance(double used, double first_limit, double allowed)
         : limit_(used + std::min(first_limit, allowed)), ceiling_(used + allowed) {}
 

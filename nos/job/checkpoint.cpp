@@ -1,4 +1,5 @@
-// A job as bytes, so that RECOVER outlives the server (docs/formats.md).
+// A job's checkpoint: its state as bytes, from which RECOVER can bring it back even after the server has been
+// restarted (docs/formats.md).
 #include "nos/job/job.hpp"
 #include "nos/job/stored_files.hpp"
 

@@ -1,3 +1,4 @@
+// The splitting of a control card, and the checks on its arguments.
 #include "nos/job/control_card.hpp"
 
 #include <algorithm>

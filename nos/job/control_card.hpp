@@ -1,5 +1,6 @@
-// A NOS command: NAME,p1,p2/KEY=value,KEY. or NAME(p1,p2). What follows the end is a comment. A fault
-// in its arguments is thrown as `StepEnded`.
+// Parses a control card, which is NOS's name for a command line, whether typed or punched:
+// NAME,p1,p2/KEY=value,KEY. or NAME(p1,p2). What follows the period or the closing parenthesis is a comment.
+// A fault in the arguments is thrown as `StepEnded`.
 #pragma once
 
 #include <initializer_list>
@@ -22,12 +23,13 @@ public:
     explicit ControlCard(std::string_view text);
 
     [[nodiscard]] const std::string& name() const { return name_; }
-    /// Those before the slash.
+    /// The parameters before the slash. Those after it are the options.
     [[nodiscard]] const std::vector<Parameter>& parameters() const { return parameters_; }
     /// Checks the number of parameters, and that there are no options but these.
     void expect(std::size_t least, std::size_t most,
                 std::initializer_list<std::string_view> options = {}) const;
-    /// The same, for a command whose parameters are all options, with or without a slash.
+    /// For a command whose parameters are all options, with or without a slash: a copy of the card that has
+    /// them as options. Checks that there are none but these.
     [[nodiscard]] ControlCard as_options(std::initializer_list<std::string_view> options) const;
 
     /// A parameter that is a single file name, password or user number.
@@ -40,7 +42,7 @@ public:
     [[nodiscard]] const std::string& text() const { return text_; }
     /// That text divided at its commas, less the terminator.
     [[nodiscard]] std::vector<std::string> fields() const;
-    /// As the dayfile shows it.
+    /// The card as the job's log shows it.
     [[nodiscard]] std::string without_passwords() const;
 
 private:

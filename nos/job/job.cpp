@@ -1,3 +1,4 @@
+// The running of a job's commands, and its dayfile. Metering and checkpoints have files of their own.
 #include "nos/job/job.hpp"
 
 #include <spdlog/spdlog.h>
@@ -70,7 +71,7 @@ Reply Job::guarded(Work work) {
     } catch (const StepEnded& ended) {
         reply = Reply::error(ended.what());
     } catch (const permfiles::Refusal& refusal) {
-        // The address is where the real command happened to be; any will do.
+        // NOS's message gave the memory address at which the command failed; any will do.
         reply = Reply::error(std::string(" ") + refusal.what() + ", AT 000121.");
     } catch (const store::Failure& failure) {
         reply = Reply::error(' ' + device_message(failure) + '.');
@@ -95,7 +96,7 @@ Reply Job::execute(const std::string& card) {
         }
         const ControlCard parsed(card);
         const Repertoire::Handler command = commands_.find(parsed.name());
-        // What is no command is not logged: it may be a password typed at the wrong moment.
+        // An unknown command is not logged: it may be a password typed at the wrong moment.
         if (command == nullptr)
             return Reply::error(subsystem == Subsystem::batch ? "ILLEGAL CONTROL CARD." : "ILLEGAL COMMAND.");
         last_command_ = parsed.name();

@@ -1,5 +1,6 @@
-// A user at work: files, a dayfile and limits, and the commands that are run with them. A job knows
-// nothing of sockets or threads; whoever owns it gives it a terminal and calls `execute`.
+// A job is one user's session, or one batch run: its local files, its limits, its dayfile (NOS's log of a
+// job's commands and messages), and the commands that are run with them. A job knows nothing of sockets or
+// threads; whoever owns it gives it a terminal and calls `execute`.
 #pragma once
 
 #include <deque>
@@ -19,6 +20,7 @@ enum class Origin : std::uint8_t {
     local,
 };
 
+/// NOS's modes of taking commands, which differ in their prompt and messages.
 enum class Subsystem : std::uint8_t { null, batch, access };
 
 class Job {
@@ -41,24 +43,26 @@ public:
 
     /// Runs one control card. Only `JobEnded` escapes.
     Reply execute(const std::string& card);
-    /// For the handler of a command that is a step.
+    /// Runs a step, such as APL, for the handler of the command that starts it.
     Reply run_step(std::unique_ptr<JobStep> step);
     /// The name of the latest command; empty before the first.
     [[nodiscard]] const std::string& last_command() const { return last_command_; }
     [[nodiscard]] bool in_command() const { return in_command_; }
-    /// Throws `StepEnded` if the user has interrupted.
+    /// For long commands: attends to the terminal and the limits when that is due, and throws `StepEnded` if
+    /// the user has interrupted.
     void poll();
     /// Waits until `done` holds; false if the time runs out first. An interrupt ends the wait as APL's
     /// INTERRUPT.
     bool wait_for(Seconds most, const std::function<bool()>& done);
 
+    /// Adds a line to the dayfile.
     void log(std::string_view line);
     [[nodiscard]] const std::deque<std::string>& dayfile() const { return dayfile_; }
 
     // metering.cpp
     /// Begins a log-in's allowances, and counts this thread's time from now on.
     void start_metering();
-    /// Only on the job's own thread.
+    /// The total so far. Only on the job's own thread, since it reads that thread's processor time.
     accounts::Usage usage();
     /// What has been used since the last call.
     accounts::Usage take_unbilled();
@@ -68,7 +72,7 @@ public:
     [[nodiscard]] Allowance& sru_allowance() { return srus_; }
     /// SETJSL: the SRUs that one command may use.
     void set_step_srus(double srus) { step_srus_ = srus; }
-    /// The two lines of section 1.
+    /// The LOG OFF and SRU lines that end a session (section 1).
     std::vector<std::string> log_off_lines();
 
     // checkpoint.cpp
@@ -83,6 +87,7 @@ public:
     int terminal_number = 0;
 
 private:
+    /// Runs `work` as a command, and logs its reply. Any exception but `JobEnded` becomes an error reply.
     template <class Work>
     Reply guarded(Work work);
     void enforce_limits();
@@ -115,7 +120,7 @@ private:
     double step_srus_ = Allowance::unlimited;
 };
 
-/// The period message for a failure of the store.
+/// Logs a failure of the database, and returns the message that NOS gave for a full or faulty disk.
 std::string device_message(const store::Failure& failure);
 
 }  // namespace nos

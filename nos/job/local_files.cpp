@@ -1,3 +1,4 @@
+// The finding, replacing and dropping of a job's local files.
 #include "nos/job/local_files.hpp"
 
 namespace nos {

@@ -1,4 +1,5 @@
-// The files that NOS commands know a job by name.
+// A job's local files, by name. They are what NOS commands work on: copies and new files, which last only as
+// long as the job unless they are saved, and attached direct access files.
 #pragma once
 
 #include <map>
@@ -23,14 +24,15 @@ public:
     /// A new, empty one if there is none.
     permfiles::LocalFile& get_or_create(const std::string& name);
 
-    /// These replace any file of that name, unless they are refused.
+    /// Either `put` replaces any file of that name, unless it is refused.
     permfiles::LocalFile& put(const std::string& name, permfiles::Contents contents);
     permfiles::LocalFile& put(const std::string& name, permfiles::Attachment attachment);
     /// FILE LIMIT unless `put` would find room for this name.
     void require_room(const std::string& name) const;
     void drop(const std::string& name);
 
-    /// The file of NEW and OLD; empty if there is none.
+    /// The name of the primary file, which NEW and OLD set and other commands use by default; empty if there
+    /// is none.
     std::string primary;
 
 private:

@@ -1,4 +1,4 @@
-// Processor time and SRUs: their measure, and their limits (section 13).
+// Measures a job's processor time and SRUs, and enforces its limits on them (section 13).
 #include <fmt/core.h>
 
 #include "nos/job/job.hpp"

@@ -1,4 +1,5 @@
-// What a command gives back to its job, and what a job needs of a command that goes on for long.
+// `Reply`, which every command gives back to its job, and `JobStep`, the interface of a command that goes on
+// for long.
 #pragma once
 
 #include <string>
@@ -7,7 +8,7 @@
 
 namespace nos {
 
-/// What a command leaves its job's owner to do.
+/// How a command ended, and what the job's owner is to do next.
 struct Reply {
     enum class Next : std::uint8_t { command, log_off, log_in_again, end_of_deck };
 
@@ -28,7 +29,8 @@ public:
 
     /// A step that came from a checkpoint takes up where it was.
     virtual Reply run() = 0;
-    /// May be called while `run` is waiting or computing. `Repertoire::decode_step` reads it.
+    /// Writes the step into a checkpoint, for `Repertoire::decode_step` to read. May be called while `run` is
+    /// waiting or computing.
     virtual void encode(interp::Encoder& out) = 0;
     /// The words of memory for which it is charged SRUs.
     [[nodiscard]] virtual std::size_t field_length() const = 0;

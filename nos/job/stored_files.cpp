@@ -1,3 +1,4 @@
+// The encoding of a local file in a checkpoint.
 #include "nos/job/stored_files.hpp"
 
 namespace nos {
@@ -12,6 +13,7 @@ void encode_file(interp::Encoder& out, const permfiles::LocalFile& file) {
     }
     file.read([&](const permfiles::Records& records) {
         out.bytes(records.layout().to_text());
+        // Each record's number is written plus one, so that zero can end the list.
         for (auto number = records.next(0); number; number = records.next(*number + 1)) {
             const permfiles::Record record = records.find(*number).value_or(permfiles::Record());
             for (const std::int64_t n : {*number + 1, record.words, record.address, record.checksum})

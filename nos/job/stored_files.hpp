@@ -1,4 +1,5 @@
-// Local files as part of a checkpoint.
+// Writes a local file into a job's checkpoint, and reads it back. A copy is stored whole; of a direct access
+// file only the identity, mode and position are, and it is attached again.
 #pragma once
 
 #include "interp/workspace/encoding.hpp"
@@ -9,7 +10,8 @@ namespace nos {
 void encode_file(interp::Encoder& out, const permfiles::LocalFile& file);
 
 struct RestoredFile {
-    /// Neither, for a direct access file that has since gone or become busy.
+    /// One of `contents` and `attachment` is set; or neither, for a direct access file that has since gone or
+    /// become busy.
     std::optional<permfiles::Contents> contents{};
     std::optional<permfiles::Attachment> attachment{};
     std::int64_t position = 0;

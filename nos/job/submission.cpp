@@ -1,3 +1,4 @@
+// SUBMIT's directives, and the checks on a deck before it is queued.
 #include "nos/job/submission.hpp"
 
 #include "nos/job/control_card.hpp"

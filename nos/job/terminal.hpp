@@ -1,4 +1,5 @@
-// Where a job's input comes from and its output goes: a line, standard input and output, or a deck.
+// The interface through which a job reads and writes. Behind it may be a network line, standard input and
+// output, a batch job's deck, or the text of an import.
 #pragma once
 
 #include <exception>
@@ -41,12 +42,12 @@ public:
     virtual void write(TextView text) = 0;
     /// Output continues at the left margin afterwards.
     virtual Input read(const terminal::Request& request) = 0;
-    /// The same, but it gives up with nothing if the line is lost and the job is then recovered.
+    /// Like `read`, but gives nothing if the line is lost and the job is then recovered, so that the caller
+    /// can ask its question again.
     virtual std::optional<Input> read_unless_recovered() { return read({}); }
     /// Lets time pass without computing.
     virtual void wait(Seconds duration) = 0;
-    /// The same, until `done` holds; false if the time runs out first. What `waker` gives may be called from
-    /// any thread, to have it look again.
+    /// Waits until `done` holds; false if the time runs out first.
     virtual bool wait_for(Seconds most, const std::function<bool()>& done) {
         constexpr Seconds between_looks(0.02);
         for (; !done(); most -= between_looks) {
@@ -56,6 +57,7 @@ public:
         }
         return true;
     }
+    /// A function that any thread may call to make `wait_for` test `done` again.
     [[nodiscard]] virtual std::function<void()> waker() {
         return [] {};
     }
@@ -70,10 +72,10 @@ public:
     [[nodiscard]] virtual terminal::LineCode code() const { return terminal::LineCode::utf8; }
     /// The terminal type that APL assumes unless TT= is given, if the terminal has said.
     [[nodiscard]] virtual std::optional<terminal::TerminalType> own_type() const { return std::nullopt; }
-    /// Of a window; 0 if there is none.
+    /// The columns of the terminal's window; 0 if it has none.
     [[nodiscard]] virtual std::size_t width() const { return 0; }
 
-    /// The terminal type while APL runs, or none.
+    /// Sets the terminal type when APL starts, and none when it ends.
     virtual void select(std::optional<terminal::TerminalType> /*type*/) {}
     /// The TERM command.
     virtual void set_code(terminal::LineCode /*code*/) {}

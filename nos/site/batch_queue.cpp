@@ -1,3 +1,4 @@
+// The batch queue's table, and the naming of its jobs.
 #include "nos/site/batch_queue.hpp"
 
 #include <sstream>
@@ -10,6 +11,7 @@ namespace {
 using permfiles::coded::Item;
 using permfiles::coded::Mark;
 
+// Values of the `state` column, which is 0 while a job waits.
 constexpr int started = 1;
 constexpr int acted = 2;
 

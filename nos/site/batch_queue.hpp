@@ -1,5 +1,7 @@
 // The batch jobs that are waiting or running. The queue is in the site's database, so it survives a
 // restart, and can be added to while no server runs.
+//
+// A batch job is a deck: a text file of commands, and then their input, that runs with no terminal.
 #pragma once
 
 #include <functional>
@@ -22,7 +24,7 @@ struct QueuedJob {
     bool has_acted;
 };
 
-/// A deck whose USER card has been checked, and holds no password.
+/// A deck to be queued. Its USER card, the line that logs it in, has been checked, and holds no password.
 struct Submission {
     /// The user whom it runs as.
     std::string user;
@@ -39,13 +41,14 @@ public:
     /// submitter.
     std::optional<std::string> add(const Submission& job, std::int64_t most_jobs);
 
-    /// `action` is called on the submitter's thread.
+    /// Has `action` called after each job is added, on the submitter's thread.
     void on_submission(std::function<void()> action) { on_submission_ = std::move(action); }
 
     /// In the order of submission.
     std::vector<QueuedJob> jobs();
     std::vector<permfiles::coded::Item> deck(std::int64_t id);
     void mark_started(std::int64_t id);
+    /// Sets `QueuedJob::has_acted`.
     void mark_acted(std::int64_t id);
     void remove(std::int64_t id);
 

@@ -1,3 +1,4 @@
+// The host's clocks, and the formatting of dates and times.
 #include "nos/site/clock.hpp"
 
 #include <fmt/core.h>

@@ -1,4 +1,5 @@
-// Time, which is passed in so that a test can let ten minutes go by.
+// The clock, and NOS's formats for dates and times. The clock is an interface, and is passed in, so that a
+// test can let ten minutes go by.
 #pragma once
 
 #include <chrono>

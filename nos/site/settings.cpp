@@ -1,3 +1,4 @@
+// The reading and checking of a site file.
 #include "nos/site/settings.hpp"
 
 #include <arpa/inet.h>
@@ -11,7 +12,7 @@
 namespace nos {
 namespace {
 
-/// A value in the site file, which knows where it stands.
+/// A value in the site file, with its path of keys, so that a refusal can name it.
 class Field {
 public:
     Field(const nlohmann::json& value, std::string path) : value_(value), path_(std::move(path)) {}

@@ -1,3 +1,4 @@
+// The creating, locking and opening of a site's folder.
 #include "nos/site/site.hpp"
 
 #include <fcntl.h>

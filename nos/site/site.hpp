@@ -1,5 +1,6 @@
-// What one CYBER keeps: a folder with a database in it, and the settings and clock by which it is run. A
-// site runs nothing itself; that is for `System`, in nos/timesharing.
+// A site is one installation, like one CYBER: a folder with a database of users, files and batch jobs, and
+// the settings and clock by which it is run. It runs nothing itself; that is for `System`, in
+// nos/timesharing.
 #pragma once
 
 #include "accounts/accounts.hpp"

@@ -1,3 +1,4 @@
+// A deck as a job's terminal, the running of its cards, and the keeping of its printout.
 #include "nos/timesharing/batch_job.hpp"
 
 #include <fmt/core.h>
@@ -12,7 +13,8 @@ namespace {
 
 namespace coded = permfiles::coded;
 
-/// INPUT is the records that follow the control cards, and OUTPUT is kept for the printer.
+/// A batch job's terminal. It reads the records that follow the control cards, and keeps what is written for
+/// the printout.
 class DeckTerminal final : public Terminal {
 public:
     DeckTerminal(Port& port, const Clock& clock, std::span<const coded::Item> input, std::int64_t output_prus)
@@ -40,14 +42,14 @@ public:
     void wait(Seconds duration) override { port_.sleep(clock_, duration); }
     void attend() override { port_.throw_if_ending(); }
 
-    /// What one command has left of its record is not for the next.
+    /// Skips what a command has left unread of its input record, which is not for the next command.
     void finish_record() {
         while (within_record_ && read({}).kind == Input::Kind::line) {
         }
         within_record_ = false;
     }
 
-    /// With the last line, if that was left open.
+    /// All that has been written, with the last line even if it was not ended.
     std::vector<coded::Item> take_output() {
         if (!line_.empty()) output_.push_back(coded::from_terminal(std::exchange(line_, {})));
         return std::exchange(output_, {});
@@ -65,7 +67,7 @@ private:
     std::vector<coded::Item> output_;
 };
 
-/// NAME,Tt sets the time limit, in octal seconds.
+/// A job card of the form NAME,Tt sets the time limit to t seconds, in octal.
 void apply_job_card(Job& job, const ControlCard& card) {
     for (const Parameter& parameter : card.parameters())
         if (const auto seconds = parameter.key.starts_with('T')
@@ -74,7 +76,8 @@ void apply_job_card(Job& job, const ControlCard& card) {
             job.time_allowance().extend(0, static_cast<double>(*seconds));
 }
 
-/// After an error the job skips to EXIT and goes on from there; without one it stops there.
+/// After an error the job skips to the next EXIT card and goes on from there. An EXIT that is reached with no
+/// error ends the job.
 void run_cards(Job& job, Port& port, DeckTerminal& terminal, std::span<const coded::Item> cards) {
     bool skipping = false;
     for (const coded::Item& card : cards) {

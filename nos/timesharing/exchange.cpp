@@ -1,3 +1,4 @@
+// The matching of offers, and the access control of shared variables.
 #include "nos/timesharing/exchange.hpp"
 
 #include <algorithm>
@@ -39,7 +40,7 @@ Exchange::Offer Exchange::offer(Processor from, Processor to, const characters::
                         std::ranges::count(std::views::values(ends_), from, &End::owner)) < most_offers,
                     interp::Fault::limit, interp::Cause::interface_quota);
     require_room(from, value.size());
-    // An offer to anyone is matched only by one that names its owner.
+    // An offer to anyone (processor 0) is matched only by one that names its owner.
     const auto counter = std::ranges::find_if(ends_, [&](const auto& entry) {
         const End& other = entry.second;
         return !other.other && other.name == name && other.owner != from &&
@@ -69,6 +70,7 @@ void Exchange::retract(Offer offer) {
     notify(other.owner);
 }
 
+// Either side may impose a control. `i ^ 1` swaps "mine" and "my partner's" in the other side's bits.
 Sharing::Bits Exchange::effective_control(const End& end) const {
     Sharing::Bits bits = end.control;
     for (std::size_t i = 0; end.other && i < bits.size(); ++i)

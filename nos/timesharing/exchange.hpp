@@ -1,4 +1,6 @@
-// The variables that the jobs of one server share (APL2's shared variable processor).
+// The variables that the jobs of one server share (APL2's shared variable processor). A job is known here by
+// a "processor" number, and a variable is shared once two jobs have offered it to each other. Values pass as
+// encoded bytes. Any thread may call in; nothing here waits for a partner.
 #pragma once
 
 #include <functional>
@@ -15,7 +17,7 @@ public:
     using Processor = interp::Sharing::Processor;
     using Offer = interp::Sharing::Offer;
 
-    /// For each job: the offers that stand, and the bytes of the values that it has set.
+    /// Each job's limits: on its standing offers, and on the bytes it has set that partners have not used.
     static constexpr std::size_t most_offers = 64;
     static constexpr std::size_t most_bytes = std::size_t{1} << 20;
 
@@ -27,7 +29,7 @@ public:
     void retract(Offer offer);
     [[nodiscard]] interp::Sharing::State state(Offer offer) const;
     void control(Offer offer, interp::Sharing::Bits bits);
-    // These two do nothing, and give false, while the access control holds them up.
+    // `try_set` and `try_use` do nothing, and give false, while the access control holds them up.
     bool try_set(Offer offer, std::string& value);
     bool try_use(Offer offer, std::optional<std::string>& value);
     [[nodiscard]] std::vector<interp::Sharing::Invitation> invitations(Processor to) const;
@@ -50,7 +52,7 @@ private:
         interp::Sharing::Bits control{};
         /// What this side has set and the other has not yet used.
         std::optional<std::string> unseen{};
-        /// The same in the other direction, if the partner has gone.
+        /// What the partner had set, and this side had not used, when the partner retracted its offer.
         std::optional<std::string> left_behind{};
     };
 

@@ -1,4 +1,4 @@
-// Reading, writing and waiting. Checkpoints and the holding of a job are in recovery.cpp.
+// `LineTerminal`'s reading, writing and waiting. Checkpoints and the holding of a job are in recovery.cpp.
 #include "nos/timesharing/line_terminal.hpp"
 
 namespace nos {
@@ -8,7 +8,7 @@ namespace {
 constexpr Seconds pause_before_checkpoint(2);
 constexpr Seconds running_checkpoint_interval(30);
 
-/// Nothing that one user sends another may act on the terminal.
+/// A notice with its controls replaced, since nothing that one user sends another may act on the terminal.
 Text harmless(const std::string& notice) {
     Text text = characters::from_utf8(notice).value_or(Text());
     const auto acts = [](char32_t c) {
@@ -158,7 +158,7 @@ std::optional<Input> LineTerminal::take_keys() {
             station.break_line();
             return Input{Input::Kind::interrupt};
         }
-        // Ctrl-D must not cost a workspace.
+        // The end of input is ignored, since a stray Ctrl-D must not cost a workspace.
         const std::optional<terminal::Entry> entry = station.receive(*key);
         if (entry && entry->kind == terminal::Entry::Kind::line)
             return Input{.text = entry->text, .backspaced = entry->backspaced};
@@ -253,6 +253,7 @@ void LineTerminal::attend() {
     surviving([this] {
         for (check(); port_->paused() && !port_->attention().interrupt_pending(); check())
             port_->wait(Seconds(1));
+        // Type-ahead keeps a job going after a hang-up, but not through a long computation.
         if (link_->wire->state().hung_up && now() > checkpointed_at_ + pause_before_checkpoint)
             throw LineLost();
     });

@@ -1,5 +1,9 @@
-// The terminal of a time-sharing job. Here is where a job outlives its connection: whichever call finds
-// the line gone holds the job, and returns only once RECOVER has brought another.
+// The terminal of a time-sharing job, which runs on the job's thread and talks to a network connection
+// through a `Link`.
+//
+// Here is where a job outlives its connection. Whichever call finds the line gone "holds" the job: it waits,
+// and returns only once the user has logged in again and RECOVER has brought a new link. So no command needs
+// to know about recovery.
 #pragma once
 
 #include "nos/job/job.hpp"
@@ -17,12 +21,12 @@ public:
     ~LineTerminal() override;
 
     void connect(Link link);
-    /// For RECOVER: what becomes of the link is the caller's affair until it is connected again.
+    /// Gives up the link without closing it, so that RECOVER can pass it to another job.
     Link disconnect();
     /// Waits for a terminal that has dialled in to say what it is.
     void identify();
     void set_terminal_number(int number);
-    /// Limits the waits before a user has logged in.
+    /// Starts the time limit on logging in, and forgets the previous user.
     void begin_log_in();
 
     /// From now on a lost line holds this job, and it is checkpointed under this number.
@@ -31,7 +35,7 @@ public:
     void forget(Job& job);
     /// Waits for RECOVER, and goes through its dialogue.
     void hold();
-    /// Printed if there is still a line, without waiting for it.
+    /// Prints a parting message if there is still a connection, without waiting for it to be sent.
     void say_last(std::string_view line);
 
     void write(TextView text) override;
@@ -63,8 +67,10 @@ private:
     struct LineLost : std::exception {};
 
     // line_terminal.cpp
+    /// Runs `action`. Each time that it throws `LineLost`, holds the job and then runs it again.
     template <class Action>
     auto surviving(Action action);
+    /// Throws `JobEnded` or `LineLost` if either is due, and prints any notices that have come.
     void check();
     void send();
     void print(TextView text);
@@ -82,6 +88,7 @@ private:
     // recovery.cpp
     void checkpoint();
     void wait_for_link();
+    /// The dialogue that follows a successful RECOVER.
     void greet(bool was_reading);
 
     System& system_;
@@ -91,10 +98,12 @@ private:
     std::shared_ptr<Port> port_;
     std::optional<Link> link_;
     std::optional<terminal::TerminalType> type_;
+    /// Set while the job is working, and not waiting.
     std::optional<Computing> computing_;
     std::optional<Seconds> log_in_deadline_;
     bool reading_ = false;
 
+    /// Null except between `keep` and `forget`. A line that is lost at any other time ends the session.
     Job* job_ = nullptr;
     std::int64_t job_number_ = 0;
     /// The job may differ from its last checkpoint.

@@ -1,3 +1,4 @@
+// The banner, the questions for family, user name and password, and the delay after a wrong answer.
 #include "nos/timesharing/log_in.hpp"
 
 #include <fmt/core.h>

@@ -1,3 +1,4 @@
+// The locking and waking behind a port.
 #include "nos/timesharing/port.hpp"
 
 namespace nos {

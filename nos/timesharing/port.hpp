@@ -1,4 +1,5 @@
-// A job's place on the service: how other threads see it, wake it and tell it things.
+// A port is the part of a job that other threads may touch: its status, and a mailbox through which they wake
+// it, pause it, end it, or bring it a notice or a new terminal. It has nothing to do with TCP ports.
 #pragma once
 
 #include <condition_variable>
@@ -10,6 +11,7 @@
 
 namespace nos {
 
+/// A job is `held` when it has lost its terminal, and is waiting for RECOVER.
 enum class JobState : std::uint8_t { logging_in, input, executing, held };
 
 struct JobStatus {
@@ -20,16 +22,17 @@ struct JobStatus {
     std::string command{};
     std::string peer{};
     JobState state = JobState::logging_in;
-    /// It has run a command, so there is something to recover.
+    /// The user is past the RECOVER/SYSTEM prompt, so there is something to recover.
     bool recoverable = false;
     /// Orders the jobs of a user by when they were held.
     std::uint64_t held_in_turn = 0;
-    /// It is held because the server stopped, so it does not count against the user's bound.
+    /// It is held because the server stopped, so it does not count against `Settings::held_jobs_per_user`.
     bool held_by_restart = false;
     accounts::Usage usage{};
 };
 
-/// A terminal on its connection. RECOVER passes one from the job that logged in to an older job.
+/// A connected terminal: the queues to its connection, the station that translates for it, and its number.
+/// RECOVER passes a link from the job that logged in to an older job.
 struct Link {
     std::shared_ptr<Wire> wire;
     std::unique_ptr<terminal::Station> station;
@@ -59,21 +62,24 @@ public:
     void end(JobEnded::Cause cause);
     /// A line to be printed at once. Beyond a few that are waiting, it is dropped.
     void post(std::string notice);
-    /// Takes the link, unless the job is ending or is being given another. It is then no longer held.
+    /// Gives the job a link, so that it is no longer held. False, leaving `link` as it was, if the job is
+    /// ending or is being given another.
     bool hand_over(Link& link);
+    /// For the scheduler: a paused job waits for its next turn on a processor.
     void set_paused(bool paused);
 
     // From the job's thread.
     /// Returns when something may have changed since the last call, or when the time is up.
     void wait(Seconds most);
     [[nodiscard]] std::optional<JobEnded::Cause> ending() const;
-    /// These two are for a job with no terminal, to which nothing else can happen.
+    /// `throw_if_ending` and `sleep` are for a job with no terminal, which need watch only for being ended.
     void throw_if_ending() const;
     void sleep(const Clock& clock, Seconds duration);
     [[nodiscard]] bool paused() const;
     [[nodiscard]] bool link_waiting() const;
     std::vector<std::string> take_notices();
-    /// With `last_chance`, no link is accepted afterwards if there is none now.
+    /// The link that has been handed over, if any. With `last_chance` and no link, the job expires, so that
+    /// none can be handed over too late.
     std::optional<Link> take_link(bool last_chance);
 
 private:

@@ -1,3 +1,4 @@
+// The recorder's thread, which gathers checkpoints, commits them, and tries again after a failure.
 #include "nos/timesharing/recorder.hpp"
 
 #include <spdlog/spdlog.h>
@@ -62,7 +63,8 @@ void Recorder::write_until(const std::stop_token& stop) {
         lock.unlock();
         failed = !try_write(entries);
         lock.lock();
-        // A job that is waiting records nothing more, so what failed must be tried again from here.
+        // An idle job records nothing more, so what failed is queued again. Where a newer checkpoint has come
+        // meanwhile, only the usage of the old one is kept.
         if (failed && !last_try) {
             waiting_.merge(entries);
             for (const auto& [job, superseded] : entries)

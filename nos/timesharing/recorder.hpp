@@ -1,4 +1,5 @@
-// Writes checkpoints and usage on a thread of its own, many to a commit, so that no reply waits for them.
+// Writes jobs' checkpoints (their saved state, for RECOVER after a restart) and their usage to the database.
+// It has a thread of its own and puts many in one commit, so that no reply waits for them.
 #pragma once
 
 #include <condition_variable>
@@ -22,7 +23,7 @@ class Recorder {
 public:
     explicit Recorder(store::Store& store);
 
-    /// Those that an earlier server left. A damaged one has no state.
+    /// The checkpoints that an earlier server left. A damaged one has no state.
     std::vector<Checkpoint> stored();
     std::int64_t new_job_number();
 
@@ -48,6 +49,7 @@ private:
     std::condition_variable_any changed_;
     Entries waiting_;
     std::int64_t last_job_;
+    // Counts of calls to `record`: all, those that the writer has dealt with, and those that `flush` awaits.
     std::uint64_t recorded_ = 0;
     std::uint64_t written_ = 0;
     std::uint64_t wanted_ = 0;

@@ -1,4 +1,5 @@
-// Checkpoints, and the holding of a job for RECOVER (section 13).
+// The part of `LineTerminal` that takes checkpoints, and holds a job that has lost its line until RECOVER
+// brings another (section 13).
 #include <fmt/core.h>
 #include <spdlog/spdlog.h>
 

@@ -1,3 +1,4 @@
+// The scheduler's thread, and its round robin of long jobs.
 #include "nos/timesharing/scheduler.hpp"
 
 #include <sched.h>

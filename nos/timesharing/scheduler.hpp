@@ -1,5 +1,6 @@
-// Shares the processors among jobs that compute for long, so that they leave room for those that have
-// just been given a line. It also has each of them check its limits. While no job computes, it sleeps.
+// Shares the processors among jobs that compute for long, so that they leave room for those that have just
+// been given a line of input. At each time slice its thread pauses the long jobs whose turn it is not, and
+// has the others check their limits. While no job computes, it sleeps.
 #pragma once
 
 #include <list>
@@ -41,7 +42,7 @@ private:
 /// Has a job scheduled for as long as this lives.
 class Computing {
 public:
-    /// A job that the system already runs at low priority is never paused.
+    /// A `low_priority` job is never paused: its turns are left to the host's own scheduler.
     Computing(Scheduler& scheduler, Port& port, bool low_priority = false)
         : scheduler_(scheduler), port_(port) {
         scheduler.begin_computing(port, low_priority);

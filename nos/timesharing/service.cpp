@@ -1,3 +1,4 @@
+// The starting and stopping of job threads: for new connections, for stored checkpoints, and for batch.
 #include "nos/timesharing/service.hpp"
 
 #include <spdlog/spdlog.h>
@@ -63,7 +64,8 @@ void Service::hold_stored_jobs() {
                 job->run();
             });
         } catch (const store::Failure&) {
-            // Here and below the fault is not the checkpoint's, so it is left for the next server.
+            // A failure of the database or of the host is not the checkpoint's fault, so the checkpoint is
+            // left for the next server.
             throw;
         } catch (const std::system_error&) {
             throw;

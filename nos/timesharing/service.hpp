@@ -46,13 +46,14 @@ private:
     std::mutex mutex_;
     std::condition_variable thread_ended_;
     std::size_t threads_ = 0;
-    /// Those of them that are not yet ending.
+    /// The threads that have not yet finished their work.
     std::atomic<std::size_t> working_ = 0;
     bool stopping_ = false;
 
     std::mutex batch_mutex_;
-    /// The user of each, by its number in the queue.
+    /// The user of each running batch job, by the job's number in the queue.
     std::map<std::int64_t, std::string> batch_running_;
+    /// Batch jobs that failed by a fault of ours, and are left for the next server.
     std::set<std::int64_t> batch_failed_;
 };
 

@@ -1,3 +1,4 @@
+// A job's waits for its partners in shared variables.
 #include "nos/timesharing/sharing.hpp"
 
 namespace nos {
@@ -17,7 +18,7 @@ JobSharing::Processor JobSharing::processor() {
 }
 
 void JobSharing::wait_until(const std::function<bool()>& done) {
-    // A job that cannot wait, as an import cannot, gives up at once.
+    // A job that cannot wait, such as an import, gives up at once.
     interp::require(job_.wait_for(longest_wait, done), interp::Fault::interrupt);
 }
 

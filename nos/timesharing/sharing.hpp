@@ -1,4 +1,5 @@
-// A job's place in the exchange of shared variables. It joins when it first needs to.
+// One job's access to shared variables: the interpreter's `Sharing` interface over the `Exchange`, with the
+// waiting that the exchange does not do. The job joins the exchange when it first needs to.
 #pragma once
 
 #include "nos/job/job.hpp"
@@ -30,7 +31,7 @@ public:
     [[nodiscard]] std::size_t users() override;
 
 private:
-    /// Raises INTERRUPT if one comes first.
+    /// Raises APL's INTERRUPT if the user interrupts before `done` holds.
     void wait_until(const std::function<bool()>& done);
 
     Job& job_;

@@ -1,3 +1,4 @@
+// Searches of the list of ports, and the choice of a job to recover or to expire.
 #include "nos/timesharing/switchboard.hpp"
 
 #include <algorithm>

@@ -1,4 +1,5 @@
-// All the jobs that are on the service, by their ports.
+// The list of all running jobs, each by its `Port`. Through it terminals are numbered, messages are sent, the
+// operator reaches jobs, and RECOVER finds one that is held (waiting for a terminal).
 #pragma once
 
 #include <list>
@@ -9,7 +10,7 @@ namespace nos {
 
 class Switchboard {
 public:
-    /// A port, for as long as its job lasts.
+    /// Makes a job's port, and keeps it on the switchboard for as long as this lives.
     class Listing {
     public:
         explicit Listing(Switchboard& switchboard);
@@ -41,7 +42,7 @@ public:
     /// Marks a job as held, unless it has been given a link. The user's oldest held jobs beyond `most`
     /// expire.
     void hold(Port& port, std::size_t most);
-    /// The user's held jobs, the latest first.
+    /// The terminal numbers of the user's held jobs, the latest first.
     [[nodiscard]] std::vector<int> held_terminals(const std::string& user) const;
     /// RECOVER: gives the link to the user's job at that terminal, whether it is held or not. With no
     /// number, it is the latest held job, or else the user's one other job.
@@ -49,7 +50,7 @@ public:
 
 private:
     using Ports = std::vector<std::shared_ptr<Port>>;
-    /// The held ones first, from the latest.
+    /// The user's jobs that RECOVER could take: held ones first, from the latest. Needs `mutex_` locked.
     [[nodiscard]] Ports recoverable(const std::string& user) const;
 
     mutable std::mutex mutex_;

@@ -1,3 +1,4 @@
+// What a job is given of the system, and can see of the other jobs.
 #include "nos/timesharing/system.hpp"
 
 #include "nos/commands/commands.hpp"

@@ -1,4 +1,5 @@
-// NOS running on a site, within one process: it gives each job its surroundings, and knows all the jobs.
+// NOS running on a site, within one process. It has what the jobs there share, the list of jobs and the
+// shared variables, and gives each job its `Surroundings`.
 #pragma once
 
 #include "nos/job/surroundings.hpp"
@@ -17,7 +18,8 @@ public:
     /// For a new `Job`.
     [[nodiscard]] Surroundings surroundings();
 
-    /// Held jobs have a bound of their own, and must not keep their user from coming back for them.
+    /// Whether the user has reached `Settings::jobs_per_user`. Jobs that are held for RECOVER do not count:
+    /// they have a bound of their own, and must not keep their user from coming back for them.
     [[nodiscard]] bool has_all_its_jobs(const std::string& user) const;
 
 private:

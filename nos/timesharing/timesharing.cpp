@@ -1,3 +1,4 @@
+// The course of a terminal session, from the log-in through the command loop to the log-off.
 #include "nos/timesharing/timesharing.hpp"
 
 #include <fmt/format.h>
@@ -103,7 +104,8 @@ bool Timesharing::recover(const std::string& card) {
         fields.empty() ? std::nullopt : accounts::parse_number(fields.front());
     if (!fields.empty() && !number) return false;
     Link link = terminal_.disconnect();
-    // Until the other job has plugged the wire in, it must not be this one that it interrupts.
+    // Unplugged from this job's port, so that an interrupt cannot reach this job while the link is on its way
+    // to the other.
     link.wire->plug_into(nullptr);
     if (system_.switchboard().recover(job_->user().name, number, link)) return true;
     terminal_.connect(std::move(link));
@@ -123,7 +125,8 @@ Reply::Next Timesharing::run_commands(Reply reply) {
     return reply.next;
 }
 
-// Under BATCH a command's message comes before the slash. Elsewhere an error takes the place of READY.
+// In the BATCH subsystem a command's message comes before the prompt, a slash. Elsewhere an error takes the
+// place of READY.
 void Timesharing::show(const Reply& reply) {
     if (job_->subsystem == Subsystem::batch) {
         if (!reply.message.empty()) terminal_.print_line(reply.message);

@@ -1,3 +1,4 @@
+// The queues of a wire, and the passing of interrupts through them.
 #include "nos/timesharing/wire.hpp"
 
 #include "nos/timesharing/port.hpp"
@@ -116,6 +117,7 @@ std::optional<terminal::Key> Wire::next_key() {
     if (input_.size() == type_ahead_limit) wake_connection_();
     const terminal::Key key = input_.front();
     input_.pop_front();
+    // An interrupt that is read as a key must not also stop the next statement.
     if (key == terminal::interrupt_key && --interrupts_queued_ == 0) port_->attention().take_interrupt();
     return key;
 }

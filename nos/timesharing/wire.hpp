@@ -1,5 +1,5 @@
-// The two bounded queues between a connection, on the network thread, and a job, on its own. Either
-// side may outlive the other.
+// A wire joins a connection, on the network thread, to a job, on its own thread. It is two bounded queues, of
+// keys and of output bytes, and the state that each side tells the other. Either side may outlive the other.
 #pragma once
 
 #include <deque>
@@ -23,7 +23,7 @@ public:
 
     /// What each side tells the other.
     struct State {
-        /// As the job's station has found or chosen them.
+        /// The line's settings and code, as the job's `terminal::Station` has found or chosen them.
         terminal::LineSettings settings{};
         terminal::LineCode code{};
         bool identified = false;
@@ -31,7 +31,7 @@ public:
         /// As the telnet client has agreed and reported.
         bool client_echo = false;
         std::size_t width = 0;
-        /// What the browser terminal is showing itself as.
+        /// The type of terminal that the browser page is imitating.
         std::optional<terminal::TerminalType> look{};
         /// The client will send no more, but may still be listening.
         bool input_ended = false;
@@ -61,7 +61,9 @@ public:
     void drop_output();
 
     // For the job.
+    /// Chooses the job that input wakes and interrupts; null for none.
     void plug_into(std::shared_ptr<Port> port);
+    /// Tells the connection what the job's station knows of the terminal.
     void describe(const terminal::LineSettings& settings, terminal::LineCode code, bool identified);
     void set_keyboard_open(bool open);
     std::optional<terminal::Key> next_key();
@@ -71,6 +73,7 @@ public:
     /// Whether an interrupt has come since this was last asked.
     bool take_break();
     void send(std::string_view bytes);
+    /// The job has finished with the line: the connection sends what is left, and closes.
     void release();
 
 private:

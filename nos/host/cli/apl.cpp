@@ -1,3 +1,4 @@
+// `nosapl apl`: one APL job on standard input and output, with no log-in.
 #include <sstream>
 
 #include "nos/apl/options.hpp"

@@ -1,4 +1,5 @@
-// A backup is a site's database, as one file. It takes its name only once it is whole and on the disk.
+// `nosapl backup`, `restore` and `check`. A backup is a site's database, as one file. It takes its name only
+// once it is whole and on the disk.
 #include <fcntl.h>
 #include <fmt/core.h>
 

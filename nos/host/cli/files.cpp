@@ -1,3 +1,4 @@
+// `nosapl file`: import, export and list.
 #include <fmt/core.h>
 
 #include <fstream>
@@ -21,7 +22,8 @@ void write_host_file(const Path& path, const std::string& text) {
         throw CommandError("cannot write " + path.string());
 }
 
-/// A user who has no such file, or one that cannot be exported, is named and passed over.
+/// Exports every user's file of this name into a folder. A user who has no such file, or one that cannot be
+/// exported, is named and passed over.
 void collect(Site& site, const std::string& name, const Path& folder, bool as_transfer_file) {
     std::filesystem::create_directories(folder);
     int collected = 0;

@@ -1,3 +1,4 @@
+// The checks of the database, and of each file and checkpoint in it.
 #include "nos/host/cli/inspection.hpp"
 
 #include <fmt/core.h>
@@ -19,7 +20,7 @@ std::vector<std::string> corruption_in(store::Transaction& transaction) {
     return found;
 }
 
-/// `words` is what the file is charged against its owner's quota.
+/// What is wrong with a file; empty if nothing is. `words` is what it is charged against its owner's quota.
 std::string fault_in_file(const permfiles::Records& records, std::int64_t words) {
     std::optional<std::int64_t> number;
     try {

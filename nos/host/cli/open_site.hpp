@@ -1,4 +1,4 @@
-// What every subcommand begins with.
+// Opens a site for a subcommand of the command line.
 #pragma once
 
 #include "nos/timesharing/system.hpp"

@@ -1,3 +1,4 @@
+// `nosapl operator`: who, drop and broadcast, which ask the running server, and report, which reads the site.
 #include <fmt/format.h>
 
 #include <nlohmann/json.hpp>

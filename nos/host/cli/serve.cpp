@@ -1,3 +1,4 @@
+// `nosapl serve`: applies the flags to the site file's settings, and runs the server.
 #include <fmt/core.h>
 #include <sys/resource.h>
 

@@ -1,3 +1,4 @@
+// The tty modes, signals and reading behind `nosapl apl`.
 #include "nos/host/cli/stdio_terminal.hpp"
 
 #include <poll.h>
@@ -40,6 +41,7 @@ StdioTerminal::StdioTerminal(interp::Attention& attention)
 
 StdioTerminal::~StdioTerminal() {
     signal_watcher_.request_stop();
+    // The signal only wakes the watcher from `sigwait`.
     ::pthread_kill(signal_watcher_.native_handle(), SIGCONT);
     signal_watcher_.join();
     set_keyboard_mode(false);

@@ -1,4 +1,5 @@
-// What each subcommand does, by the file that holds it. A failure is thrown, and `main` prints its message.
+// The subcommands of `nosapl`, grouped by the file that defines them; main.cpp parses their options. `data`
+// is the site's folder. A failure is thrown, and `main` prints its message.
 #pragma once
 
 #include <filesystem>
@@ -48,7 +49,7 @@ void import_users(const Path& data, const RosterOptions& options);
 // files.cpp
 struct FileOptions {
     std::string user = "GUEST";
-    /// Of the permanent file, and of the file or folder on the host.
+    /// The name of the permanent file, and the path of the file or folder on the host.
     std::string name{};
     Path path{};
     std::string language{};
@@ -60,7 +61,7 @@ struct FileOptions {
 void import_file(const Path& data, const FileOptions& options);
 void export_file(const Path& data, const FileOptions& options);
 void list_files(const Path& data, const std::string& user);
-/// Standard input for a hyphen.
+/// The bytes of a file, or of standard input if the path is a hyphen.
 std::string read_host_file(const Path& path);
 
 // backups.cpp

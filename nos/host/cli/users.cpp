@@ -1,3 +1,4 @@
+// `nosapl user`: add, set, remove, import and list.
 #include <fmt/format.h>
 
 #include "accounts/csv.hpp"

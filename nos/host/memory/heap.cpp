@@ -1,3 +1,4 @@
+// The settings of glibc's allocator.
 #include "nos/host/memory/heap.hpp"
 
 #include <malloc.h>

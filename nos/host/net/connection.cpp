@@ -1,3 +1,4 @@
+// A connection's flow control, its pacing to a baud rate, and its closing.
 #include "nos/host/net/connection.hpp"
 
 #include <boost/asio/post.hpp>

@@ -1,5 +1,6 @@
-// What every kind of connection does on the network thread: it feeds a wire, and drains it at the speed
-// of the line. A connection lives for as long as an operation of its own is pending.
+// The base of the telnet and WebSocket connections, which run on the network thread. It passes keys to the
+// job's `Wire`, and sends the wire's output at the speed of the line. A connection lives for as long as an
+// asynchronous operation of its own is pending.
 #pragma once
 
 #include <boost/asio/ip/tcp.hpp>
@@ -13,7 +14,7 @@ namespace nos {
 namespace asio = boost::asio;
 using Socket = asio::ip::tcp::socket;
 
-/// Counts a connection against the site's limit.
+/// A token that each connection holds a copy of, so that its use count tells how many there are.
 using Seat = std::shared_ptr<void>;
 
 class Connection : public std::enable_shared_from_this<Connection> {
@@ -26,10 +27,10 @@ protected:
     /// Joins the connection to a new job, and starts reading.
     void answer(Service& service, const terminal::LineSettings& settings, std::string peer);
 
-    /// Each of these starts an operation that ends in `received`, `sent` or `lost`.
+    /// Each `start_` function begins an operation that ends in `received`, `sent` or `lost`.
     virtual void start_receiving() = 0;
     virtual void start_sending(std::string bytes) = 0;
-    /// After the last output.
+    /// Called after the last output.
     virtual void start_closing() = 0;
     /// Cancels all operations.
     virtual void abort() = 0;
@@ -39,13 +40,14 @@ protected:
     void received(std::span<const terminal::Key> keys);
     void sent();
     void lost();
-    /// Sends whatever there is to send.
+    /// Starts whichever of receiving, sending and closing is due.
     void pump();
 
     [[nodiscard]] Wire& wire() const { return *wire_; }
     void set_baud(double baud) { baud_ = baud; }
 
 private:
+    /// Holds back further output for as long as these characters take at the line's speed.
     void pace(std::size_t characters);
     [[nodiscard]] double characters_a_second() const;
     void abort_unless_done_soon();

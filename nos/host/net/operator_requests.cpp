@@ -1,3 +1,4 @@
+// The server's side of the operator's requests.
 #include "nos/host/net/operator_requests.hpp"
 
 #include <spdlog/spdlog.h>

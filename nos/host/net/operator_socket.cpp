@@ -1,3 +1,4 @@
+// The client's side of the operator's socket, and the server's lock.
 #include "nos/host/net/operator_socket.hpp"
 
 #include <fcntl.h>

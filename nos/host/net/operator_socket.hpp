@@ -21,11 +21,10 @@ private:
     std::string path_;
 };
 
-/// Sends a request (nos/host/net/operator_requests.hpp), and returns the reply; nothing if no server is
-/// running.
+/// Sends a request (operator_requests.hpp), and returns the reply; nothing if no server is running.
 std::optional<std::string> ask_server(const std::filesystem::path& folder, const std::string& request);
 
-/// Held by the one server that a site may have. Throws `SiteError` if another has it.
+/// Takes the lock that keeps a site to one server. Throws `SiteError` if another has it.
 store::Descriptor lock_for_server(const std::filesystem::path& folder);
 
 }  // namespace nos

@@ -1,3 +1,4 @@
+// The accepting of terminals and of the operator's requests, and the server's start and stop.
 #include "nos/host/net/server.hpp"
 
 #include <spdlog/spdlog.h>
@@ -65,6 +66,7 @@ bool from_owner(Local::socket& socket) {
 
 }  // namespace
 
+/// All of the server that needs Asio, which is kept out of the header.
 class Server::Parts {
 public:
     struct Listener {

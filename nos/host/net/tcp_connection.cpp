@@ -1,3 +1,4 @@
+// A `Connection` over a TCP socket, with the telnet protocol where the line has it.
 #include "nos/host/net/tcp_connection.hpp"
 
 #include <boost/asio/write.hpp>
@@ -25,8 +26,8 @@ private:
         return std::static_pointer_cast<TcpConnection>(shared_from_this());
     }
 
-    /// A terminal that dials in with parity or in 2741 code is behind a raw bridge, unless it has
-    /// shown otherwise, and would print our offers.
+    /// A terminal that dials in with parity or in 2741 code is taken to be behind a raw serial bridge, which
+    /// would pass telnet's offers on to be printed, unless it has sent a telnet command.
     [[nodiscard]] bool speaks_telnet(const Wire::State& line) const {
         const bool bridged = line.settings.dial_up &&
                              (terminal::is_2741(line.code) || line.settings.parity != terminal::Parity::none);

@@ -1,4 +1,4 @@
-// A telnet or raw TCP line.
+// Serves a terminal that has connected by telnet or raw TCP.
 #pragma once
 
 #include "nos/host/net/connection.hpp"

@@ -1,6 +1,8 @@
+// Serves the browser terminal's files by HTTP, and its line as a `Connection` over a WebSocket.
+//
 // On the WebSocket, binary messages are the bytes of a UTF-8 terminal, in both directions. A text message
-// from the page is a setting (`baud N`, `width N`, `type NAME`), or a request of web_files.hpp, which a
-// text message answers.
+// from the page is a setting (`baud N`, `width N`, `type NAME`), or a request of web_files.hpp, which a text
+// message answers.
 #include "nos/host/net/web_connection.hpp"
 
 #include <boost/beast/core.hpp>

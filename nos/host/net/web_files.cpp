@@ -1,3 +1,4 @@
+// Carries out the browser's requests to list, download and upload files.
 #include "nos/host/net/web_files.hpp"
 
 #include <sodium.h>

@@ -1,3 +1,4 @@
+// The page's built-in files and its table of keys, and the checks of the Origin and Host headers.
 #include "nos/host/net/web_page.hpp"
 
 #include <filesystem>

@@ -1,4 +1,4 @@
-// A permanent file as text: a workspace as APL, and a coded file as its lines.
+// Exports a permanent file as text: a workspace as APL, and a coded file as its lines.
 #include "nos/apl/library.hpp"
 #include "nos/timesharing/transfer/transfer.hpp"
 #include "permfiles/coded.hpp"
@@ -34,7 +34,8 @@ Export export_file(Site& site, const std::string& user, const std::string& name,
     record.verify();
     Export exported;
     const auto error = examine_workspace(record.bytes, [&](interp::Workspace& workspace) {
-        // An item that is shared is written out each time, so the text has a bound of its own.
+        // An item that is shared is written out each time, so the text can far outgrow the workspace. It is
+        // given a bound of its own.
         workspace.space().set_limit(workspace.space().used() + interp::FieldLength().limit);
         exported = interp::source::export_workspace(workspace, name, as_transfer_file);
     });

@@ -1,5 +1,5 @@
-// Text into a permanent file: APL becomes a workspace by being typed to a job of its own, and plain text a
-// coded file.
+// Imports text as a permanent file. APL becomes a workspace by being typed to a job of its own, and plain
+// text becomes a coded file.
 #include <fmt/format.h>
 
 #include "interp/dialects/registry.hpp"
@@ -107,7 +107,7 @@ permfiles::Contents build_coded_file(const std::vector<Text>& lines, Findings& f
     return coded::file_of(items);
 }
 
-/// As in A, B and C.
+/// The names of all the dialects, in the form "A, B and C".
 std::string dialect_names() {
     const interp::Dialects all = interp::all_dialects();
     std::string names(all.front()->name());
@@ -134,7 +134,7 @@ std::vector<std::string> import_file(System& system, Scheduler& scheduler, const
         throw TransferError("'" + import.name + "' is not a file name: that is 1 to 7 letters and digits");
     if (import.bytes.size() > largest_import) throw TransferError("a file to import is at most 16 MiB");
     permfiles::Catalog catalog = system.site().catalog_for(user.name);
-    // Said before any statement has run.
+    // Checked here as well as on saving, so that the refusal comes before any statement has run.
     if (!import.replace && std::ranges::count(catalog.list({}), import.name, &permfiles::Entry::name) > 0)
         throw permfiles::Refusal::already_permanent(import.name);
 

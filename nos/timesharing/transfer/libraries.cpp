@@ -1,3 +1,4 @@
+// Builds each file of config/library into a public permanent file.
 #include "nos/timesharing/transfer/libraries.hpp"
 
 #include <fmt/core.h>
@@ -63,7 +64,7 @@ void install(System& system, const BuiltInFile& source) {
 void install_libraries(System& system) {
     std::vector<BuiltInFile> sources = built_in_files();
     std::erase_if(sources, [](const BuiltInFile& file) { return !file.name.starts_with(library_folder); });
-    // The others copy from FILESYS.
+    // FILESYS is built first, since other workspaces copy from it.
     std::ranges::stable_partition(
         sources, [](const BuiltInFile& file) { return file.name.ends_with("/FILESYS.apl"); });
     std::string digest;

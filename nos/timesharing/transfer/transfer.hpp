@@ -1,4 +1,4 @@
-// Programs and text, into a user's permanent files and out of them. A refusal is thrown as
+// Import and export: host text into a user's permanent files, and out of them. A refusal is thrown as
 // `TransferError` or `permfiles::Refusal`, and nothing has then been stored under that name.
 #pragma once
 
@@ -31,7 +31,8 @@ std::vector<std::string> import_file(System& system, Scheduler& scheduler, const
 Export export_file(Site& site, const std::string& user, const std::string& name,
                    bool as_transfer_file = false);
 
-/// In the text of a coded file these lines stand for its marks. Neither could be a line of one.
+/// In the text of a coded file these lines stand for its end-of-record and end-of-file marks. A coded file
+/// has no small letters, so neither can be one of its own lines.
 constexpr std::string_view record_mark_line = "~eor";
 constexpr std::string_view file_mark_line = "~eof";
 
