@@ -15,6 +15,7 @@ public:
         not_found,
         already_permanent,
         no_room,
+        busy,
         damage,
         wrong_type,
         tie,
@@ -29,7 +30,7 @@ public:
     static Refusal not_found(const std::string& name) {
         return Refusal(name + " NOT FOUND", Kind::not_found);
     }
-    static Refusal busy(const std::string& name) { return Refusal(name + " BUSY"); }
+    static Refusal busy(const std::string& name) { return Refusal(name + " BUSY", Kind::busy); }
     static Refusal already_permanent(const std::string& name) {
         return Refusal(name + " ALREADY PERMANENT", Kind::already_permanent);
     }

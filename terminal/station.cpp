@@ -185,9 +185,11 @@ void Station::network_command(const std::string& command) {
         return;
     } else {
         const char* end = command.data() + command.size();
-        const bool understood = command.starts_with("PW=") && command.size() > 3 &&
-                                std::from_chars(command.data() + 3, end, print_width_).ptr == end;
-        if (!understood) return ask_again(U"*ERR*\n");
+        if (!command.starts_with("PW=")) return ask_again(U"*ERR*\n");
+        std::size_t width = 0;
+        const auto [rest, error] = std::from_chars(command.data() + 3, end, width);
+        if (error != std::errc() || rest != end) return ask_again(U"*ERR*\n");
+        print_width_ = width;
     }
     ask_again({});
 }

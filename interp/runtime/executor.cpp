@@ -17,8 +17,11 @@ void Executor::guarded(Begin begin) {
     std::optional<Error> pending;
     for (bool running = true; running;) {
         try {
-            run(pending ? carry_out(workspace_.dialect().error_handling().handle(session_, *pending))
-                        : begin());
+            // A statement of its own, so that the continuation's value is not still charged during the run.
+            const Next first =
+                pending ? carry_out(workspace_.dialect().error_handling().handle(session_, *pending))
+                        : begin();
+            run(first);
             running = false;
         } catch (const Error& error) {
             pending = error;

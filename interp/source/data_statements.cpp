@@ -12,7 +12,7 @@ using characters::trim;
 using Constant = DataStatements::Constant;
 
 /// As many logical values as the largest workspace of a CYBER holds.
-constexpr std::size_t most_cells = std::size_t{1} << 22;
+constexpr std::size_t most_elements = std::size_t{1} << 22;
 
 std::vector<Wide> take_numbers(TextView& rest) {
     std::size_t length = 0;
@@ -46,7 +46,7 @@ bool take_double_quoted(TextView& rest, Constant& into) {
             const std::size_t control = TextView(U"NRT").find(rest[++at]);
             c = control == TextView::npos ? rest[at] : from_code_point(U"\n\r\t"[control]);
         }
-        into.cells.emplace_back(c);
+        into.elements.emplace_back(c);
     }
     return false;
 }
@@ -54,7 +54,7 @@ bool take_double_quoted(TextView& rest, Constant& into) {
 bool take_quoted(TextView& rest, Constant& into) {
     if (rest.front() == U'"') return take_double_quoted(rest, into);
     std::size_t length = 0;
-    for (const char32_t c : scan_quoted(rest, length)) into.cells.emplace_back(c);
+    for (const char32_t c : scan_quoted(rest, length)) into.elements.emplace_back(c);
     rest.remove_prefix(length);
     return true;
 }
@@ -66,7 +66,7 @@ std::optional<Constant> literal(TextView rest) {
     bool joined = true;
     bool after_string = false;
     for (rest = trim(rest); !rest.empty(); rest = characters::trim_left(rest)) {
-        const std::size_t before = result.cells.size();
+        const std::size_t before = result.elements.size();
         bool is_string = false;
         if (take(rest, U",")) {
             vector = joined = true;
@@ -77,22 +77,22 @@ std::optional<Constant> literal(TextView rest) {
         } else if (rest.front() == U'\'' || rest.front() == U'"') {
             is_string = rest.front() == U'"';
             if (!take_quoted(rest, result)) return std::nullopt;
-            is_string |= result.cells.size() != before + 1;
+            is_string |= result.elements.size() != before + 1;
             result.text = true;
         } else if (take(rest, U"(,⎕UCS") || take(rest, U"(⎕UCS")) {
             for (const Wide code : take_numbers(rest))
-                result.cells.emplace_back(
+                result.elements.emplace_back(
                     from_code_point(static_cast<char32_t>(std::clamp<Wide>(code, 0, 0x10FFFF))));
             if (!take(rest, U")")) return std::nullopt;
         } else {
-            for (const Wide number : take_numbers(rest)) result.cells.emplace_back(number);
-            if (result.cells.size() == before) return std::nullopt;
+            for (const Wide number : take_numbers(rest)) result.elements.emplace_back(number);
+            if (result.elements.size() == before) return std::nullopt;
         }
         if (!std::exchange(joined, false) && (is_string || after_string)) return std::nullopt;
         vector |= after_string = is_string;
     }
     if (joined) return std::nullopt;
-    if (vector || result.cells.size() != 1) result.shape = {result.cells.size()};
+    if (vector || result.elements.size() != 1) result.shape = {result.elements.size()};
     return result;
 }
 
@@ -107,11 +107,11 @@ std::optional<Shape> whole_numbers(TextView& rest) {
 
 bool reshape(Constant& array, const Shape& shape) {
     const std::size_t count = element_count(dimensions(shape));
-    const std::size_t given = array.cells.size();
-    if (count > most_cells || (count > 0 && given == 0)) return false;
-    if (given > 0) array.text = std::holds_alternative<char32_t>(array.cells.front());
-    array.cells.resize(count);
-    for (std::size_t i = given; i < count; ++i) array.cells[i] = array.cells[i - given];
+    const std::size_t given = array.elements.size();
+    if (count > most_elements || (count > 0 && given == 0)) return false;
+    if (given > 0) array.text = std::holds_alternative<char32_t>(array.elements.front());
+    array.elements.resize(count);
+    for (std::size_t i = given; i < count; ++i) array.elements[i] = array.elements[i - given];
     array.shape = shape;
     return true;
 }
@@ -126,16 +126,17 @@ bool specify_items(Constant& array, TextView indices, const Constant& items, std
         const std::size_t given = places->empty() ? 0 : places->front();
         const std::size_t first = row ? (given - origin) * array.shape.back() : given;
         const std::optional<Shape> count = row ? Shape{array.shape.back()} : whole_numbers(indices);
-        if (!count || count->size() != 1 || count->front() > array.cells.size() || places->size() > 1)
+        if (!count || count->size() != 1 || count->front() > array.elements.size() || places->size() > 1)
             return false;
         places->clear();
         for (std::size_t i = 0; i < count->front(); ++i) places->push_back(first + i + origin);
     }
-    const auto inside = [&](std::size_t place) { return place - origin < array.cells.size(); };
-    if (!trim(indices).empty() || places->size() != items.cells.size() ||
+    const auto inside = [&](std::size_t place) { return place - origin < array.elements.size(); };
+    if (!trim(indices).empty() || places->size() != items.elements.size() ||
         !std::ranges::all_of(*places, inside))
         return false;
-    for (std::size_t i = 0; i < places->size(); ++i) array.cells[(*places)[i] - origin] = items.cells[i];
+    for (std::size_t i = 0; i < places->size(); ++i)
+        array.elements[(*places)[i] - origin] = items.elements[i];
     return true;
 }
 
@@ -143,15 +144,15 @@ bool specify_items(Constant& array, TextView indices, const Constant& items, std
 Value to_value(Space& space, const Constant& constant) {
     Text text;
     std::vector<Wide> numbers;
-    for (const DataStatements::Cell& cell : constant.cells) {
-        if (const auto* c = std::get_if<char32_t>(&cell))
+    for (const DataStatements::Element& element : constant.elements) {
+        if (const auto* c = std::get_if<char32_t>(&element))
             text += characters::capital(*c);
         else
-            numbers.push_back(std::get<Wide>(cell));
+            numbers.push_back(std::get<Wide>(element));
     }
     if ((!text.empty() && !numbers.empty()) || !std::ranges::all_of(text, characters::in_atomic_vector))
         return {};
-    const bool is_text = constant.cells.empty() ? constant.text : !text.empty();
+    const bool is_text = constant.elements.empty() ? constant.text : !text.empty();
     const bool logical =
         !constant.shape.empty() && std::ranges::all_of(numbers, [](Wide x) { return x == 0 || x == 1; });
     const Type numeric = logical ? Type::bit : Type::wide;
@@ -187,15 +188,15 @@ bool DataStatements::append(TextView name, TextView expression) {
     const std::optional<Constant> more = literal(expression.substr(name.size()));
     if (!more) return false;
     Constant& array = found->second;
-    array.cells.insert(array.cells.end(), more->cells.begin(), more->cells.end());
-    array.shape = {array.cells.size()};
+    array.elements.insert(array.elements.end(), more->elements.begin(), more->elements.end());
+    array.shape = {array.elements.size()};
     return true;
 }
 
 bool DataStatements::take(const SourceLine& line) {
     const TextView statement = trim(TextView(line.text).substr(0, quoting_of(line.text).find('c')));
     const std::size_t arrow = statement.find(U'←');
-    if (arrow == TextView::npos || cells_made_ > 4 * most_cells) return false;
+    if (arrow == TextView::npos || elements_made_ > 4 * most_elements) return false;
     const TextView target = trim(statement.substr(0, arrow));
     const std::size_t bracket = std::min(target.find(U'['), target.size());
     TextView name = target.substr(0, bracket);
@@ -208,7 +209,7 @@ bool DataStatements::take(const SourceLine& line) {
         std::optional<Constant> value = evaluate(expression);
         if (!value) return false;
         value->line = line.number;
-        cells_made_ += value->cells.size();
+        elements_made_ += value->elements.size();
         if (name == target) {
             arrays_.insert_or_assign(Text(name), std::move(*value));
             return true;

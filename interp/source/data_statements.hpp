@@ -22,11 +22,11 @@ public:
     /// Puts the arrays into the workspace, and forgets them.
     void settle(Workspace& workspace);
 
-    using Cell = std::variant<Wide, char32_t>;
+    using Element = std::variant<Wide, char32_t>;
     /// An array in the making. Unlike one of CDC's, it may mix numbers and characters.
     struct Constant {
         Shape shape{};
-        std::vector<Cell> cells{};
+        std::vector<Element> elements{};
         /// Whether it is of characters, for when it is empty.
         bool text = false;
         std::size_t line = 0;
@@ -39,7 +39,7 @@ private:
     Findings& findings_;
     std::map<Text, Constant, std::less<>> arrays_;
     /// A running total, to bound the memory that a short text can ask for.
-    std::size_t cells_made_ = 0;
+    std::size_t elements_made_ = 0;
 };
 
 /// Whether a name is one of GNU APL's own variables in a dump, which CDC's APL could not even spell.

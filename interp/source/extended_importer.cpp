@@ -14,7 +14,8 @@ Text requoted(TextView string) {
     for (std::size_t at = 0; at < string.size(); ++at) {
         const bool escaped = string[at] == U'\\' && at + 1 < string.size();
         const char32_t c = string[escaped ? ++at : at];
-        text.append(c == U'\'' ? 2 : 1, escaped && c == U'n' ? U'␊' : c);
+        const std::size_t control = escaped ? TextView(U"nrt").find(c) : TextView::npos;
+        text.append(c == U'\'' ? 2 : 1, control == TextView::npos ? c : U"␊␍␉"[control]);
     }
     return text + U"')";
 }

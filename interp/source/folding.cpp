@@ -90,11 +90,6 @@ void fold_line(SourceLine& line, Findings& findings) {
 
 }  // namespace
 
-std::string named(char32_t c) {
-    const bool shown = c > U' ' && (c < 0x7F || c > 0xA0);
-    return fmt::format("{}(U+{:04X})", shown ? to_utf8({&c, 1}) + ' ' : "", static_cast<std::uint32_t>(c));
-}
-
 void fold_to_capitals(Program& program, Findings& findings) {
     report_collisions(program, findings);
     bool noted = false;

@@ -10,7 +10,7 @@ namespace {
 using permfiles::Entry;
 using Lines = std::vector<std::string>;
 
-std::string_view access_word(bool direct) { return direct ? "DIRECT" : "INDIRECT"; }
+std::string_view access_name(bool direct) { return direct ? "DIRECT" : "INDIRECT"; }
 
 void add_names(Lines& lines, const std::vector<Entry>& entries, bool direct) {
     constexpr std::size_t names_to_a_line = 7;
@@ -18,7 +18,7 @@ void add_names(Lines& lines, const std::vector<Entry>& entries, bool direct) {
     for (const Entry& entry : entries) {
         if (entry.attributes.direct != direct) continue;
         if (count == 0)
-            lines.insert(lines.end(), {"", fmt::format(" {} ACCESS FILE(S)", access_word(direct)), ""});
+            lines.insert(lines.end(), {"", fmt::format(" {} ACCESS FILE(S)", access_name(direct)), ""});
         if (count++ % names_to_a_line == 0) lines.emplace_back("  ");
         lines.back() += fmt::format("{:<10}", entry.name);
     }
@@ -33,7 +33,7 @@ void add_total(Lines& lines, const std::vector<Entry>& entries, bool direct) {
     }
     if (count > 0)
         lines.push_back(
-            fmt::format("{:10} {} ACCESS FILE(S),  TOTAL PRUS = {:5}.", count, access_word(direct), total));
+            fmt::format("{:10} {} ACCESS FILE(S),  TOTAL PRUS = {:5}.", count, access_name(direct), total));
 }
 
 void add_full(Lines& lines, const std::vector<Entry>& entries) {

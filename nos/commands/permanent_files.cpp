@@ -99,7 +99,7 @@ permfiles::Attachment attachment_when_free(Job& job, const permfiles::FileName& 
         try {
             return job.catalog().attach(name, mode);
         } catch (const Refusal& refusal) {
-            if (!patient || std::string_view(refusal.what()) != Refusal::busy(name.name).what()) throw;
+            if (!patient || refusal.kind() != Refusal::Kind::busy) throw;
         }
         job.terminal().wait(Seconds(0.25));
         job.poll();

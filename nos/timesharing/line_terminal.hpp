@@ -56,7 +56,7 @@ public:
     }
     [[nodiscard]] std::size_t width() const override { return link_ ? link_->station->width() : 0; }
     [[nodiscard]] std::optional<terminal::TerminalType> own_type() const override {
-        return link_ ? link_->wire->state().look : std::nullopt;
+        return link_ ? link_->wire->state().imitated_type : std::nullopt;
     }
     void select(std::optional<terminal::TerminalType> type) override;
     void set_code(terminal::LineCode code) override;

@@ -56,9 +56,9 @@ void Wire::set_client(bool echo, std::size_t width) {
     state_.width = width;
 }
 
-void Wire::set_look(std::optional<terminal::TerminalType> look) {
+void Wire::set_imitated_type(std::optional<terminal::TerminalType> imitated_type) {
     const std::lock_guard lock(mutex_);
-    state_.look = look;
+    state_.imitated_type = imitated_type;
 }
 
 std::string Wire::user() const {

@@ -32,7 +32,7 @@ public:
         bool client_echo = false;
         std::size_t width = 0;
         /// The type of terminal that the browser page is imitating.
-        std::optional<terminal::TerminalType> look{};
+        std::optional<terminal::TerminalType> imitated_type{};
         /// The client will send no more, but may still be listening.
         bool input_ended = false;
         bool hung_up = false;
@@ -52,7 +52,7 @@ public:
     /// An interrupt among the keys also reaches a running job, and drops its pending output.
     void deliver(std::span<const terminal::Key> keys);
     void set_client(bool echo, std::size_t width);
-    void set_look(std::optional<terminal::TerminalType> look);
+    void set_imitated_type(std::optional<terminal::TerminalType> imitated_type);
     /// Who is logged in on this line; empty if no one is.
     [[nodiscard]] std::string user() const;
     void end_input();

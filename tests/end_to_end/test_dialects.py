@@ -209,6 +209,9 @@ class Transfer(DialectTest):
         self.assertEqual(self.imported("z←(f twice)b\nz←f f b\n", "-twice 1", "0<↑2 ⎕AT 'twice'"), "1\n1")
         self.assertEqual(self.imported("∇z←f\n⍝ not closed by this ∇\nz←2\n∇\n", "f"), "2")
 
+    def test_the_escapes_in_a_gnu_apl_dump(self):
+        self.assertEqual(self.imported('⎕FC←\'.,\'\ns←"t\\t\\r\\n\\"r"\n', "⎕UCS s"), "116 9 13 10 34 114")
+
     def test_an_import_never_waits(self):
         self.assertEqual(self.imported("a←⎕DL 1E8\n⎕SVE←1E8\nb←⎕SVE\n", "a<60"), "1")
         with self.assertRaisesRegex(AssertionError, "INTERRUPT"):

@@ -241,6 +241,7 @@ class LineSettings(PeriodTest):
         self.assert_replies(
             terminal,
             ("\x1bPW=10", ""), ("15⍴'A'", "A" * 10 + "\n" + "A" * 5), ("\x1bPW=0", ""),
+            ("\x1bPW=10X", "*ERR*"), ("\x1bPW=" + "9" * 30, "*ERR*"), ("15⍴'A'", "A" * 15),
             ("\x1bSE=N", ""), ("12\b3", "13"), ("\x1bSE=Y", ""), ("○\b|1 2", "2 1"),
             ("\x1bXX=1", "*ERR*"), ("\x1bEP=Y", ""), ("1+1", "1+1\n2"))
 

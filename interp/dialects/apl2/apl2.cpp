@@ -5,6 +5,7 @@
 #include "interp/dialects/extended/display.hpp"
 #include "interp/dialects/extended/extended.hpp"
 #include "interp/dialects/extended/forms.hpp"
+#include "interp/dialects/extended/spelling.hpp"
 #include "interp/dialects/extended/system_names.hpp"
 #include "interp/primitives/nested/nested.hpp"
 #include "interp/primitives/numeric/numeric.hpp"
@@ -75,13 +76,14 @@ constexpr auto primitives = std::to_array<Builtin>({
 
 extended::ExtendedDialect::Parts parts() {
     constexpr EventType valence_error{5, 1};
-    extended::ExtendedDialect::Parts all{.name = "APL2",
-                                         .library = "APL1IBM",
-                                         .grammar = {.vector_notation = true, .names_anything = false},
-                                         .nesting = Nesting::floating,
-                                         .events = {extended::FailedLine::suspended, valence_error},
-                                         .builtins = {},
-                                         .system_variables = extended::system_variables(1)};
+    extended::ExtendedDialect::Parts all{
+        .name = "APL2",
+        .library = "APL1IBM",
+        .grammar = {.spelling = extended::apl2_spelling, .vector_notation = true, .polar_constants = true},
+        .nesting = Nesting::floating,
+        .events = {extended::FailedLine::suspended, valence_error},
+        .builtins = {},
+        .system_variables = extended::system_variables(1)};
 
     for (const Builtin& row : primitives) all.builtins.push_back(&row);
     return all;

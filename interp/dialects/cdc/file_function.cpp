@@ -154,7 +154,7 @@ Value without_result(const Request& r) {
     return {};
 }
 
-struct Operation {
+struct FileOperation {
     bool has_left;
     /// How many integers may follow the operation's number.
     std::size_t least, most;
@@ -162,7 +162,7 @@ struct Operation {
 };
 
 // Indexed by operation number, as the definitions of the FILESYS functions give it.
-constexpr auto operations = std::to_array<Operation>({
+constexpr auto operations = std::to_array<FileOperation>({
     {true, 1, 1, without_result<pack_file>},
     {true, 1, 1, without_result<create_file>},
     {true, 1, 2, without_result<write_record>},
@@ -188,7 +188,7 @@ Value file_operation(Session& session, const SystemCall& call) {
     const Integers integers = integer_vector(session.context(), call.right);
     require(!integers.empty() && static_cast<std::size_t>(integers.front()) < operations.size(),
             Fault::domain);
-    const Operation& operation = operations[static_cast<std::size_t>(integers.front())];
+    const FileOperation& operation = operations[static_cast<std::size_t>(integers.front())];
     const std::span rest(integers.data() + 1, integers.size() - 1);
     require(operation.has_left != call.left.is_none(), operation.has_left ? Fault::value : Fault::syntax);
     require(rest.size() >= operation.least && rest.size() <= operation.most, Fault::length);

@@ -1,5 +1,6 @@
 // The rules of APL2's line editor, which IBM calls Editor 1, where they differ from those of CDC's editor.
 #include "interp/dialects/extended/rules.hpp"
+#include "interp/dialects/extended/spelling.hpp"
 #include "interp/runtime/editor/draft.hpp"
 #include "interp/runtime/paper/printer.hpp"
 
@@ -33,7 +34,7 @@ public:
     // The del stands alone, and the header is line 0.
     [[nodiscard]] std::vector<Text> heading(std::optional<TextView> header) const override {
         std::vector<Text> lines{Text(Printer::indent) + U'∇'};
-        if (header) lines.push_back(Draft::listed(LineNumber(0), *header));
+        if (header) lines.push_back(Draft::listed(LineNumber(0), *header, apl2_spelling));
         return lines;
     }
 

@@ -6,7 +6,6 @@
 #include "interp/array/conversions.hpp"
 #include "interp/dialects/extended/display.hpp"
 #include "interp/dialects/extended/forms.hpp"
-#include "interp/dialects/extended/spelling.hpp"
 #include "interp/dialects/extended/system_names.hpp"
 #include "interp/workspace/encoding.hpp"
 
@@ -31,8 +30,6 @@ ExtendedDialect::ExtendedDialect(Parts parts)
     parts_.builtins.insert(parts_.builtins.end(), {&axis_form, &atop_form, &fold_form});
     std::ranges::sort(parts_.builtins, {}, &Builtin::name);
 }
-
-const Spelling& ExtendedDialect::spelling() const { return spelling_of(parts_.grammar); }
 
 // Every character of CDC's has the same position in the extended set, so nothing need be translated.
 Value ExtendedDialect::adopt(Space& space, const Value& foreign) const { return copy_into(space, foreign); }

@@ -43,7 +43,7 @@ public:
 
     [[nodiscard]] std::string_view name() const override { return parts_.name; }
     [[nodiscard]] const ArrayRules& arrays() const override { return arrays_; }
-    [[nodiscard]] const Spelling& spelling() const override;
+    [[nodiscard]] const Spelling& spelling() const override { return parts_.grammar.spelling; }
     [[nodiscard]] const ErrorHandling& error_handling() const override { return parts_.events; }
     [[nodiscard]] const ControlFlow& control_flow() const override { return extended::control_flow(); }
     [[nodiscard]] const EditingRules& editing() const override { return extended::editing(); }

@@ -12,12 +12,16 @@
 namespace interp::extended {
 
 struct Grammar {
-    /// APL2: arrays side by side are a vector, and parentheses before ← make a vector or selective
-    /// specification.
-    bool vector_notation;
-    /// Rationalized APL: ← can name a function or operator, parentheses before it give the name, ∘ is a
-    /// constant, and so is a lone ¯.
-    bool names_anything;
+    const Spelling& spelling;
+    /// Arrays side by side are a vector, as in APL2's 1 'AB' X.
+    bool vector_notation = false;
+    /// A complex number may be written by magnitude and angle, as in 1D90 or 1R2.
+    bool polar_constants = false;
+    /// ∘ is a constant, the boxed empty vector, and a lone ¯ is infinity.
+    bool symbol_constants = false;
+    /// ← can name a function or operator, and parentheses before it give the name to assign to. Otherwise
+    /// they make a vector or selective specification.
+    bool names_anything = false;
 };
 
 /// The most characters in a line. It keeps every column and depth of the stack within 16 bits.

@@ -88,7 +88,7 @@ void save_as(Session& session, const FileName& file, bool replace) {
 }
 
 /// Whether a stored workspace is a transfer file.
-bool is_transferable(Workspace& stored) {
+bool is_transfer_file(Workspace& stored) {
     // CDC's workspaces need not hold their names, and none of them is a transfer file.
     return dynamic_cast<const ExtendedDialect*>(&stored.dialect()) != nullptr &&
            identification(stored).empty();
@@ -112,7 +112,7 @@ void copy_from(Session& session, TextView argument, Protection protection, bool 
     require(!stored.sealed, Fault::protected_workspace);
     const std::unique_ptr<Workspace> source =
         open_workspace(stored.bytes, session.dialects(), session.host().attention);
-    if (transfer && !is_transferable(*source)) reply(file.name + " IS NOT A TRANSFER FILE");
+    if (transfer && !is_transfer_file(*source)) reply(file.name + " IS NOT A TRANSFER FILE");
     const std::vector<Text> names =
         argument.empty() ? all_objects(*source, transfer && protection == Protection::replace_them)
                          : listed_objects(*source, argument);
@@ -125,7 +125,7 @@ void copy_from(Session& session, TextView argument, Protection protection, bool 
 /// Whether )OUT may write under this name: a workspace that has been saved there must not be lost.
 bool may_hold_transfer(Session& session, const FileName& file) {
     try {
-        return is_transferable(*open_stored(session, file));
+        return is_transfer_file(*open_stored(session, file));
     } catch (const Error& error) {
         return error.cause() == Cause::not_found;
     }

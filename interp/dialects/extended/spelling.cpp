@@ -44,12 +44,8 @@ bool repeats_a_parameter(const Header& header) {
 
 }  // namespace
 
-const Spelling& spelling_of(const Grammar& grammar) {
-    static constexpr Spelling with_overbar{is_letter, continues_apl2_name, take_operands,
-                                           repeats_a_parameter};
-    static constexpr Spelling with_arguments{is_letter, continues_plain_name, take_operands,
-                                             repeats_a_parameter, U"⍺⍵"};
-    return grammar.names_anything ? with_arguments : with_overbar;
-}
+constexpr Spelling apl2_spelling{is_letter, continues_apl2_name, take_operands, repeats_a_parameter};
+constexpr Spelling rationalized_spelling{is_letter, continues_plain_name, take_operands, repeats_a_parameter,
+                                         U"⍺⍵"};
 
 }  // namespace interp::extended

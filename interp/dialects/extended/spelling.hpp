@@ -2,10 +2,13 @@
 // that define operators.
 #pragma once
 
-#include "interp/dialects/extended/grammar.hpp"
+#include "interp/workspace/header.hpp"
 
 namespace interp::extended {
 
-const Spelling& spelling_of(const Grammar& grammar);
+/// A name may have an overbar in it.
+extern const Spelling apl2_spelling;
+/// ⍺ and ⍵ are names.
+extern const Spelling rationalized_spelling;
 
 }  // namespace interp::extended

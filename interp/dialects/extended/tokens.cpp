@@ -6,7 +6,6 @@
 #include "interp/array/items.hpp"
 #include "interp/dialects/extended/extended.hpp"
 #include "interp/dialects/extended/grammar.hpp"
-#include "interp/dialects/extended/spelling.hpp"
 
 namespace interp::extended {
 namespace {
@@ -41,7 +40,9 @@ public:
     }
 
 private:
-    [[nodiscard]] bool is_infinity() const { return grammar_.names_anything && char_at(line_, at_) == U'¯'; }
+    [[nodiscard]] bool is_infinity() const {
+        return grammar_.symbol_constants && char_at(line_, at_) == U'¯';
+    }
 
     double real_number() {
         const std::size_t start = at_;
@@ -57,7 +58,7 @@ private:
         }
         Complex z = real_number();
         const char32_t mark = capital(char_at(line_, at_));
-        if ((mark == U'J' || (grammar_.vector_notation && (mark == U'D' || mark == U'R'))) &&
+        if ((mark == U'J' || (grammar_.polar_constants && (mark == U'D' || mark == U'R'))) &&
             starts_number(line_, at_ + 1)) {
             ++at_;
             const double second = real_number();
@@ -110,10 +111,10 @@ private:
 
     void take_word() {
         constexpr std::size_t longest_name = 255;
-        const std::size_t length = name_length(line_.substr(at_), spelling_of(grammar_));
+        const std::size_t length = name_length(line_.substr(at_), grammar_.spelling);
         if (length > longest_name) throw Malformed(at_, Fault::limit);
         const TextView word = line_.substr(at_, std::max<std::size_t>(length, 1));
-        if (word == U"∘" && grammar_.names_anything)
+        if (word == U"∘" && grammar_.symbol_constants)
             tokens_.push_back(
                 {Token::Kind::constant, at_, {}, array_of(space_, {}, std::array{text_vector(space_, {})})});
         else

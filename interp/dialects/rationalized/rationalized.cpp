@@ -4,6 +4,7 @@
 
 #include "interp/dialects/extended/display.hpp"
 #include "interp/dialects/extended/extended.hpp"
+#include "interp/dialects/extended/spelling.hpp"
 #include "interp/dialects/extended/system_names.hpp"
 #include "interp/dialects/rationalized/functions.hpp"
 #include "interp/dialects/rationalized/operators.hpp"
@@ -161,7 +162,9 @@ extended::ExtendedDialect::Parts parts() {
     extended::ExtendedDialect::Parts all{
         .name = "RAT",
         .library = "APL1RAT",
-        .grammar = {.vector_notation = false, .names_anything = true},
+        .grammar = {.spelling = extended::rationalized_spelling,
+                    .symbol_constants = true,
+                    .names_anything = true},
         .nesting = Nesting::boxed,
         .events = {extended::FailedLine::dropped, domain_error},
         .builtins = {&cells_form, &over_form, &hook_form, &con_form, &constant_form, &bond_form,

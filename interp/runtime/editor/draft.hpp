@@ -32,7 +32,7 @@ public:
     bool establish(bool lock, const DateTime& now);
 
     /// A line as it is listed (the real system's layout): `[2]   L:A←1` or `[3]    B←2`.
-    static Text listed(LineNumber number, TextView text, const Spelling& spelling = cdc_spelling);
+    static Text listed(LineNumber number, TextView text, const Spelling& spelling);
 
 private:
     [[nodiscard]] std::vector<Text> text() const;

@@ -215,7 +215,7 @@ void Editor::delete_lines(TextView numbers) {
 void Editor::close(bool lock) {
     if (const std::optional<LineNumber> faulty = draft_->faulty_line()) {
         current_ = *faulty;
-        return refuse(Draft::listed(*faulty, existing(*faulty)));
+        return refuse(listed(*faulty, existing(*faulty)));
     }
     const bool damage = draft_->establish(lock, meter_.now());
     draft_.reset();

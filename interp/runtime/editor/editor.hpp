@@ -72,6 +72,8 @@ private:
 
     // revising.cpp
     [[nodiscard]] const Text& existing(LineNumber number) const;
+    /// As `Draft::listed`, in the spelling of the dialect.
+    [[nodiscard]] Text listed(LineNumber number, TextView text) const;
     void display(LineNumber number);
     void display_from(LineNumber first);
     void begin_line_editing(LineNumber number, std::size_t position);

@@ -10,8 +10,12 @@ const Text& Editor::existing(LineNumber number) const {
     return found->second;
 }
 
+Text Editor::listed(LineNumber number, TextView text) const {
+    return Draft::listed(number, text, workspace_.dialect().spelling());
+}
+
 void Editor::display(LineNumber number) {
-    printer_.print_line(Draft::listed(number, existing(number)));
+    printer_.print_line(listed(number, existing(number)));
     current_ = number.next();
 }
 
@@ -21,8 +25,7 @@ void Editor::display_from(LineNumber first) {
     for (const Text& line : rules_.heading(header)) printer_.print_line(line);
     for (const auto& [number, text] : draft_->lines()) {
         workspace_.context().poll();
-        if (number >= first && !number.is_header())
-            printer_.print_line(Draft::listed(number, text, workspace_.dialect().spelling()));
+        if (number >= first && !number.is_header()) printer_.print_line(listed(number, text));
     }
     printer_.print_line(Text(Printer::indent) + U'∇');
 }
@@ -30,7 +33,7 @@ void Editor::display_from(LineNumber first) {
 /// [number⎕position]. A terminal that can edit the line in place does so. On any other the line is printed,
 /// and marks are awaited under it; or, with a position of 0, more text at its end.
 void Editor::begin_line_editing(LineNumber number, std::size_t position) {
-    const Text line = Draft::listed(number, existing(number));
+    const Text line = listed(number, existing(number));
     current_ = number;
     if (console_.offer(line, position == 0 ? line.size() : position - 1)) {
         state_ = AwaitingLine();
@@ -103,8 +106,8 @@ void Editor::change(Search& search) {
 void Editor::continue_search(Search search) {
     while (find_match(search)) {
         if (search.substitution.interactive) {
-            printer_.print_line(Draft::listed(
-                search.line, search.substitution.applied(existing(search.line), search.column)));
+            printer_.print_line(
+                listed(search.line, search.substitution.applied(existing(search.line), search.column)));
             state_ = std::move(search);
             return;
         }

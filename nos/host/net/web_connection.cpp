@@ -70,7 +70,7 @@ private:
         else if (name == "width")
             wire().set_client(false, number >= 1 ? static_cast<std::size_t>(number) : 0);
         else if (name == "type")
-            wire().set_look(terminal::find_terminal_type(value));
+            wire().set_imitated_type(terminal::find_terminal_type(value));
         else if (!std::exchange(transferring_, true))
             transfer(message);
     }
@@ -89,9 +89,9 @@ private:
     }
 
     std::string framed(std::string output) override {
-        held_ += output;
+        delayed_ += output;
         stream_.text(!reply_.empty());
-        if (reply_.empty()) return std::exchange(held_, {});
+        if (reply_.empty()) return std::exchange(delayed_, {});
         transferring_ = false;
         return std::exchange(reply_, {});
     }
@@ -115,7 +115,7 @@ private:
     bool transferring_ = false;
     std::string reply_;
     /// Output that a reply has gone ahead of.
-    std::string held_;
+    std::string delayed_;
     beast::flat_buffer buffer_;
     std::string sending_;
 };
