@@ -24,7 +24,7 @@ HWY_INLINE BitWord bits_of(Mask mask) {
     return bits;
 }
 
-/// A vector's mask, from the lowest bits of a word.
+/// A mask in which lane i is set if bit i of the word is.
 template <class T>
 HWY_INLINE auto mask_of(BitWord bits) {
     return hn::LoadMaskBits(Lanes<T>(), reinterpret_cast<const std::uint8_t*>(&bits));

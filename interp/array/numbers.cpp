@@ -13,7 +13,7 @@ Type narrowest(const View& numbers) {
         return std::ranges::all_of(numbers.elements<Wide>(), fits) ? narrowest(View(numbers, Type::real))
                                                                    : Type::wide;
     }
-    // Most arrays of fractions can be told by one element, without a scan.
+    // If the last element is no integer, the array cannot be narrowed, and need not be scanned.
     if (numbers.type() == Type::real && type_for(numbers.elements<double>().back()) == Type::real)
         return Type::real;
     const auto [least, most] = kernels_for(numbers.type()).range(numbers.data(), numbers.count());

@@ -33,6 +33,8 @@ struct ArrayRules {
     Nesting nesting = Nesting::none;
     /// Whether numbers go beyond a double's range.
     bool wide_numbers = true;
+    /// Whether the largest number stands for infinity, and is shown so.
+    bool has_infinity = false;
     /// How near a number must be to a whole one to count as that; 0 if ⎕CT decides.
     double fixed_tolerance = 0;
     std::uint8_t greatest_rank = rank_limit;

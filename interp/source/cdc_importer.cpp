@@ -25,6 +25,12 @@ public:
             check_function_lines(workspace, program(), findings());
     }
 
+    [[nodiscard]] std::string advice(std::size_t words, std::size_t limit) const override {
+        if (words <= FieldLength().workspace_words()) return {};
+        return "it is too large for the default field length: type ⎕WA[4]←" + std::to_string(limit) +
+               " before loading it";
+    }
+
 private:
     std::optional<Text> prepare(Session& /*session*/, const SourceLine& line) override {
         if (program().source == Program::Source::gnu_dump && is_dump_housekeeping(line, housekeeping_line_))

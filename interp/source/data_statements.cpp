@@ -2,6 +2,7 @@
 #include "interp/source/data_statements.hpp"
 
 #include "interp/array/conversions.hpp"
+#include "interp/dialects/cdc/spelling.hpp"
 #include "interp/dialects/cdc/tokens.hpp"
 #include "terminal/characters/atomic_vector.hpp"
 
@@ -42,10 +43,7 @@ bool take_double_quoted(TextView& rest, Constant& into) {
             rest.remove_prefix(at + 1);
             return true;
         }
-        if (c == U'\\' && at + 1 < rest.size()) {
-            const std::size_t control = TextView(U"NRT").find(rest[++at]);
-            c = control == TextView::npos ? rest[at] : from_code_point(U"\n\r\t"[control]);
-        }
+        if (c == U'\\' && at + 1 < rest.size()) c = from_code_point(unescaped(rest[++at]));
         into.elements.emplace_back(c);
     }
     return false;
@@ -202,7 +200,7 @@ bool DataStatements::take(const SourceLine& line) {
     TextView name = target.substr(0, bracket);
     const bool ravelled = name.starts_with(U"(,") && name.ends_with(U')');
     if (ravelled) name = name.substr(2, name.size() - 3);
-    if (!is_dump_temporary(name) && (!is_name(name) || is_distinguished(name))) return false;
+    if (!is_dump_temporary(name) && (!is_name(name, cdc_spelling) || is_distinguished(name))) return false;
     try {
         const TextView expression = trim(statement.substr(arrow + 1));
         if (name == target && append(name, expression)) return true;

@@ -13,9 +13,10 @@ Text requoted(TextView string) {
     Text text = U"(,'";
     for (std::size_t at = 0; at < string.size(); ++at) {
         const bool escaped = string[at] == U'\\' && at + 1 < string.size();
-        const char32_t c = string[escaped ? ++at : at];
-        const std::size_t control = escaped ? TextView(U"nrt").find(c) : TextView::npos;
-        text.append(c == U'\'' ? 2 : 1, control == TextView::npos ? c : U"␊␍␉"[control]);
+        const char32_t c = escaped ? unescaped(string[++at]) : string[at];
+        // Text holds a control character as its picture.
+        text.append(c == U'\'' ? 2 : 1,
+                    escaped && c < U' ' ? characters::glyph(static_cast<characters::Position>(c)) : c);
     }
     return text + U"')";
 }
@@ -39,6 +40,10 @@ Text without_extensions(TextView statement) {
 class ExtendedImporter final : public Importer {
 public:
     ExtendedImporter(const Program& text, Findings& found) : Importer(text, found) {}
+
+    [[nodiscard]] std::string advice(std::size_t /*words*/, std::size_t /*limit*/) const override {
+        return "it needs APL," + program().dialect.control_card_option();
+    }
 
 private:
     std::optional<Text> prepare(Session& session, const SourceLine& line) override {

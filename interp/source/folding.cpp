@@ -5,6 +5,7 @@
 #include <map>
 #include <set>
 
+#include "interp/dialects/cdc/spelling.hpp"
 #include "interp/source/program_text.hpp"
 #include "interp/workspace/header.hpp"
 #include "terminal/characters/atomic_vector.hpp"
@@ -36,12 +37,13 @@ std::vector<Text> names_in(const Text& line) {
 std::set<Text> locals_of(const Piece& piece) {
     if (!piece.is_function) return {};
     const std::vector<Text> in_header = names_in(piece.lines.front().text);
-    const Text name = Header::parse(characters::capitals(piece.lines.front().text)).value_or(Header()).name;
+    const Text name =
+        Header::parse(characters::capitals(piece.lines.front().text), cdc_spelling).value_or(Header()).name;
     std::set<Text> locals;
     for (const Text& local : in_header)
         if (characters::capitals(local) != name) locals.insert(local);
     for (const SourceLine& line : piece.lines)
-        locals.insert(line.text.substr(0, label_of(characters::capitals(line.text)).size()));
+        locals.insert(line.text.substr(0, label_of(characters::capitals(line.text), cdc_spelling).size()));
     return locals;
 }
 

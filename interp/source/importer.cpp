@@ -36,7 +36,9 @@ Text Importer::describe(const Failure& failure, const SourceLine& line) const {
     const Dialect& dialect = program_.dialect;
     // The second line of a report is the statement, with the name of its function if it is in one.
     const Text statement = failure.where ? dialect.report(failure.error, *failure.where).at(1) : line.text;
-    return dialect.message(failure.error) + U" in " + Text(characters::trim(statement));
+    // ⎕ES can signal an event that has no message.
+    const Text message = dialect.message(failure.error);
+    return (message.empty() ? U"an error" : message) + U" in " + Text(characters::trim(statement));
 }
 
 bool Importer::is_irrelevant(TextView statement) {

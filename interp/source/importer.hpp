@@ -23,6 +23,10 @@ public:
     /// Makes the checks that need the whole program to be in the workspace.
     virtual void check(Workspace& /*workspace*/) {}
 
+    /// What the user must do to load the workspace, if it takes `words` and the user may have `limit`; or
+    /// empty.
+    [[nodiscard]] virtual std::string advice(std::size_t words, std::size_t limit) const = 0;
+
     [[nodiscard]] bool finished() const { return finished_; }
     /// The line number in the text of the latest statement that was typed; 0 before the first.
     [[nodiscard]] std::size_t line() const { return running_ != nullptr ? running_->number : 0; }

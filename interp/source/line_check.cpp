@@ -1,6 +1,7 @@
 // Checks each line by compiling it, and names the feature of another APL that is to blame, if one is.
 #include "interp/source/line_check.hpp"
 
+#include "interp/dialects/cdc/spelling.hpp"
 #include "interp/dialects/cdc/system_names.hpp"
 
 namespace interp::source {
@@ -52,7 +53,7 @@ std::string foreign_feature(TextView statement) {
             return "CDC's APL has no nested arrays, and so no " + to_utf8({&c, 1}) +
                    " (IBM's APL2 has: see --lang)";
         const TextView name =
-            c == U'⎕' ? statement.substr(at, name_length(statement.substr(at))) : TextView();
+            c == U'⎕' ? statement.substr(at, name_length(statement.substr(at), cdc_spelling)) : TextView();
         if (!name.empty() && cdc::find_system_function(name) == nullptr &&
             std::ranges::count(cdc::system_variables(), name, &SystemVariable::name) == 0)
             return "CDC's APL has no " + to_utf8(name);
@@ -64,7 +65,8 @@ void check_function_lines(Workspace& workspace, const Program& program, Findings
     // Compiling enters names and constants, which a full workspace might have no room for.
     const Overdraft overdraft(workspace.space(), workspace.space().limit());
     for (const Piece& piece : program.pieces) {
-        const auto header = piece.is_function ? Header::parse(piece.lines.front().text) : std::nullopt;
+        const auto header =
+            piece.is_function ? Header::parse(piece.lines.front().text, cdc_spelling) : std::nullopt;
         const Binding* defined = header ? workspace.find(header->name, Environment::global) : nullptr;
         if (defined == nullptr || !defined->function) continue;
         for (const SourceLine& line : std::span(piece.lines).subspan(1)) {

@@ -47,4 +47,11 @@ std::string quoting_of(TextView line);
 /// The parts of a line between its diamonds.
 std::vector<Text> statements_in(TextView line);
 
+/// What a character stands for after a backslash in one of GNU APL's strings: n, r and t for ASCII's
+/// controls, and any other for itself. Capitals count too, since text for CDC's APL has been folded to them.
+constexpr char32_t unescaped(char32_t c) {
+    const std::size_t control = TextView(U"NRT").find(characters::capital(c));
+    return control == TextView::npos ? c : U"\n\r\t"[control];
+}
+
 }  // namespace interp::source

@@ -13,7 +13,7 @@ namespace interp::source {
 bool is_transfer_file(std::string_view bytes);
 /// Each piece is one object: a letter for its kind (A, F, C or N), and then its transfer form.
 Program read_transfer_file(std::string_view bytes, Findings& findings);
-/// For a workspace of an extended dialect. `notes` is told of what is left out.
+/// For an APL2 workspace. `notes` is told of what is left out.
 std::string write_transfer_file(Workspace& workspace, std::vector<std::string>& notes);
 
 }  // namespace interp::source

@@ -24,12 +24,9 @@ struct Spelling {
     TextView single_names{};
 };
 
-/// CDC's spelling (sections 2 and 3): capitals, no defined operators, and no name twice in a header.
-extern const Spelling cdc_spelling;
-
 /// The length of the name that `text` begins with, or 0. A distinguished name begins with ⎕ or ⍞.
-std::size_t name_length(TextView text, const Spelling& spelling = cdc_spelling);
-inline bool is_name(TextView text, const Spelling& spelling = cdc_spelling) {
+std::size_t name_length(TextView text, const Spelling& spelling);
+inline bool is_name(TextView text, const Spelling& spelling) {
     return !text.empty() && name_length(text, spelling) == text.size();
 }
 inline bool is_distinguished(TextView name) { return name.starts_with(U'⎕') || name.starts_with(U'⍞'); }
@@ -40,7 +37,7 @@ std::size_t find_unquoted(TextView line, TextView wanted);
 TextView without_comment(TextView line);
 
 /// The label that a line begins with, which `mark` follows; empty if there is none.
-TextView label_of(TextView line, const Spelling& spelling = cdc_spelling, char32_t mark = U':');
+TextView label_of(TextView line, const Spelling& spelling, char32_t mark = U':');
 
 /// The names in a header such as Z←A F B;X;Y. One that the header does not have is empty.
 struct Header {
@@ -54,7 +51,7 @@ struct Header {
     Text right_operand{};
 
     /// Nothing if the header is malformed or repeats a name.
-    static std::optional<Header> parse(TextView text, const Spelling& spelling = cdc_spelling);
+    static std::optional<Header> parse(TextView text, const Spelling& spelling);
 
     /// The header without `others` or operands, as in Z←A F B.
     [[nodiscard]] Text model() const;

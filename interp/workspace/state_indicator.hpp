@@ -39,7 +39,8 @@ struct Frame {
 
     FunctionPtr function{};
     CodePtr code{};
-    /// The instruction being run or waited on; null between lines and while suspended.
+    /// The instruction being run or waited on; null between lines, and in a suspension that cannot be
+    /// resumed.
     const Instruction* at = nullptr;
     std::size_t line = 0;
     /// Where this frame's part begins in the state indicator's stacks of values and of shadows.

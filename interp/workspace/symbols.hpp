@@ -32,8 +32,7 @@ struct Symbol : Binding {
 
 class SymbolTable {
 public:
-    explicit SymbolTable(Space& space, const Spelling& spelling = cdc_spelling)
-        : space_(space), spelling_(spelling) {}
+    explicit SymbolTable(Space& space, const Spelling& spelling) : space_(space), spelling_(spelling) {}
 
     [[nodiscard]] const Spelling& spelling() const { return spelling_; }
 

@@ -70,7 +70,7 @@ void LineTerminal::check() {
     }
     if (!link_ || port_->link_waiting()) throw LineLost();
     const Wire::State line = link_->wire->state();
-    if (line.hung_up && link_->wire->type_ahead() == 0) throw LineLost();
+    if (line.hung_up && !link_->wire->has_more_input()) throw LineLost();
     link_->station->set_client(line.client_echo, line.width);
     for (const std::string& notice : port_->take_notices()) {
         if (link_->wire->pending_output() < Wire::output_limit) link_->station->interject(harmless(notice));

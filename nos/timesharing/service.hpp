@@ -13,7 +13,7 @@ namespace nos {
 
 class Service {
 public:
-    /// Holds the jobs that an earlier server left, and starts on the batch queue.
+    /// Makes the jobs that an earlier server left ready for RECOVER, and starts on the batch queue.
     Service(System& system, LoadWatcher& watcher);
     Service(const Service&) = delete;
     Service& operator=(const Service&) = delete;

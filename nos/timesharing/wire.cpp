@@ -28,6 +28,11 @@ std::size_t Wire::type_ahead() const {
     return input_.size();
 }
 
+bool Wire::has_more_input() const {
+    const std::lock_guard lock(mutex_);
+    return input_.size() > 1 || (!input_.empty() && input_.front() != '\0' && input_.front() != '\n');
+}
+
 std::size_t Wire::pending_output() const {
     const std::lock_guard lock(mutex_);
     return output_.size();

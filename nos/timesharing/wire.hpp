@@ -46,6 +46,8 @@ public:
     [[nodiscard]] const std::string& peer() const { return peer_; }
     [[nodiscard]] State state() const;
     [[nodiscard]] std::size_t type_ahead() const;
+    /// Whether more has been typed than the NUL or LF that a client sends after the RETURN of the last line.
+    [[nodiscard]] bool has_more_input() const;
     [[nodiscard]] std::size_t pending_output() const;
 
     // For the connection.

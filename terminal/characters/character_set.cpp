@@ -30,6 +30,7 @@ public:
         return named ? std::optional(glyph(*named)) : std::nullopt;
     }
 
+    [[nodiscard]] bool has_small_letters() const override { return false; }
     [[nodiscard]] TextView added_symbols() const override { return {}; }
 };
 
@@ -64,6 +65,7 @@ public:
         return in_table ? in_table : from_added_mnemonic(pair);
     }
 
+    [[nodiscard]] bool has_small_letters() const override { return true; }
     [[nodiscard]] TextView added_symbols() const override { return extended_symbols; }
 };
 

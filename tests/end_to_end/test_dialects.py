@@ -212,6 +212,10 @@ class Transfer(DialectTest):
     def test_the_escapes_in_a_gnu_apl_dump(self):
         self.assertEqual(self.imported('⎕FC←\'.,\'\ns←"t\\t\\r\\n\\"r"\n', "⎕UCS s"), "116 9 13 10 34 114")
 
+    def test_an_event_with_no_message_stops_an_import(self):
+        with self.assertRaisesRegex(AssertionError, "line 2: an error in ⎕ES 99 1"):
+            self.imported("⎕ES 99 1\n")
+
     def test_an_import_never_waits(self):
         self.assertEqual(self.imported("a←⎕DL 1E8\n⎕SVE←1E8\nb←⎕SVE\n", "a<60"), "1")
         with self.assertRaisesRegex(AssertionError, "INTERRUPT"):

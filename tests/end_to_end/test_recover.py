@@ -262,3 +262,22 @@ class TimePasses(Recovering):
         self.server = self.site.serve()
         self.hang_up(self.working())
         self.assertEqual([self.resumed(job.terminal).ask("A") for job in jobs], ["0", "1", "2"])
+
+
+class LineEnds(Recovering):
+    def test_output_waits_for_the_user_however_the_last_line_was_ended(self):
+        self.start()
+        partner = self.server.apl(options="LANG=APL2")
+        partner.ask("↑⎕AI")
+        for number, ending in enumerate(("\r", "\r\0", "\r\n")):
+            user = self.server.apl(options="LANG=APL2")
+            user.do(f"X←1001 ⎕SVO 'V{number}'", f"X←0 0 1 0 ⎕SVC 'V{number}'")
+            partner.do(f"X←{user.ask('↑⎕AI')} ⎕SVO 'V{number}'")
+            user.send(f"⎕←'WAITING' ⋄ V{number}{ending}")
+            user.expect("WAITING\n")
+            self.hang_up(user)
+            partner.do(f"V{number}←'WHILE AWAY'")
+            again = self.resumed(user.terminal)
+            self.assertIn("WHILE AWAY", again.shown)
+            again.type(")OFF")
+            again.expect_close()

@@ -94,6 +94,9 @@ class Import(TransferTest):
                 self.assertIn("line 2: " + finding, done.stderr, setting)
         self.assertNotIn("WORK", self.site.cli("file", "list"))
 
+    def test_a_command_that_fails_under_quad_sy_is_a_fault(self):
+        self.assertIn("line 1: INCORRECT COMMAND", self.run_import("⎕SY ')NOSUCH'\n").stderr)
+
     def test_what_only_looks_like_an_error_is_none(self):
         self.imported("∇TRY\n⎕TRAP 3\n1÷0\n⎕ERR\n∇\nTRY\nDONE←1\n")
         self.assertEqual(self.in_workspace("DONE"), "1")

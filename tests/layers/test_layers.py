@@ -54,6 +54,14 @@ class Layers(unittest.TestCase):
         self.write("code/left/b.hpp", "")
         self.assertEqual(self.build(), "")
 
+    def test_no_include_is_overlooked(self):
+        self.write("code/left/part.inc", '#include "code/top.hpp"\n')
+        for text, header in (('#include "code/low/a.hpp"  // for [0, n)\n#include "code/top.hpp"', "code/top.hpp"),
+                             ('/* here */ #include "code/top.hpp"', "code/top.hpp"),
+                             ('#include "code/left/part.inc"', "code/left/part.inc"), ("#include TOP", "TOP")):
+            self.write("code/left/b.hpp", text + "\n")
+            self.assertIn(f"includes {header}, which", self.build())
+
     def test_a_new_folder_must_be_declared(self):
         self.write("code/left/inner/d.hpp", "")
         self.assertIn("code/left/inner/d.hpp is in no layer", self.build())

@@ -6,6 +6,7 @@
 #include "interp/dialects/cdc/libraries.hpp"
 #include "interp/dialects/cdc/parser.hpp"
 #include "interp/dialects/cdc/rules.hpp"
+#include "interp/dialects/cdc/spelling.hpp"
 #include "interp/dialects/cdc/system_names.hpp"
 #include "interp/primitives/format/number_table.hpp"
 #include "interp/runtime/paper/printer.hpp"

@@ -5,6 +5,7 @@
 #include "interp/dialects/cdc/file_argument.hpp"
 #include "interp/dialects/cdc/libraries.hpp"
 #include "interp/dialects/cdc/name_lists.hpp"
+#include "interp/dialects/cdc/spelling.hpp"
 #include "interp/dialects/cdc/system_names.hpp"
 
 namespace interp::cdc {
@@ -88,12 +89,13 @@ void display_group(Session& session, TextView name) {
 void define_group(Session& session, TextView argument) {
     Workspace& workspace = session.workspace();
     std::vector<Text> members = words(argument);
-    require(!members.empty() && is_name(members.front()) && !is_distinguished(members.front()),
+    require(!members.empty() && is_name(members.front(), cdc_spelling) && !is_distinguished(members.front()),
             Fault::domain);
     const Text group = members.front();
     members.erase(members.begin());
     for (const Text& member : members)
-        require(is_name(TextView(member).substr(member.starts_with(U'.') ? 1 : 0)), Fault::domain);
+        require(is_name(TextView(member).substr(member.starts_with(U'.') ? 1 : 0), cdc_spelling),
+                Fault::domain);
 
     // Inferred: any other object of that name is kept from being overwritten.
     const std::optional<std::vector<Text>> old_members = group_members(workspace, group);
@@ -153,7 +155,7 @@ void run_line(Session& session, TextView line) {
     line = characters::trim(line.substr(0, line.find(U'⍝')));
     require(line.starts_with(U')'), Fault::domain);
     line = characters::trim_left(line.substr(1));
-    const TextView name = line.substr(0, name_length(line));
+    const TextView name = line.substr(0, name_length(line, cdc_spelling));
     run_command(session, commands, name, characters::trim_left(line.substr(name.size())));
 }
 

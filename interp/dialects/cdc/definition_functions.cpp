@@ -2,6 +2,7 @@
 // and timing control" (⎕STOP, ⎕TRACE, ⎕LTIME).
 #include "interp/array/conversions.hpp"
 #include "interp/dialects/cdc/name_lists.hpp"
+#include "interp/dialects/cdc/spelling.hpp"
 #include "interp/dialects/cdc/system_names.hpp"
 #include "interp/runtime/session.hpp"
 
@@ -60,7 +61,7 @@ Value canonical_representation(Session& session, const SystemCall& call) {
     const FunctionPtr& function = named_object(session, call.right).function;
     std::vector<Text> rows = function && !function->locked() ? function->text() : std::vector<Text>();
     for (Text& row : rows)
-        if (label_of(row).empty()) row.insert(0, U" ");
+        if (label_of(row, cdc_spelling).empty()) row.insert(0, U" ");
     return text_matrix(session.context().space(), rows);
 }
 
@@ -85,7 +86,8 @@ Value fix(Session& session, const SystemCall& call) {
 Value expunge(Session& session, const SystemCall& call) {
     Workspace& workspace = session.workspace();
     return for_each_name(session, call.right, Type::bit, [&](const Text& name, Environment scope) {
-        if (!is_name(name) || (is_distinguished(name) && workspace.symbols().find(name) == nullptr))
+        if (!is_name(name, cdc_spelling) ||
+            (is_distinguished(name) && workspace.symbols().find(name) == nullptr))
             return false;
         workspace.rebind(name, {}, scope);
         return true;
@@ -94,8 +96,9 @@ Value expunge(Session& session, const SystemCall& call) {
 
 Value name_class(Session& session, const SystemCall& call) {
     return for_each_name(session, call.right, Type::int8, [&](const Text& name, Environment scope) {
-        require(is_name(name) || name == U"⎕" || name == U"⍞", Fault::domain);
-        if (!is_name(name) || find_system_function(name) != nullptr) return NameClass::distinguished;
+        require(is_name(name, cdc_spelling) || name == U"⎕" || name == U"⍞", Fault::domain);
+        if (!is_name(name, cdc_spelling) || find_system_function(name) != nullptr)
+            return NameClass::distinguished;
         return session.workspace().name_class(name, scope);
     });
 }

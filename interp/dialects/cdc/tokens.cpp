@@ -3,6 +3,7 @@
 
 #include "interp/array/conversions.hpp"
 #include "interp/array/numbers.hpp"
+#include "interp/dialects/cdc/spelling.hpp"
 #include "interp/workspace/header.hpp"
 #include "terminal/characters/atomic_vector.hpp"
 
@@ -55,7 +56,7 @@ Value wide_vector(Space& space, std::span<const Wide> numbers) {
 
 std::vector<Token> tokenize(Space& space, TextView statement) {
     std::vector<Token> tokens;
-    std::size_t at = label_of(statement).empty() ? 0 : statement.find(U':') + 1;
+    std::size_t at = label_of(statement, cdc_spelling).empty() ? 0 : statement.find(U':') + 1;
     while (at < statement.size() && statement[at] != U'⍝') {
         const auto column = static_cast<std::uint16_t>(at);
         if (statement[at] == U' ') {
@@ -65,7 +66,7 @@ std::vector<Token> tokenize(Space& space, TextView statement) {
                 {Token::Kind::constant, column, {}, numeric_constant(space, scan_numbers(statement, at))});
         } else if (statement[at] == U'\'') {
             tokens.push_back({Token::Kind::constant, column, {}, character_constant(space, statement, at)});
-        } else if (const std::size_t length = name_length(statement.substr(at)); length > 0) {
+        } else if (const std::size_t length = name_length(statement.substr(at), cdc_spelling); length > 0) {
             tokens.push_back({Token::Kind::name, column, statement.substr(at, length)});
             at += length;
         } else {

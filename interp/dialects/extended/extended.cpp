@@ -12,11 +12,12 @@
 namespace interp::extended {
 namespace {
 
-ArrayRules arrays_with(Nesting nesting) {
+ArrayRules arrays_for(const ExtendedDialect::Parts& parts) {
     // Elements are charged for the bits that they really take, in the order of `Type`.
     return {.characters = &characters::extended_set(),
-            .nesting = nesting,
+            .nesting = parts.nesting,
             .wide_numbers = false,
+            .has_infinity = parts.grammar.symbol_constants,
             .fixed_tolerance = 1e-13,
             .greatest_rank = 64,
             .element_bits = {1, 8, 16, 32, 64, 64, 8, 64, 64}};
@@ -24,8 +25,7 @@ ArrayRules arrays_with(Nesting nesting) {
 
 }  // namespace
 
-ExtendedDialect::ExtendedDialect(Parts parts)
-    : parts_(std::move(parts)), arrays_(arrays_with(parts_.nesting)) {
+ExtendedDialect::ExtendedDialect(Parts parts) : parts_(std::move(parts)), arrays_(arrays_for(parts_)) {
     for (const Builtin& row : system_functions()) parts_.builtins.push_back(&row);
     parts_.builtins.insert(parts_.builtins.end(), {&axis_form, &atop_form, &fold_form});
     std::ranges::sort(parts_.builtins, {}, &Builtin::name);

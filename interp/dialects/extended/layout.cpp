@@ -140,7 +140,7 @@ private:
     }
 
     [[nodiscard]] bool is_infinite(const Value& item) const {
-        return boxed_ && item.is_number() && item.as_number() == infinity;
+        return cx_.space().rules().has_infinity && item.is_number() && item.as_number() == infinity;
     }
 
     /// The text of a number, and the length of it before its point.
@@ -255,7 +255,7 @@ Picture line_of_scalars(const Context& cx, const View& b) {
 Text scalar_text(const Context& cx, const Value& scalar) {
     if (scalar.is_complex()) return complex_text(complex_of(scalar), cx.precision());
     if (!scalar.is_numeric_scalar()) return {character_of(scalar)};
-    if (scalar.as_double() == infinity && cx.space().rules().nesting == Nesting::boxed) return U"¯";
+    if (scalar.as_double() == infinity && cx.space().rules().has_infinity) return U"¯";
     return real_text(scalar.as_double(), cx.precision());
 }
 

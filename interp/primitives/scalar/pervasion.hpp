@@ -7,8 +7,9 @@
 
 namespace interp {
 
-/// An argument as the sequence of elements that lines up with the result: each element `stretch`
-/// times, and then the whole again.
+/// An argument as the sequence of elements that lines up with the result: each element is repeated
+/// `stretch` times, and the sequence starts again as often as needed. 1 2 with a stretch of 2 is 1 1 2 2
+/// 1 1...
 struct Operand {
     const View& view;
     std::size_t stretch = 1;

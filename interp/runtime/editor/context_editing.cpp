@@ -37,17 +37,15 @@ bool read_options(TextView options, Substitution& substitution) {
     return *end == '\0' && substitution.count != 0;
 }
 
-bool joins_a_name(char32_t c) {
-    return c == U'.' || characters::is_small(c) || cdc_spelling.continues_name(c);
-}
+bool joins_a_name(char32_t c, const Spelling& spelling) { return c == U'.' || spelling.continues_name(c); }
 
 }  // namespace
 
-std::optional<Substitution> Substitution::parse(TextView request) {
+std::optional<Substitution> Substitution::parse(TextView request, const Spelling& spelling) {
     if (request.empty()) return std::nullopt;
     const char32_t delimiter = request.front();
     request.remove_prefix(1);
-    Substitution substitution;
+    Substitution substitution{.spelling = &spelling};
     substitution.old_phrase = next_part(request, delimiter);
     substitution.new_phrase = next_part(request, delimiter);
     if (!read_options(next_part(request, delimiter), substitution) || !request.empty()) return std::nullopt;
@@ -59,8 +57,8 @@ std::optional<std::size_t> Substitution::find(TextView line, std::size_t from) c
     for (std::size_t at = line.find(old_phrase, from); at != TextView::npos;
          at = line.find(old_phrase, at + 1)) {
         const std::size_t end = at + old_phrase.size();
-        const bool embedded =
-            (at > 0 && joins_a_name(line[at - 1])) || (end < line.size() && joins_a_name(line[end]));
+        const bool embedded = (at > 0 && joins_a_name(line[at - 1], *spelling)) ||
+                              (end < line.size() && joins_a_name(line[end], *spelling));
         if (!whole_names || !embedded) return at;
     }
     return std::nullopt;

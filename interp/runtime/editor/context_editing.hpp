@@ -4,7 +4,7 @@
 
 #include <optional>
 
-#include "interp/base/error.hpp"
+#include "interp/workspace/header.hpp"
 
 namespace interp {
 
@@ -17,9 +17,11 @@ struct Substitution {
     bool interactive = false;
     /// The option V, which passes over a match that is part of a longer name or number.
     bool whole_names = false;
+    /// Says where a whole name ends.
+    const Spelling* spelling = nullptr;
 
     /// `request` is what follows the slash. Nothing if it is malformed.
-    static std::optional<Substitution> parse(TextView request);
+    static std::optional<Substitution> parse(TextView request, const Spelling& spelling);
 
     /// The next match at or after `from`. An empty old phrase matches the end of the line, once.
     [[nodiscard]] std::optional<std::size_t> find(TextView line, std::size_t from) const;

@@ -68,7 +68,8 @@ void Editor::take_revision(const Revision& revision, TextView typed) {
 }
 
 void Editor::begin_search(TextView request) {
-    const std::optional<Substitution> substitution = Substitution::parse(request);
+    const std::optional<Substitution> substitution =
+        Substitution::parse(request, workspace_.dialect().spelling());
     if (!substitution) fail(Fault::defn);
     if (substitution->old_phrase.empty() && substitution->new_phrase.empty())
         return begin_line_editing(current_, 0);

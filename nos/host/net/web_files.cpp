@@ -13,12 +13,18 @@
 namespace nos {
 namespace {
 
+/// The page shows the message.
+class RefusedRequest : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
 std::string from_base64(std::string_view text) {
     std::string bytes(text.size(), '\0');
     std::size_t length = 0;
     if (sodium_base642bin(reinterpret_cast<unsigned char*>(bytes.data()), bytes.size(), text.data(),
                           text.size(), nullptr, &length, nullptr, sodium_base64_VARIANT_ORIGINAL) != 0)
-        throw transfer::TransferError("the upload was garbled");
+        throw RefusedRequest("the upload was garbled");
     bytes.resize(length);
     return bytes;
 }
@@ -36,18 +42,18 @@ nlohmann::json carry_out(Service& service, const accounts::User& user, const std
     if (verb == "download") {
         // The text is made in memory, like a local file.
         const permfiles::Entry entry = service.site().catalog_for(user.name).describe({.name = name});
-        if (entry.length() > user.limits.local_size) throw transfer::TransferError("PRU LIMIT");
+        if (entry.length() > user.limits.local_size) throw RefusedRequest("PRU LIMIT");
         const transfer::Export file = transfer::export_file(service.site(), user.name, name);
         return {{"name", name + file.extension}, {"text", file.text}, {"notes", file.notes}};
     }
     if (verb == "upload") {
-        if (service.system().has_all_its_jobs(user.name)) throw transfer::TransferError("TOO MANY JOBS");
+        if (service.system().has_all_its_jobs(user.name)) throw RefusedRequest("TOO MANY JOBS");
         const transfer::Import file{
             name, from_base64(std::string_view(request).substr(std::min(line_end + 1, request.size()))),
             kind == "coded", if_there == "replace", interp::find_dialect(kind) != nullptr ? kind : ""};
         return {{"notes", transfer::import_file(service.system(), service.scheduler(), user, file)}};
     }
-    if (verb != "list") throw transfer::TransferError("the request is not known");
+    if (verb != "list") throw RefusedRequest("the request is not known");
     nlohmann::json files = nlohmann::json::array();
     for (const permfiles::Entry& entry : service.site().catalog_for(user.name).list({})) {
         constexpr std::array kinds{"coded file", "APL-structured file", "workspace"};
@@ -66,7 +72,7 @@ nlohmann::json carry_out(Service& service, const accounts::User& user, const std
 std::string answer_file_request(Service& service, const std::string& user, const std::string& request) {
     nlohmann::json reply;
     try {
-        if (user.empty()) throw transfer::TransferError("Log in first.");
+        if (user.empty()) throw RefusedRequest("Log in first.");
         reply = carry_out(service, service.site().user(user), request);
     } catch (const store::Failure& failure) {
         reply = {{"error", device_message(failure)}};

@@ -1,6 +1,5 @@
 // Imports text as a permanent file. APL becomes a workspace by being typed to a job of its own, and plain
 // text becomes a coded file.
-#include <fmt/format.h>
 
 #include "interp/dialects/registry.hpp"
 #include "interp/workspace/stored.hpp"
@@ -41,8 +40,14 @@ private:
     interp::Session* session_ = nullptr;
 };
 
-permfiles::Contents build_workspace(System& system, Scheduler& scheduler, const accounts::User& user,
-                                    const std::string& name, Program& program, Findings& findings) {
+struct Built {
+    permfiles::Contents contents;
+    /// How to load it, if that is not as usual.
+    std::string advice{};
+};
+
+Built build_workspace(System& system, Scheduler& scheduler, const accounts::User& user,
+                      const std::string& name, Program& program, Findings& findings) {
     const source::Notation& notation = source::notation_of(program.dialect);
     const std::unique_ptr<source::Importer> importer = notation.importer(program, findings);
     findings.stop_at_faults();
@@ -75,7 +80,10 @@ permfiles::Contents build_workspace(System& system, Scheduler& scheduler, const 
     const interp::Image image = interp::encode_workspace(workspace, {0, false});
     importer->check(workspace);
     findings.stop_at_faults();
-    return permfiles::Contents::workspace(image.bytes, static_cast<std::int64_t>(image.words));
+    permfiles::Contents contents =
+        permfiles::Contents::workspace(image.bytes, static_cast<std::int64_t>(image.words));
+    const auto words = static_cast<std::size_t>(contents.layout().words);
+    return {std::move(contents), importer->advice(words, static_cast<std::size_t>(user.limits.field_length))};
 }
 
 permfiles::Contents build_coded_file(const std::vector<Text>& lines, Findings& findings) {
@@ -142,22 +150,17 @@ std::vector<std::string> import_file(System& system, Scheduler& scheduler, const
     const interp::Dialect* dialect = dialect_asked_for(import);
     Program program = import.coded ? Program{interp::default_dialect()}
                                    : source::program_in(import.bytes, dialect, findings);
-    const permfiles::Contents contents =
-        import.coded ? build_coded_file(source::text_lines(import.bytes, findings), findings)
+    const auto [contents, advice] =
+        import.coded ? Built{build_coded_file(source::text_lines(import.bytes, findings), findings)}
                      : build_workspace(system, scheduler, user, import.name, program, findings);
     const permfiles::Attributes attributes{.mode = permfiles::Mode::read};
-    const std::int64_t words =
-        (import.replace
-             ? catalog.replace({.name = import.name}, permfiles::Access::either, contents, attributes, true)
-             : catalog.save(import.name, attributes, contents))
-            .layout.words;
+    if (import.replace)
+        catalog.replace({.name = import.name}, permfiles::Access::either, contents, attributes, true);
+    else
+        catalog.save(import.name, attributes, contents);
+
     std::vector<std::string> notes = findings.notes();
-    if (const std::string option = program.dialect.control_card_option(); !option.empty())
-        notes.push_back("it needs APL," + option);
-    else if (!import.coded && static_cast<std::size_t>(words) > interp::FieldLength().workspace_words())
-        notes.push_back(
-            fmt::format("it is too large for the default field length: type ⎕WA[4]←{} before loading it",
-                        user.limits.field_length));
+    if (!advice.empty()) notes.push_back(advice);
     return notes;
 }
 

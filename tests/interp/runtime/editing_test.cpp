@@ -1,6 +1,7 @@
 // Tests the parts of the ∇ editor that need no terminal (section 2).
 #include <doctest/doctest.h>
 
+#include "interp/dialects/cdc/spelling.hpp"
 #include "interp/runtime/editor/context_editing.hpp"
 #include "interp/runtime/editor/line_editing.hpp"
 #include "interp/runtime/editor/line_number.hpp"
@@ -54,26 +55,26 @@ TEST_CASE("typing fills the gaps and never overstrikes") {
 }
 
 TEST_CASE("a substitution has two phrases and options, under any delimiter") {
-    const Substitution full = Substitution::parse(U",1.5,,?V 1E2").value();
+    const Substitution full = Substitution::parse(U",1.5,,?V 1E2", cdc_spelling).value();
     CHECK((full.old_phrase == U"1.5" && full.new_phrase.empty()));
     CHECK((full.interactive && full.whole_names && full.count == 100U));
-    const Substitution bare = Substitution::parse(U".P.Q").value();
+    const Substitution bare = Substitution::parse(U".P.Q", cdc_spelling).value();
     CHECK((bare.new_phrase == U"Q" && !bare.interactive && !bare.whole_names && !bare.count));
     for (const TextView text : {U"", U".P.Q.X", U".P.Q.0", U".P.Q.2E", U".P.Q.V.V"})
-        CHECK_MESSAGE(!Substitution::parse(text), characters::to_utf8(text));
+        CHECK_MESSAGE(!Substitution::parse(text, cdc_spelling), characters::to_utf8(text));
 }
 
 TEST_CASE("the V option passes over a phrase inside a longer name") {
     const Text line = U"NN←N1+N";
-    const Substitution names = Substitution::parse(U".N.SIZE.V").value();
-    CHECK((Substitution::parse(U".N.SIZE.").value().find(line, 1) == 1U));
+    const Substitution names = Substitution::parse(U".N.SIZE.V", cdc_spelling).value();
+    CHECK((Substitution::parse(U".N.SIZE.", cdc_spelling).value().find(line, 1) == 1U));
     CHECK((names.find(line, 0) == 6U));
     CHECK_FALSE(names.find(line, 7).has_value());
     CHECK((names.applied(line, 6) == U"NN←N1+SIZE"));
 }
 
 TEST_CASE("an empty old phrase matches the end of the line once") {
-    const Substitution suffix = Substitution::parse(U"..+1").value();
+    const Substitution suffix = Substitution::parse(U"..+1", cdc_spelling).value();
     CHECK((suffix.find(U"N←N", 0) == 3U));
     CHECK_FALSE(suffix.find(U"N←N+1", 5).has_value());
 }
