@@ -242,6 +242,9 @@ bool LineTerminal::wait_for(Seconds most, const std::function<bool()>& done) {
     for (const Seconds end = now() + most; !happened && now() < end; happened = done()) {
         surviving([this] { check(); });
         checkpoint_if_due();
+        // If the job has just been held, the call that would have woken it here was used up meanwhile.
+        happened = done();
+        if (happened) break;
         port_->wait(std::min(end - now(), running_checkpoint_interval));
     }
     if (job_ != nullptr) computing_.emplace(scheduler_, *port_);

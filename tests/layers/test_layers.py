@@ -76,4 +76,5 @@ class Documentation(unittest.TestCase):
         declared = re.findall(r"(?m)^nosapl_layer\(([\w/]+)", (ROOT / "CMakeLists.txt").read_text())
         page = (ROOT / "docs" / "architecture.md").read_text(encoding="utf-8")
         self.assertIn("interp/runtime", declared)
-        self.assertEqual(re.findall(r"(?m)^\| `((?:terminal|permfiles|accounts|interp|nos)[\w/]*)/` \|", page), declared)
+        described = re.findall(r"(?m)^\| `((?:terminal|permfiles|accounts|interp|nos)[\w/]*)/` \|", page)
+        self.assertEqual(described, declared)
