@@ -42,6 +42,9 @@ Executor::Next Executor::push_statement(TextView statement, Frame::Kind kind) {
     return begin_line(0);
 }
 
+/// For the statement that a system function, such as ⎕EA, has put on the state indicator.
+Executor::Next Executor::begin_pushed_statement() { return begin_line(0); }
+
 Executor::Next Executor::execute() {
     const Text statement = text_of(cx_.space(), pop());
     cx_.poll();

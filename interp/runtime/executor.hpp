@@ -59,6 +59,8 @@ private:
     Next call(const Instruction& in);
     Next call_stand_in(const Instruction& in);
     Next execute();
+    Next begin_pushed_statement();
+    /// Inline, so it cannot be called from the other files.
     Next begin_line(std::size_t line);
     Next begin_statement(std::size_t column);
     Next next_statement(const Instruction& end);

@@ -181,7 +181,7 @@ Executor::Next Executor::call_system(const Instruction& in) {
     const std::size_t depth = si_.depth();
     Value result = in.system->call(session_, {left, list.back(), list, printed});
     // The function may have pushed a statement to be run for its result.
-    if (si_.depth() > depth) return begin_line(0);
+    if (si_.depth() > depth) return begin_pushed_statement();
     return session_.defining() ? nullptr : deliver(std::move(result));
 }
 

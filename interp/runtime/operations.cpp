@@ -80,7 +80,7 @@ Executor::Next Executor::proceed(Step step) {
             const std::size_t depth = si_.depth();
             step =
                 Step::done(system.call(session_, {step.left, step.right, std::span(&step.right, 1), false}));
-            if (si_.depth() > depth) return begin_line(0);
+            if (si_.depth() > depth) return begin_pushed_statement();
         }
     }
 }
