@@ -26,13 +26,14 @@ find_package(hwy 1.0.3 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(spdlog REQUIRED)
 pkg_check_modules(sodium REQUIRED IMPORTED_TARGET libsodium)
+pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
 
 include(cmake/Compiler.cmake)
 include(cmake/Embed.cmake)
 include(cmake/Layers.cmake)
 
 # From the bottom up. docs/architecture.md has a picture.
-nosapl_layer(terminal/characters)
+nosapl_layer(terminal/characters LINKS PkgConfig::utf8proc)
 nosapl_layer(terminal/line USES terminal/characters)
 nosapl_layer(terminal/paper USES terminal/line)
 nosapl_layer(terminal/screen USES terminal/line)
@@ -55,7 +56,8 @@ nosapl_layer(interp/primitives/nested
 nosapl_layer(interp/workspace USES interp/primitives/nested interp/primitives/format)
 nosapl_layer(interp/runtime/paper USES interp/workspace)
 nosapl_layer(interp/runtime/editor USES interp/runtime/paper)
-nosapl_layer(interp/runtime USES interp/runtime/editor)
+nosapl_layer(interp/help USES interp/runtime/paper)
+nosapl_layer(interp/runtime USES interp/runtime/editor interp/help)
 nosapl_layer(interp/dialects/common USES interp/runtime)
 nosapl_layer(interp/dialects/cdc USES interp/dialects/common)
 nosapl_layer(interp/dialects/extended USES interp/dialects/common)
@@ -92,10 +94,15 @@ set_source_files_properties(interp/array/kernels.cpp interp/primitives/scalar/ta
 
 find_file(NOSAPL_FONT DejaVuSansMono.ttf REQUIRED DOC "The font of the browser terminal"
           PATHS /usr/share/fonts /usr/local/share/fonts PATH_SUFFIXES truetype/dejavu dejavu dejavu-sans-mono-fonts TTF)
-file(GLOB_RECURSE built_in CONFIGURE_DEPENDS config/site.json config/library/* terminal/web/*.html terminal/web/*.css
-     terminal/web/*.js)
+find_path(NOSAPL_CODEMIRROR lib/codemirror.js REQUIRED DOC "CodeMirror 5, the page's function editor"
+          PATHS /usr/share/javascript/codemirror /usr/lib/node_modules/codemirror /usr/local/lib/node_modules/codemirror)
+file(GLOB_RECURSE built_in CONFIGURE_DEPENDS config/site.json config/help/*.txt config/library/* terminal/web/*.html
+     terminal/web/*.css terminal/web/*.js)
 list(TRANSFORM built_in REPLACE "^${PROJECT_SOURCE_DIR}/[a-z]+/(.*)$" "\\1=\\0")
-nosapl_embed(nos_site  ${built_in} web/DejaVuSansMono.ttf=${NOSAPL_FONT})
+nosapl_embed(nos_site ${built_in} web/DejaVuSansMono.ttf=${NOSAPL_FONT}
+             web/codemirror.js=${NOSAPL_CODEMIRROR}/lib/codemirror.js
+             web/codemirror.css=${NOSAPL_CODEMIRROR}/lib/codemirror.css
+             web/matchbrackets.js=${NOSAPL_CODEMIRROR}/addon/edit/matchbrackets.js)
 
 add_executable(nosapl nos/host/main.cpp)
 target_link_libraries(nosapl PRIVATE nos_host CLI11::CLI11)

@@ -8,11 +8,16 @@ install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(FILES config/site.json DESTINATION ${CMAKE_INSTALL_DOCDIR}/config)
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(FILES config/nosapl.sysusers DESTINATION lib/sysusers.d RENAME nosapl.conf)
-# The font is built into the program, so its licence goes with it.
+# The font and CodeMirror are built into the program, so their licences go with it.
 find_file(NOSAPL_FONT_LICENCE NAMES copyright LICENSE NO_DEFAULT_PATH
           PATHS /usr/share/doc/fonts-dejavu-core /usr/share/licenses/dejavu-sans-mono-fonts /usr/share/licenses/ttf-dejavu)
 if(NOSAPL_FONT_LICENCE)
     install(FILES ${NOSAPL_FONT_LICENCE} DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME font-licence)
+endif()
+find_file(NOSAPL_CODEMIRROR_LICENCE NAMES copyright LICENSE NO_DEFAULT_PATH
+          PATHS /usr/share/doc/libjs-codemirror ${NOSAPL_CODEMIRROR})
+if(NOSAPL_CODEMIRROR_LICENCE)
+    install(FILES ${NOSAPL_CODEMIRROR_LICENCE} DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME codemirror-licence)
 endif()
 
 set(CPACK_GENERATOR DEB)

@@ -4,7 +4,8 @@
 cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit
 
 product_packages=(g++ cmake ninja-build pkg-config libboost1.81-dev libcli11-dev libeigen3-dev libfmt-dev libhwy-dev
-    libsodium-dev libspdlog-dev libsqlite3-dev nlohmann-json3-dev fonts-dejavu-core telnet)
+    libsodium-dev libspdlog-dev libsqlite3-dev libutf8proc-dev nlohmann-json3-dev fonts-dejavu-core libjs-codemirror
+    telnet)
 # shellcheck disable=SC2034
 test_packages=(doctest-dev python3 netcat-openbsd putty-tools ckermit chromium chromium-driver python3-selenium)
 # shellcheck disable=SC2034
@@ -59,5 +60,10 @@ build_sanitized() {
 
 # run_tests FOLDER CTEST-OPTION...
 run_tests() {
+    # The accessibility checker, which Debian does not have.
+    if [[ ! -f $1/node_modules/axe-core/axe.min.js ]]; then
+        command -v npm >/dev/null || install_packages npm
+        npm install --silent --no-save --no-package-lock --prefix "$1" axe-core@4.10.2
+    fi
     ctest --test-dir "$1" --output-on-failure --no-tests=error --parallel "$(nproc)" "${@:2}"
 }

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "terminal/characters/atomic_vector.hpp"
+#include "terminal/characters/width.hpp"
 #include "terminal/paper/ascii_printer.hpp"
 #include "terminal/paper/ibm2741.hpp"
 #include "terminal/screen/screen_editor.hpp"
@@ -33,7 +34,7 @@ std::size_t column_of(TextView line) {
     for (const char32_t c : line) {
         if (c == U'\r' || c == U'␍') column = 0;
         if (c == U'␈' && column > 0) --column;
-        if (c >= U' ' && !characters::control_byte(c)) ++column;
+        if (c >= U' ' && !characters::control_byte(c)) column += characters::columns(c);
     }
     return column;
 }

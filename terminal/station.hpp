@@ -13,6 +13,9 @@
 
 namespace terminal {
 
+/// DC1 to DC4, with which a station tells the browser that the keyboard is open.
+constexpr bool is_keyboard_signal(char byte) { return byte >= '\x11' && byte <= '\x14'; }
+
 class Station {
 public:
     explicit Station(const LineSettings& settings);

@@ -45,6 +45,10 @@ public:
     [[nodiscard]] virtual std::size_t columns(TextView text) const = 0;
     /// Tells how the APL characters are typed on this terminal.
     virtual void show_keyboard() = 0;
+    /// A line that tells how one symbol is typed; empty if it needs no telling.
+    [[nodiscard]] virtual Text keys_for(char32_t symbol) const = 0;
+    /// Whether small letters are typed and printed as themselves.
+    [[nodiscard]] virtual bool has_small_letters() const = 0;
     /// Starts a new page if output goes to a printer or file; false at a terminal.
     virtual bool eject_page() = 0;
     /// The value of ⎕TT.
@@ -188,6 +192,10 @@ public:
     virtual std::string submit(Number number, bool keep_output) = 0;
 };
 
+namespace help {
+class Topics;
+}
+
 struct Host {
     Console& console;
     Meter& meter;
@@ -195,6 +203,7 @@ struct Host {
     Files& files;
     Attention& attention;
     Sharing& sharing;
+    const help::Topics& topics;
 };
 
 }  // namespace interp

@@ -31,11 +31,12 @@ Executor::Next Executor::next_statement(const Instruction& end) {
     return begin_statement(end.operand_column + std::size_t{1});
 }
 
-Executor::Next Executor::push_statement(TextView statement, Frame::Kind kind) {
+Executor::Next Executor::push_statement(TextView statement, Frame::Kind kind, Purpose purpose) {
     // A typed line must be able to start in a full workspace, since only a typed line can empty it.
     std::optional<Overdraft> overdraft;
     if (kind != Frame::Kind::execute) overdraft.emplace(cx_.space(), 2 * Overdraft::little);
-    workspace_.push_statement(statement, kind);
+    const Frame& frame = workspace_.push_statement(statement, kind);
+    if (purpose == Purpose::explanation) frame.function->explain();
     // Appendix A's remedies for WS FULL have constants, which are made as the line is compiled. Less is lent
     // for those, since an assignment could keep them.
     if (overdraft) overdraft.emplace(cx_.space(), Overdraft::little / 2);

@@ -2,6 +2,7 @@
 #include "interp/runtime/executor.hpp"
 
 #include "interp/array/conversions.hpp"
+#include "interp/help/diagnosis.hpp"
 #include "interp/runtime/session.hpp"
 #include "interp/workspace/error_handling.hpp"
 
@@ -12,15 +13,22 @@ Executor::Executor(Session& session)
       flow_(workspace_.dialect().control_flow()), attention_(session.host().attention),
       si_(workspace_.state_indicator()), stack_(si_.values()) {}
 
+Continuation Executor::handle(const Error& error) {
+    // An error that the program will catch is never shown, and may come in every turn of a loop.
+    const bool caught = si_.depth_of_trap() > 0 || si_.depth_of_guard() > 0;
+    session_.reporter().set_diagnosis(caught ? Diagnosis() : help::diagnose(workspace_, error));
+    Continuation continuation = workspace_.dialect().error_handling().handle(session_, error);
+    session_.reporter().set_diagnosis({});
+    return continuation;
+}
+
 template <class Begin>
 void Executor::guarded(Begin begin) {
     std::optional<Error> pending;
     for (bool running = true; running;) {
         try {
             // A statement of its own, so that the continuation's value is not still charged during the run.
-            const Next first =
-                pending ? carry_out(workspace_.dialect().error_handling().handle(session_, *pending))
-                        : begin();
+            const Next first = pending ? carry_out(handle(*pending)) : begin();
             run(first);
             running = false;
         } catch (const Error& error) {
@@ -29,11 +37,11 @@ void Executor::guarded(Begin begin) {
     }
 }
 
-void Executor::start(TextView statement, Frame::Kind kind) {
+void Executor::start(TextView statement, Frame::Kind kind, Purpose purpose) {
     const std::size_t depth = si_.depth();
     guarded([&]() -> Next {
         try {
-            return push_statement(statement, kind);
+            return push_statement(statement, kind, purpose);
         } catch (const Error& error) {
             // If the line could not even be given a frame, the dialect has nothing to handle the error in.
             if (si_.depth() > depth) throw;

@@ -19,7 +19,7 @@ public:
     explicit Executor(Session& session);
 
     /// Runs a statement from the keyboard, as immediate execution or as the reply to ⎕.
-    void start(TextView statement, Frame::Kind kind);
+    void start(TextView statement, Frame::Kind kind, Purpose purpose = Purpose::statement);
     /// Goes on with the line that was waiting for this value.
     void resume(Value value);
     /// Goes on with the line that was waiting for the reply to ⍞.
@@ -55,7 +55,7 @@ private:
     void replace(std::size_t count, Value result);
 
     // control.cpp
-    Next push_statement(TextView statement, Frame::Kind kind);
+    Next push_statement(TextView statement, Frame::Kind kind, Purpose purpose = Purpose::statement);
     Next call(const Instruction& in);
     Next call_stand_in(const Instruction& in);
     Next execute();
@@ -100,6 +100,7 @@ private:
     /// needed.
     template <class Begin>
     void guarded(Begin begin);
+    Continuation handle(const Error& error);
     Next carry_out(Continuation continuation);
 
     Session& session_;

@@ -273,6 +273,7 @@ void Executor::run(Next next) {
         case Op::rebind: rebind(in); break;
         case Op::derive: derive_function(in); break;
         case Op::apply: next = apply(in); break;
+        case Op::watch: session_.assistant().show_step(in); break;
         case Op::fail: fail(in.fault, in.cause);
         case Op::next_statement:
         case Op::finish: next = finish(in); break;

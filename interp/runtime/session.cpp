@@ -83,6 +83,9 @@ void Session::step() {
     StateIndicator& si = workspace_->state_indicator();
     if (replacement_)
         activate(*std::exchange(replacement_, std::nullopt));
+    else if (const std::optional<Text> statement = assistant_.take_statement_to_explain())
+        Executor(*this).start(*statement, si.at_rest() ? Frame::Kind::immediate : Frame::Kind::quad,
+                              Purpose::explanation);
     else if (defining())
         take_definition();
     else if (si.at_rest())
@@ -102,8 +105,10 @@ Input Session::read_line(TextView prompt, bool is_statement) {
     Input input = printer_.read(prompt);
     awaiting_line_ = false;
     if (input.kind == Input::Kind::end) leave(Exit::end_of_input);
+    as_typed_ = input.text;
     input.text = workspace_->dialect().character_set().typed(
         is_statement ? characters::fold_statement(input.text) : characters::fold_look_alikes(input.text));
+    if (is_statement) assistant_.begin_line(input.text);
     return input;
 }
 
@@ -144,7 +149,7 @@ void Session::take_definition() {
     const Input input = read_line(editor_->prompt(), true);
     if (input.kind == Input::Kind::interrupt)
         editor_->interrupt();
-    else
+    else if (!assistant_.answer_in_definition(input.text))
         editor_->accept(input);
     // The line that opened the definition has been waiting for it to close.
     if (!defining()) Executor(*this).resume({});
@@ -225,6 +230,7 @@ void Session::activate(Replacement replacement) {
     editor_.reset();
     workspace_ = std::move(replacement.workspace);
     printer_.attach(*workspace_);
+    assistant_.mark_saved();
     if (!replacement.message.empty()) printer_.print_line(replacement.message);
     const Text statement = latent_expression(*workspace_);
     if (!statement.empty()) Executor(*this).start(statement, Frame::Kind::immediate);

@@ -4,6 +4,7 @@
 
 #include <memory>
 
+#include "interp/runtime/assistant.hpp"
 #include "interp/runtime/editor/editor.hpp"
 #include "interp/runtime/field_length.hpp"
 #include "interp/runtime/paper/printer.hpp"
@@ -36,8 +37,11 @@ public:
     [[nodiscard]] Dialects dialects() const { return dialects_; }
     [[nodiscard]] Printer& printer() { return printer_; }
     [[nodiscard]] Reporter& reporter() { return reporter_; }
+    [[nodiscard]] Assistant& assistant() { return assistant_; }
     /// Whether the console is being read for a line of input, and not for the pause at the end of a page.
     [[nodiscard]] bool awaiting_line() const { return awaiting_line_; }
+    /// The latest line, before its characters were mapped into the dialect's.
+    [[nodiscard]] const Text& as_typed() const { return as_typed_; }
     [[nodiscard]] const FieldLength& field_length() const { return field_length_; }
     /// Also sets the limit of the workspace's space.
     void set_field_length(FieldLength field_length);
@@ -56,6 +60,8 @@ public:
     /// Enters function definition mode with a line that begins with ∇ or ⍫.
     void open_definition(TextView request);
     [[nodiscard]] bool defining() const { return editor_ && editor_->is_open(); }
+    /// Null unless a definition is open.
+    [[nodiscard]] const Editor* editor() const { return editor_ && editor_->is_open() ? &*editor_ : nullptr; }
 
     // `clear`, `load`, `cut_state_indicator` and `leave` abandon the running line, by throwing to `run`.
     [[noreturn]] void clear();
@@ -88,9 +94,11 @@ private:
     std::unique_ptr<Workspace> workspace_;
     Printer printer_;
     Reporter reporter_;
+    Assistant assistant_{*this};
     std::optional<Editor> editor_;
     std::optional<Replacement> replacement_;
 
+    Text as_typed_;
     bool awaiting_line_ = false;
 };
 

@@ -29,8 +29,9 @@ std::optional<Fault> certain_fault(Workspace& workspace, const Function& functio
             return place < most_unknown && (choice >> place & 1) != 0 ? NameKind::function
                                                                       : NameKind::variable;
         };
-        const Instruction last =
-            workspace.dialect().compile(workspace, line, true, classify)->instructions.back();
+        const Instruction last = workspace.dialect()
+                                     .compile(workspace, line, Purpose::function_line, classify)
+                                     ->instructions.back();
         if (last.op != Op::fail) return std::nullopt;
         first = first.value_or(last.fault);
     }

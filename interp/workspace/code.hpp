@@ -115,6 +115,9 @@ enum class Op : std::uint8_t {
     execute,
     /// Prints a statement that is a list of `count` values, as in A;B.
     print_list,
+    /// For )EXPLAIN: shows the value on top, or that of `symbol`. It came from the part of the statement
+    /// whose first token is at `column`, and whose last is at `operand_column`.
+    watch,
     /// Raises `fault`: an error found in compiling, which is put off until execution reaches it.
     fail,
     /// Ends a statement in the general case, as `ending` says.
@@ -181,6 +184,9 @@ struct Instruction {
 /// What the grammar needs to know of a name. An undefined name parses as a variable, and `shared` is a shared
 /// variable. Stored workspaces have these numbers.
 enum class NameKind : std::uint8_t { variable, niladic, function, monadic_operator, dyadic_operator, shared };
+
+/// What a line is compiled for. An `explanation` is a typed statement whose steps are to be shown.
+enum class Purpose : std::uint8_t { statement, function_line, explanation };
 
 /// The most values that the scalar lane may have to hold.
 constexpr std::size_t deepest_in_lane = 256;

@@ -54,10 +54,12 @@ public:
     [[nodiscard]] const Builtin* find_builtin(TextView name) const;
     [[nodiscard]] virtual std::span<const SystemVariable> system_variables() const = 0;
 
+    /// The name of every row of its tables: primitives, operators, system names, and commands such as )SAVE.
+    [[nodiscard]] virtual std::vector<Text> vocabulary() const = 0;
     /// A typed or executed statement is cut off at this length, so `compile` must refuse one that reaches it.
     [[nodiscard]] virtual std::size_t longest_statement() const = 0;
     /// A fault in the statement is compiled as `Op::fail`, and raised when execution reaches it.
-    [[nodiscard]] virtual CodePtr compile(Workspace& workspace, TextView statement, bool in_function,
+    [[nodiscard]] virtual CodePtr compile(Workspace& workspace, TextView statement, Purpose purpose,
                                           const NameClassifier& classify) const = 0;
 
     // Its input and output.

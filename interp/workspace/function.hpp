@@ -78,6 +78,12 @@ public:
 
     [[nodiscard]] const Header& header() const { return header_; }
     [[nodiscard]] bool is_statement() const { return header_.name.empty(); }
+    /// For a statement: )EXPLAIN is to show its steps. That is not stored.
+    void explain() { explained_ = true; }
+    [[nodiscard]] Purpose purpose() const {
+        if (explained_) return Purpose::explanation;
+        return is_statement() || is_direct() ? Purpose::statement : Purpose::function_line;
+    }
     [[nodiscard]] const Locals& locals() const { return locals_; }
     [[nodiscard]] std::size_t last_line() const { return lines_.size() - 1; }
     [[nodiscard]] Line& line(std::size_t number) { return lines_[number]; }
@@ -116,6 +122,7 @@ private:
     unsigned properties_ = 0;
     NameKind kind_ = NameKind::niladic;
     bool has_controls_ = false;
+    bool explained_ = false;
 };
 
 }  // namespace interp

@@ -43,6 +43,8 @@ struct SystemFunction {
     /// May return no value. It may instead push a statement on the state indicator; the executor then runs
     /// that, and takes its value as the result.
     Value (*call)(Session&, const SystemCall&) = nullptr;
+    /// Its result is only for the compiler's use, so )EXPLAIN does not show it.
+    bool internal = false;
 
     [[nodiscard]] bool accepts(bool has_left) const {
         return form == Form::either || has_left != (form == Form::monadic);

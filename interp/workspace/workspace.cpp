@@ -92,8 +92,7 @@ Frame& Workspace::push_statement(TextView statement, Frame::Kind kind) {
 }
 
 CodePtr Workspace::compile(const Function& function, std::size_t line, const NameClassifier& classify) {
-    return dialect_.compile(*this, function.statement_of(line),
-                            !function.is_statement() && !function.is_direct(), classify);
+    return dialect_.compile(*this, function.statement_of(line), function.purpose(), classify);
 }
 
 /// Compiles a line if it has no code, or if one of its names has changed kind.
@@ -101,10 +100,11 @@ void Workspace::refresh(Function& function, std::size_t line) {
     CodePtr& code = function.line(line).code;
     const auto holds = [](const Assumption& assumed) { return assumed.symbol->kind() == assumed.kind; };
     const Text& text = function.line(line).text;
-    if (!code && function.is_statement()) code = statements_.find(text);
+    const bool cached = function.is_statement() && function.purpose() == Purpose::statement;
+    if (!code && cached) code = statements_.find(text);
     if (!code || !std::ranges::all_of(code->assumptions, holds)) {
         code = compile(function, line, &Symbol::kind);
-        if (function.is_statement()) statements_.offer(text, code);
+        if (cached) statements_.offer(text, code);
     }
     code->epoch = symbols_.epoch();
 }

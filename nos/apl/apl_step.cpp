@@ -2,6 +2,8 @@
 #include "nos/apl/apl_step.hpp"
 
 #include "interp/dialects/registry.hpp"
+#include "interp/help/completion.hpp"
+#include "nos/apl/help_text.hpp"
 
 namespace nos {
 namespace {
@@ -13,10 +15,11 @@ constexpr TextView built = U" 26/12/20. 00.00.00.\n";
 }  // namespace
 
 AplStep::AplStep(Job& job, AplOptions options)
-    : job_(job), options_(std::move(options)), console_(job, options_),
+    : job_(job), options_(std::move(options)),
+      console_(job, options_, [this](TextView before) { return completions(before); }),
       library_(job, options_.dialect->own_library()), files_(job), sharing_(job.others().sharing_for(job)),
-      session_({console_, *this, library_, files_, job.attention(), *sharing_}, *options_.dialect,
-               interp::all_dialects(), options_.field_length) {}
+      session_({console_, *this, library_, files_, job.attention(), *sharing_, help_topics()},
+               *options_.dialect, interp::all_dialects(), options_.field_length) {}
 
 void AplStep::begin() {
     console_.open_files();
@@ -24,7 +27,7 @@ void AplStep::begin() {
     const std::string option = options_.dialect->control_card_option();
     if (options_.heading && !option.empty()) console_.write(characters::from_ascii(option + '\n'));
     if (options_.heading && job_.site().settings().keys_hint && console_.has_modern_keyboard())
-        console_.write(U"TYPE )KEYS TO SEE HOW TO TYPE THE APL SYMBOLS\n");
+        console_.write(U"TYPE )KEYS TO SEE HOW TO TYPE THE APL SYMBOLS, OR )HELP TO BEGIN\n");
     if (!options_.workspace.name.empty())
         session_.begin_with(options_.workspace);
     else if (options_.heading)
@@ -46,6 +49,13 @@ Reply AplStep::run() {
     case interp::Exit::protected_workspace: return Reply::error(" PROTECTED WORKSPACE.");
     default: return Reply::done(' ' + std::string(version));
     }
+}
+
+terminal::Completions AplStep::completions(TextView before) {
+    terminal::Completions found;
+    if (session_.assistant().awaits_apl())
+        found.words = interp::help::completions(session_.workspace(), before, found.begun);
+    return found;
 }
 
 interp::Meter::Usage AplStep::usage() const {

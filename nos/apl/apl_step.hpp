@@ -18,6 +18,7 @@ public:
     [[nodiscard]] std::size_t field_length() const override { return session_.field_length().maximum; }
     [[nodiscard]] std::string abort_message() const override { return "APL SYSTEM ERROR"; }
 
+    [[nodiscard]] interp::Assistant* assistant() override { return &session_.assistant(); }
     [[nodiscard]] interp::Session& session() { return session_; }
 
     static std::unique_ptr<AplStep> decode(Job& job, interp::Decoder& in);
@@ -33,6 +34,7 @@ private:
     void write_dayfile(TextView message) override;
 
     void begin();
+    terminal::Completions completions(TextView before);
 
     Job& job_;
     AplOptions options_;

@@ -115,6 +115,8 @@ Input AplConsole::read_from_file() {
 Input AplConsole::read() {
     const bool from_file = !options_.input.empty();
     const Seconds unlocked = job_.site().clock().elapsed();
+    request_.question = terminal::Request::Question::apl;
+    if (has_modern_keyboard()) request_.complete = completer_;
     request_.small_letters = character_set().has_small_letters() && !terminal::uses_mnemonics(type());
     Input input = from_file ? read_from_file() : job_.terminal().read(std::exchange(request_, {}));
     if (!from_file) keying_ += job_.site().clock().elapsed() - unlocked;
@@ -141,6 +143,18 @@ void AplConsole::show_keyboard() {
             U"STRIKE ONE SYMBOL, BACKSPACE AND STRIKE ANOTHER TO MAKE A THIRD:\n○| ⌽  ○\\ ⍉  ○* ⍟  ∆| ⍋  ⎕' ⍞  ⎕÷ ⌹  ∩∘ ⍝  OUT ␛\n");
     }
     if (!character_set().added_symbols().empty()) write(added_keys() + U'\n');
+}
+
+Text AplConsole::keys_for(char32_t symbol) const {
+    const auto keys = terminal::symbol_keys();
+    const auto key = std::ranges::find(keys, symbol, &terminal::SymbolKey::symbol);
+    if (symbol < 0x80 || key == keys.end()) return {};
+    if (shows_unicode())
+        return Text(U"TO TYPE ") + symbol + U", PRESS ` AND THEN " + static_cast<char32_t>(key->key);
+    if (terminal::uses_mnemonics(output_type())) return Text(U"TYPE IT AS IT IS PRINTED: ") + symbol;
+    const TextView strokes = characters::strokes_of(symbol);
+    if (strokes.size() != 2) return {};
+    return Text(U"TO TYPE ") + symbol + U", STRIKE " + strokes[0] + U", BACKSPACE AND STRIKE " + strokes[1];
 }
 
 /// A line that tells how to type the dialect's own symbols. On a terminal that uses mnemonics, each symbol

@@ -4,12 +4,16 @@
 
 #include "nos/apl/options.hpp"
 #include "permfiles/coded.hpp"
+#include "terminal/characters/width.hpp"
 
 namespace nos {
 
 class AplConsole final : public interp::Console {
 public:
-    AplConsole(Job& job, const AplOptions& options) : job_(job), options_(options) {}
+    using Completer = std::function<terminal::Completions(TextView)>;
+
+    AplConsole(Job& job, const AplOptions& options, Completer completer)
+        : job_(job), options_(options), completer_(std::move(completer)) {}
 
     /// Finds the files of I= and L=. The first may be a permanent file, of which a local copy is made.
     void open_files();
@@ -20,8 +24,14 @@ public:
     [[nodiscard]] bool interactive() const override;
     bool offer(TextView text, std::size_t cursor) override;
     [[nodiscard]] std::size_t width() const override { return at_terminal() ? job_.terminal().width() : 0; }
-    [[nodiscard]] std::size_t columns(TextView text) const override { return spelt(text).size(); }
+    [[nodiscard]] std::size_t columns(TextView text) const override {
+        return characters::columns(spelt(text));
+    }
     void show_keyboard() override;
+    [[nodiscard]] Text keys_for(char32_t symbol) const override;
+    [[nodiscard]] bool has_small_letters() const override {
+        return character_set().has_small_letters() && shows_unicode();
+    }
     bool eject_page() override;
     [[nodiscard]] int terminal_type() const override { return static_cast<int>(type()); }
 
@@ -48,6 +58,7 @@ private:
 
     Job& job_;
     const AplOptions& options_;
+    Completer completer_;
     terminal::Request request_;
     bool line_open_ = false;
     bool page_wanted_ = false;

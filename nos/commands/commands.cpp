@@ -24,6 +24,11 @@ Reply recover_too_late(Job& /*job*/, const ControlCard& /*card*/) {
     return Reply::error("RECOVERY IMPOSSIBLE. TYPE HELLO, LOG IN, AND THEN RECOVER.");
 }
 
+Reply learn(Job& job, const ControlCard& card) {
+    card.expect(0, 0);
+    return command::apl(job, ControlCard("APL,WS=LEARN,UN=APL1"));
+}
+
 Reply help(Job& job, const ControlCard& card);
 
 using enum Reply::Next;
@@ -56,6 +61,7 @@ constexpr auto commands = std::to_array<Command>({
     {"GET", "GET,LOCAL=PERMANENT/UN=,PW=,NA", "MAKE A LOCAL COPY OF AN INDIRECT ACCESS FILE.", command::get},
     {"HELLO", "HELLO", "LOG OFF, AND LOG IN AGAIN.", leave<log_in_again>},
     {"HELP", "HELP,COMMAND", "LIST THE COMMANDS, OR DESCRIBE ONE.", help},
+    {"LEARN", "LEARN", "RUN APL, AND START THE FIRST COURSE.", learn},
     {"LIMITS", "LIMITS", "LIST YOUR VALIDATION LIMITS.", command::limits},
     {"LIST", "LIST,F=FILE", "LIST A LOCAL FILE. LNH LEAVES OUT THE HEADING.", command::list},
     {"NEW", "NEW,FILE/ND", "MAKE AN EMPTY PRIMARY FILE. ND KEEPS THE OTHER LOCAL FILES.", command::new_file},
@@ -85,10 +91,13 @@ constexpr auto commands = std::to_array<Command>({
     {"TERM", "TERM,TTY", "CHOOSE THE CODE OF THE TERMINAL: TTY, TYPE, BIT, COR OR CORAPL.", command::term},
     {"TEXT", "TEXT", "TYPE LINES INTO THE PRIMARY FILE, UNTIL CTRL-C.", command::text},
     {"USER", "USER,NAME", "LIST THE TERMINALS OF A USER.", command::user},
+    {.name = ")HELP", .run = help},
+    {.name = ")OFF", .run = leave<log_off>},
     {.name = "GOODBYE", .run = leave<log_off>},
     {.name = "LNH", .run = command::list},
     {.name = "LOGIN", .run = leave<log_in_again>},
     {.name = "LOGOUT", .run = leave<log_off>},
+    {.name = "QUIT", .run = leave<log_off>},
     {.name = "STATUS", .run = command::enquire},
 });
 
@@ -103,6 +112,13 @@ public:
     [[nodiscard]] Handler find(std::string_view name) const override {
         const Command* command = find_command(name);
         return command == nullptr ? nullptr : command->run;
+    }
+
+    [[nodiscard]] std::vector<std::string_view> names() const override {
+        std::vector<std::string_view> listed;
+        for (const Command& command : commands)
+            if (!command.usage.empty()) listed.push_back(command.name);
+        return listed;
     }
 
     // APL is the only step, so a checkpoint need not say which it holds.
@@ -120,7 +136,7 @@ void list_commands(Terminal& terminal) {
         if (line.size() >= line_length) terminal.print_line(std::exchange(line, {}));
     }
     if (!line.empty()) terminal.print_line(line);
-    terminal.print_line(" HELP,NAME DESCRIBES A COMMAND.");
+    terminal.print_line(" HELP,NAME DESCRIBES A COMMAND. LEARN STARTS A COURSE, AND BYE LOGS OFF.");
 }
 
 Reply help(Job& job, const ControlCard& card) {

@@ -51,8 +51,9 @@ void send(Job& job, const Items& items, const std::string& to) {
 
 /// Lines from the terminal until an interrupt, or from a deck until the end of its record.
 void take_lines(Job& job, LocalFile& file) {
-    for (Input input = job.terminal().read({}); input.kind == Input::Kind::line;
-         input = job.terminal().read({}))
+    const terminal::Request request{.question = Question::text};
+    for (Input input = job.terminal().read(request); input.kind == Input::Kind::line;
+         input = job.terminal().read(request))
         write_at_position(file, std::array{coded::from_terminal(input.text)});
 }
 

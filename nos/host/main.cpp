@@ -24,6 +24,8 @@ public:
         add_file();
         add_operator();
         add_backups();
+        subcommand(app_, "reference", "Print all the text of )HELP, as Markdown", "reference",
+                   cli::print_reference);
     }
 
     int run(int argc, char** argv) {

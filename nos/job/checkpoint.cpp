@@ -6,13 +6,14 @@
 namespace nos {
 namespace {
 
-constexpr std::uint64_t checkpoint_version = 1;
+constexpr std::uint64_t checkpoint_version = 2;
 
 }  // namespace
 
 std::string Job::checkpoint() {
     interp::Encoder out;
     out.number(checkpoint_version);
+    out.bytes(token_digest);
     out.number(static_cast<std::uint64_t>(subsystem));
     out.bytes(last_command_);
     for (const double amount : {usage_.connect_seconds, usage_.processor_seconds, usage_.srus})
@@ -32,7 +33,9 @@ std::string Job::checkpoint() {
 
 void Job::restore(std::string_view state) {
     interp::Decoder in(state, interp::Fault::file_damage);
-    in.expect(in.number() == checkpoint_version);
+    const std::uint64_t version = in.number();
+    in.expect(version >= 1 && version <= checkpoint_version);
+    if (version >= 2) token_digest = in.bytes();
     subsystem = static_cast<Subsystem>(in.up_to(static_cast<std::size_t>(Subsystem::access)));
     last_command_ = in.bytes();
     for (double* amount : {&usage_.connect_seconds, &usage_.processor_seconds, &usage_.srus})

@@ -48,6 +48,8 @@ public:
     /// The name of the latest command; empty before the first.
     [[nodiscard]] const std::string& last_command() const { return last_command_; }
     [[nodiscard]] bool in_command() const { return in_command_; }
+    /// Null unless one is running.
+    [[nodiscard]] JobStep* step() const { return step_.get(); }
     /// For long commands: attends to the terminal and the limits when that is due, and throws `StepEnded` if
     /// the user has interrupted.
     void poll();
@@ -85,6 +87,8 @@ public:
     Subsystem subsystem = Subsystem::null;
     /// 0 unless the job is at a terminal.
     int terminal_number = 0;
+    /// The digest of the token with which a browser may resume the job; empty if none may.
+    std::string token_digest;
 
 private:
     /// Runs `work` as a command, and logs its reply. Any exception but `JobEnded` becomes an error reply.

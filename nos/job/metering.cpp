@@ -58,7 +58,7 @@ void Job::ask_for_more(Allowance& allowance, double accounts::Usage::* resource,
     terminal_.write(U"\n");
     while (allowance.exceeded(usage().*resource)) {
         terminal_.print_line('*' + name + '*');
-        const std::optional<Input> reply = terminal_.read_unless_recovered();
+        const std::optional<Input> reply = terminal_.read_unless_recovered({.question = Question::limit});
         // Someone who is trying to stop a loop must not lose the workspace by it.
         if (!reply || reply->kind == Input::Kind::interrupt) continue;
         std::string text = characters::capitals(characters::to_utf8(characters::trim(reply->text)));

@@ -6,6 +6,10 @@
 
 #include "interp/workspace/encoding.hpp"
 
+namespace interp {
+class Assistant;
+}
+
 namespace nos {
 
 /// How a command ended, and what the job's owner is to do next.
@@ -36,6 +40,8 @@ public:
     [[nodiscard]] virtual std::size_t field_length() const = 0;
     /// What the user is told if it ends by a fault of ours.
     [[nodiscard]] virtual std::string abort_message() const = 0;
+    /// What can describe the step to the browser's guide, if anything. This layer only passes it on.
+    [[nodiscard]] virtual interp::Assistant* assistant() { return nullptr; }
 };
 
 }  // namespace nos

@@ -23,6 +23,8 @@ public:
 
     /// Null if there is no command of that name.
     [[nodiscard]] virtual Handler find(std::string_view name) const = 0;
+    /// Those that HELP lists, in order.
+    [[nodiscard]] virtual std::vector<std::string_view> names() const = 0;
     /// The step that was running when a checkpoint was taken.
     [[nodiscard]] virtual std::unique_ptr<JobStep> decode_step(Job& job, interp::Decoder& in) const = 0;
 };

@@ -15,6 +15,7 @@ namespace nos {
 using characters::Text;
 using characters::TextView;
 using interp::Input;
+using Question = terminal::Request::Question;
 
 /// Ends the command that is running, with a message for the user and the dayfile. Any call of a
 /// terminal may throw it, as it may `JobEnded`.
@@ -44,7 +45,9 @@ public:
     virtual Input read(const terminal::Request& request) = 0;
     /// Like `read`, but gives nothing if the line is lost and the job is then recovered, so that the caller
     /// can ask its question again.
-    virtual std::optional<Input> read_unless_recovered() { return read({}); }
+    virtual std::optional<Input> read_unless_recovered(const terminal::Request& request) {
+        return read(request);
+    }
     /// Lets time pass without computing.
     virtual void wait(Seconds duration) = 0;
     /// Waits until `done` holds; false if the time runs out first.

@@ -56,7 +56,7 @@ auto LineTerminal::surviving(Action action) {
         try {
             return action();
         } catch (const LineLost&) {
-            if (job_ == nullptr) throw JobEnded(JobEnded::Cause::line_lost);
+            if (job_ == nullptr || visiting_) throw JobEnded(JobEnded::Cause::line_lost);
         }
         hold();
     }
@@ -115,8 +115,9 @@ void LineTerminal::black_out() {
     send();
 }
 
-void LineTerminal::say_last(std::string_view line) {
+void LineTerminal::say_last(std::string_view line, Situation::Parting parting) {
     if (!link_ || !link_->station->identified()) return;
+    report(std::nullopt, true, parting);
     link_->station->select(std::nullopt);
     print((reading_ || !link_->station->open_line().empty() ? U"\n" : U"") + characters::from_ascii(line) +
           U'\n');
@@ -144,7 +145,9 @@ void LineTerminal::time_out() {
         lines += "\nTO GO ON, LOG IN AND TYPE RECOVER," + std::to_string(link_->terminal);
     }
     const Text prompt = link_->station->open_line();
-    say_last(lines);
+    // Whoever finds a terminal that was left must not be able to go on without the password.
+    if (sideband() != nullptr) sideband()->revoke_token();
+    say_last(lines, Situation::Parting::timed_out);
     link_->station->print(prompt);
     throw LineLost();
 }
@@ -171,15 +174,20 @@ Input LineTerminal::read_line(const terminal::Request& request) {
     wait_for_room();
     link_->wire->discard_if_interrupted();
     link_->wire->set_keyboard_open(true);
+    report(request.question, false);
     link_->station->begin_entry(request);
     const Seconds began = now();
     for (Seconds deadline = input_deadline();; wait_for_room()) {
         const bool input_ended = link_->wire->state().input_ended;
         if (link_->wire->type_ahead() > 0) deadline = input_deadline();
         const std::optional<Input> input = take_keys();
-        if (input) link_->wire->set_keyboard_open(false);
+        if (input) {
+            link_->wire->set_keyboard_open(false);
+            ++turn_;
+        }
         send();
         if (input) return *input;
+        run_errand(request.question);
         if (link_->wire->type_ahead() > 0) continue;
         if (input_ended) throw LineLost();
         if (now() >= deadline) time_out();
@@ -213,11 +221,11 @@ Input LineTerminal::read(const terminal::Request& request) {
     return input;
 }
 
-std::optional<Input> LineTerminal::read_unless_recovered() {
+std::optional<Input> LineTerminal::read_unless_recovered(const terminal::Request& request) {
     begin_reading();
     bool tried = false;
-    std::optional<Input> input =
-        surviving([&] { return std::exchange(tried, true) ? std::nullopt : std::optional(read_line({})); });
+    std::optional<Input> input = surviving(
+        [&] { return std::exchange(tried, true) ? std::nullopt : std::optional(read_line(request)); });
     end_reading();
     return input;
 }

@@ -36,11 +36,13 @@ public:
     /// Waits for RECOVER, and goes through its dialogue.
     void hold();
     /// Prints a parting message if there is still a connection, without waiting for it to be sent.
-    void say_last(std::string_view line);
+    void say_last(std::string_view line, Situation::Parting parting = Situation::Parting::none);
+    /// Null unless the terminal is the browser's page.
+    [[nodiscard]] Sideband* sideband() const { return link_ ? link_->wire->sideband() : nullptr; }
 
     void write(TextView text) override;
     Input read(const terminal::Request& request) override;
-    std::optional<Input> read_unless_recovered() override;
+    std::optional<Input> read_unless_recovered(const terminal::Request& request) override;
     void wait(Seconds duration) override {
         wait_for(duration, [] { return false; });
     }
@@ -90,6 +92,17 @@ private:
     void wait_for_link();
     /// The dialogue that follows a successful RECOVER.
     void greet(bool was_reading);
+    void let_go_of_link();
+    /// Takes up where the old line left off, for a page that has resumed the job by its token.
+    void resume_quietly();
+
+    // guiding.cpp
+    void report(std::optional<Question> question, bool urgent,
+                Situation::Parting parting = Situation::Parting::none);
+    void run_errand(Question question);
+    /// Gives the job a new token if the terminal can use one, and otherwise leaves it with none.
+    void renew_token();
+    void set_token_digest(std::string digest);
 
     System& system_;
     Site& site_;
@@ -102,6 +115,13 @@ private:
     std::optional<Computing> computing_;
     std::optional<Seconds> log_in_deadline_;
     bool reading_ = false;
+    /// It starts from the time, so that a job which a restart has set back is not taken for the same one.
+    std::uint64_t turn_ = 1000 * static_cast<std::uint64_t>(site_.clock().time());
+    /// The job is a `Sideband::Call::visit`.
+    bool visiting_ = false;
+    /// Of the line that was lost, for a page that resumes.
+    Tape old_tape_;
+    Wire::State old_state_;
 
     /// Null except between `keep` and `forget`. A line that is lost at any other time ends the session.
     Job* job_ = nullptr;

@@ -22,9 +22,10 @@ public:
         if (ahead_.empty()) {
             terminal_.write(question);
             if (to_password == 0) terminal_.black_out();
-            ahead_ = characters::capitals(characters::to_utf8(
-                         characters::trim(terminal_.read({.secret_after = to_password}).text))) +
-                     ',';
+            constexpr std::array questions{Question::password, Question::user_name, Question::family};
+            const Input input =
+                terminal_.read({.question = questions.at(to_password), .secret_after = to_password});
+            ahead_ = characters::capitals(characters::to_utf8(characters::trim(input.text))) + ',';
         }
         std::string first = ahead_.substr(0, ahead_.find(','));
         ahead_.erase(0, first.size() + 1);

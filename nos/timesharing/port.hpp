@@ -28,6 +28,8 @@ struct JobStatus {
     std::uint64_t held_in_turn = 0;
     /// It is held because the server stopped, so it does not count against `Settings::held_jobs_per_user`.
     bool held_by_restart = false;
+    /// As `Job::token_digest`.
+    std::string token_digest{};
     accounts::Usage usage{};
 };
 
@@ -37,6 +39,8 @@ struct Link {
     std::shared_ptr<Wire> wire;
     std::unique_ptr<terminal::Station> station;
     int terminal;
+    /// It comes by a token and not by RECOVER, so the job goes on without a word.
+    bool resumes = false;
 };
 
 class Port {

@@ -11,13 +11,16 @@ void LineTerminal::keep(Job& job, std::int64_t number) {
     job_ = &job;
     job_number_ = number;
     checkpointed_at_ = now();
+    visiting_ = sideband() != nullptr && sideband()->call().visit;
     port_->update([&](JobStatus& status) {
         status.user = job.user().name;
         status.terminal = job.terminal_number;
-        status.recoverable = true;
+        status.recoverable = !visiting_;
+        status.token_digest = job.token_digest;
         status.held_by_restart = !link_;
     });
     if (!link_) return system_.switchboard().hold(*port_, site_.settings().held_jobs_per_user);
+    renew_token();
     set_state(JobState::executing);
     computing_.emplace(scheduler_, *port_);
 }
@@ -25,7 +28,11 @@ void LineTerminal::keep(Job& job, std::int64_t number) {
 void LineTerminal::forget(Job& job) {
     job_ = nullptr;
     computing_.reset();
-    port_->update([](JobStatus& status) { status.recoverable = false; });
+    port_->update([](JobStatus& status) {
+        status.recoverable = false;
+        status.token_digest.clear();
+    });
+    if (sideband() != nullptr) sideband()->revoke_token();
     recorder_.record(
         {job_number_ != 0 ? std::exchange(job_number_, 0) : recorder_.new_job_number(), job.user().name},
         job.take_unbilled());
@@ -34,27 +41,42 @@ void LineTerminal::forget(Job& job) {
 
 void LineTerminal::checkpoint() {
     // A job that is not waiting for input may have changed since it was last looked at.
-    if (job_ == nullptr || (!changed_ && (reading_ || !link_))) return;
+    if (job_ == nullptr || visiting_ || (!changed_ && (reading_ || !link_))) return;
     const accounts::Usage used = job_->take_unbilled();
     recorder_.record({job_number_, job_->user().name, job_->terminal_number, job_->checkpoint()}, used);
     changed_ = false;
     checkpointed_at_ = now();
 }
 
+void LineTerminal::let_go_of_link() {
+    old_tape_ = link_->wire->tape();
+    old_state_ = link_->wire->state();
+    if (sideband() != nullptr && sideband()->token().empty()) set_token_digest({});
+    if (port_->link_waiting())
+        say_last("THIS JOB HAS BEEN RECOVERED AT ANOTHER TERMINAL.", Situation::Parting::taken_over);
+    disconnect().wire->release();
+}
+
 void LineTerminal::wait_for_link() {
-    checkpoint();
     const bool was_connected = link_.has_value();
-    if (port_->link_waiting()) say_last("THIS JOB HAS BEEN RECOVERED AT ANOTHER TERMINAL.");
-    if (link_) disconnect().wire->release();
+    if (link_) let_go_of_link();
+    checkpoint();
+
     if (was_connected && !port_->link_waiting()) {
         spdlog::info("terminal {}: the line is lost, and the job of {} is held", job_->terminal_number,
                      job_->user().name);
         system_.switchboard().hold(*port_, site_.settings().held_jobs_per_user);
     }
-    for (const Seconds deadline = now() + site_.settings().recover_timeout;; port_->wait(deadline - now())) {
+    // A laptop that has been shut has as long as one that was left open.
+    const Settings& settings = site_.settings();
+    const Seconds held = job_->token_digest.empty()
+                             ? settings.recover_timeout
+                             : std::max(settings.recover_timeout, settings.idle_timeout);
+    for (const Seconds deadline = now() + held;; port_->wait(deadline - now())) {
         if (std::optional<Link> link = port_->take_link(now() >= deadline)) {
             // An interrupt from the old line is not wanted now.
             port_->attention().take_interrupt();
+            if (link->resumes) link->terminal = job_->terminal_number;
             return connect(std::move(*link));
         }
         // The time for which a job is held is not connect time.
@@ -70,10 +92,21 @@ void LineTerminal::greet(bool was_reading) {
     print(characters::from_ascii(fmt::format(
         "RECOVERY COMPLETE.\nLAST COMMAND = {}\nJOB STATUS = {}\nENTER *CR* TO CONTINUE.\n",
         job_->last_command(), job_->in_command() ? status : "IDLE\nNEXT OPERATION = ENTER COMMAND")));
-    const Input reply = read_line({});
+    const Input reply = read_line({.question = Question::recovered});
     if (job_->in_command() &&
         characters::capitals(characters::to_utf8(characters::trim(reply.text))) == "STOP")
         throw StepEnded("*TERMINATED*");
+}
+
+// The prompt is printed again over itself, in case a line was typed after it and lost.
+void LineTerminal::resume_quietly() {
+    Wire& wire = *link_->wire;
+    if (!wire.state().imitated_type) {
+        wire.set_imitated_type(old_state_.imitated_type);
+        wire.set_client(false, old_state_.width);
+    }
+    report(std::nullopt, true);
+    wire.send(std::exchange(old_tape_, Tape()).after(sideband()->call().received) + '\r');
 }
 
 void LineTerminal::hold() {
@@ -83,10 +116,15 @@ void LineTerminal::hold() {
     for (bool greeted = false; !greeted;) {
         wait_for_link();
         spdlog::info("terminal {}: {} has recovered a job", link_->terminal, job_->user().name);
-        // Section 13: a new log-in brings new allowances of time and SRUs.
-        job_->start_metering();
         changed_ = true;
         set_state(JobState::input);
+        if (link_->resumes) {
+            resume_quietly();
+            break;
+        }
+        // Section 13: a new log-in brings new allowances of time and SRUs.
+        job_->start_metering();
+        renew_token();
         try {
             greet(was_reading);
             greeted = true;

@@ -115,4 +115,13 @@ bool Switchboard::recover(const std::string& user, std::optional<std::int64_t> t
     return chosen != ports.end() && (*chosen)->hand_over(link);
 }
 
+bool Switchboard::resume(const std::string& token_digest, Link& link) {
+    const std::lock_guard lock(mutex_);
+    const auto chosen = std::ranges::find_if(ports_, [&](const auto& port) {
+        const JobStatus job = port->status();
+        return job.recoverable && job.token_digest == token_digest;
+    });
+    return chosen != ports_.end() && (*chosen)->hand_over(link);
+}
+
 }  // namespace nos

@@ -47,6 +47,8 @@ public:
     /// RECOVER: gives the link to the user's job at that terminal, whether it is held or not. With no
     /// number, it is the latest held job, or else the user's one other job.
     bool recover(const std::string& user, std::optional<std::int64_t> terminal, Link& link);
+    /// Gives the link to the job whose token has this digest.
+    bool resume(const std::string& token_digest, Link& link);
 
 private:
     using Ports = std::vector<std::shared_ptr<Port>>;

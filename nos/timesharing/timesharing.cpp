@@ -36,7 +36,9 @@ void Timesharing::run() {
             const bool kept = port_.status().recoverable;
             return terminal_.say_last(
                 "THE SYSTEM IS GOING DOWN." +
-                (kept ? fmt::format(" WHEN IT IS BACK, LOG IN AND TYPE RECOVER,{}", port_.terminal()) : ""));
+                    (kept ? fmt::format(" WHEN IT IS BACK, LOG IN AND TYPE RECOVER,{}", port_.terminal())
+                          : ""),
+                Situation::Parting::shutdown);
         }
         if (ended.cause() == JobEnded::Cause::operator_drop) terminal_.say_last("OPERATOR DROP");
     } catch (const std::exception& error) {
@@ -47,6 +49,7 @@ void Timesharing::run() {
 }
 
 void Timesharing::converse() {
+    if (!job_ && resume()) return;
     Reply::Next next =
         job_ ? run_commands(job_->resume([this] { terminal_.hold(); })) : Reply::Next::log_in_again;
     while (next == Reply::Next::log_in_again) {
@@ -91,7 +94,7 @@ Reply::Next Timesharing::new_job(const accounts::User& user) {
 std::optional<std::string> Timesharing::recover_or_command() {
     for (;;) {
         terminal_.write(U"RECOVER/SYSTEM: ");
-        std::string card = read_card();
+        std::string card = read_card(Question::recover_or_command);
         if (ControlCard(card).name() != "RECOVER") return card;
         if (recover(card)) return std::nullopt;
         terminal_.print_line("RECOVERY IMPOSSIBLE.");
@@ -103,23 +106,51 @@ bool Timesharing::recover(const std::string& card) {
     const std::optional<std::int64_t> number =
         fields.empty() ? std::nullopt : accounts::parse_number(fields.front());
     if (!fields.empty() && !number) return false;
+    return pass_link(
+        [&](Link& link) { return system_.switchboard().recover(job_->user().name, number, link); });
+}
+
+bool Timesharing::resume() {
+    Sideband* sideband = terminal_.sideband();
+    if (sideband == nullptr || sideband->call().token.empty()) return false;
+    const bool resumed = pass_link([&](Link& link) {
+        link.resumes = true;
+        return system_.switchboard().resume(Sideband::digest_of(sideband->call().token), link);
+    });
+    if (resumed) return true;
+    sideband->revoke_token();
+    terminal_.write(U"\n\n");
+    return false;
+}
+
+bool Timesharing::pass_link(const std::function<bool(Link&)>& take) {
     Link link = terminal_.disconnect();
     // Unplugged from this job's port, so that an interrupt cannot reach this job while the link is on its way
     // to the other.
     link.wire->plug_into(nullptr);
-    if (system_.switchboard().recover(job_->user().name, number, link)) return true;
+    if (take(link)) return true;
+    link.resumes = false;
     terminal_.connect(std::move(link));
     return false;
 }
 
-std::string Timesharing::read_card() {
-    return characters::to_utf8(characters::trim(terminal_.read({}).text));
+std::string Timesharing::read_card(Question question) {
+    const auto complete = [this](TextView before) {
+        terminal::Completions found{before.size()};
+        const std::string begun = characters::capitals(characters::to_utf8(before));
+        for (const std::string_view name : system_.surroundings().commands.names())
+            if (!begun.empty() && name.starts_with(begun))
+                found.words.push_back(characters::from_ascii(name));
+        return found;
+    };
+    return characters::to_utf8(
+        characters::trim(terminal_.read({.question = question, .complete = complete}).text));
 }
 
 Reply::Next Timesharing::run_commands(Reply reply) {
     while (reply.next == Reply::Next::command || reply.next == Reply::Next::end_of_deck) {
         show(reply);
-        const std::string card = read_card();
+        const std::string card = read_card(Question::command);
         reply = card.empty() ? Reply::done() : job_->execute(card);
     }
     return reply.next;

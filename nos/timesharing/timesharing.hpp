@@ -21,9 +21,13 @@ private:
     /// The first command, or nothing if an old job has been given the terminal instead.
     std::optional<std::string> recover_or_command();
     bool recover(const std::string& card);
+    /// True if the page came with the token of a job, which has been given the terminal.
+    bool resume();
+    /// Offers the terminal to another job. If `take` says that none has taken it, it stays with this one.
+    bool pass_link(const std::function<bool(Link&)>& take);
     Reply::Next run_commands(Reply reply);
     void show(const Reply& reply);
-    std::string read_card();
+    std::string read_card(Question question);
     void log_off();
 
     System& system_;

@@ -14,9 +14,29 @@ std::size_t character_boundary(const std::string& bytes, std::size_t at, termina
 
 }  // namespace
 
-Wire::Wire(const terminal::LineSettings& settings, std::string peer, std::function<void()> wake_connection)
+Wire::Wire(const terminal::LineSettings& settings, std::string peer, std::function<void()> wake_connection,
+           std::optional<Sideband::Call> call)
     : peer_(std::move(peer)), wake_connection_(std::move(wake_connection)),
-      state_{.settings = settings, .code = settings.code, .identified = !settings.dial_up} {}
+      sideband_(call ? std::make_unique<Sideband>(*call) : nullptr),
+      state_{.settings = settings, .code = settings.code, .identified = !settings.dial_up},
+      tape_(call ? call->received : 0) {}
+
+void Wire::nudge() const {
+    const std::lock_guard lock(mutex_);
+    wake_job();
+    wake_connection_();
+}
+
+void Wire::record(std::string_view bytes) {
+    if (sideband_) tape_.append(bytes);
+}
+
+Tape Wire::tape() const {
+    const std::lock_guard lock(mutex_);
+    Tape whole = tape_;
+    whole.append(output_);
+    return whole;
+}
 
 Wire::State Wire::state() const {
     const std::lock_guard lock(mutex_);
@@ -80,7 +100,7 @@ void Wire::end_input() {
 void Wire::hang_up() {
     const std::lock_guard lock(mutex_);
     state_.input_ended = state_.hung_up = true;
-    output_.clear();
+    record(std::exchange(output_, {}));
     wake_job();
 }
 
@@ -89,6 +109,7 @@ std::string Wire::take_output(std::size_t most) {
     const bool was_full = output_.size() >= output_limit;
     std::string taken = output_.substr(0, character_boundary(output_, most, state_.code));
     output_.erase(0, taken.size());
+    record(taken);
     if (was_full) wake_job();
     return taken;
 }
@@ -150,7 +171,7 @@ bool Wire::take_break() {
 
 void Wire::send(std::string_view bytes) {
     const std::lock_guard lock(mutex_);
-    if (state_.hung_up || bytes.empty()) return;
+    if (state_.hung_up || bytes.empty()) return record(bytes);
     if (output_.empty()) wake_connection_();
     output_ += bytes;
 }

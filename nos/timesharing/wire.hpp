@@ -9,6 +9,7 @@
 #include <optional>
 #include <span>
 
+#include "nos/timesharing/sideband.hpp"
 #include "terminal/terminal_type.hpp"
 
 namespace nos {
@@ -41,9 +42,14 @@ public:
     };
 
     /// `wake_connection` is called from the job's thread.
-    Wire(const terminal::LineSettings& settings, std::string peer, std::function<void()> wake_connection);
+    Wire(const terminal::LineSettings& settings, std::string peer, std::function<void()> wake_connection,
+         std::optional<Sideband::Call> call = {});
 
     [[nodiscard]] const std::string& peer() const { return peer_; }
+    /// Null unless the page has asked for one. Whoever puts something in it calls `nudge`.
+    [[nodiscard]] Sideband* sideband() const { return sideband_.get(); }
+    /// Wakes both sides.
+    void nudge() const;
     [[nodiscard]] State state() const;
     [[nodiscard]] std::size_t type_ahead() const;
     /// Whether more has been typed than the NUL or LF that a client sends after the RETURN of the last line.
@@ -75,14 +81,18 @@ public:
     /// Whether an interrupt has come since this was last asked.
     bool take_break();
     void send(std::string_view bytes);
+    /// With a sideband: all that has been printed lately, whether it has been sent or not.
+    [[nodiscard]] Tape tape() const;
     /// The job has finished with the line: the connection sends what is left, and closes.
     void release();
 
 private:
     void wake_job() const;
+    void record(std::string_view bytes);
 
     const std::string peer_;
     const std::function<void()> wake_connection_;
+    const std::unique_ptr<Sideband> sideband_;
     mutable std::mutex mutex_;
     State state_;
     std::shared_ptr<Port> port_;
@@ -90,6 +100,7 @@ private:
     std::size_t interrupts_queued_ = 0;
     bool broken_ = false;
     std::string output_;
+    Tape tape_;
 };
 
 }  // namespace nos

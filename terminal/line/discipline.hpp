@@ -4,8 +4,10 @@
 // The "carrier" is the moving print head of a typewriter terminal, and here also the cursor of a screen.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "terminal/line/line_settings.hpp"
 
@@ -14,8 +16,30 @@ namespace terminal {
 /// A longer line is refused with *OVL*.
 constexpr std::size_t line_limit = 4096;
 
+/// The words that Tab could finish a line with.
+struct Completions {
+    /// How many characters of them have been typed.
+    std::size_t begun = 0;
+    std::vector<Text> words{};
+};
+
 /// How the next line is to be read.
 struct Request {
+    /// Which question is being asked, for a terminal that guides its user.
+    enum class Question : std::uint8_t {
+        other,
+        family,
+        user_name,
+        password,
+        recover_or_command,
+        command,
+        recovered,
+        limit,
+        text,
+        apl
+    };
+
+    Question question = Question::other;
     /// Nothing typed after this many commas is shown or remembered; 0 hides it all.
     std::optional<std::size_t> secret_after{};
     /// Text to be edited in place, where the discipline can.
@@ -23,6 +47,8 @@ struct Request {
     std::size_t cursor = 0;
     /// Small letters are not going to be read as capitals.
     bool small_letters = false;
+    /// Is given the line up to the cursor. Without it, Tab is a blank.
+    std::function<Completions(TextView)> complete{};
 };
 
 /// What came of reading a line.

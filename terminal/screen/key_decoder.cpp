@@ -32,6 +32,7 @@ Keystroke::Action control_action(Key key) {
     case erase_line_key: return erase_line;
     case control('W'): return erase_word;
     case control('X'): return cancel;
+    case '\t': return complete;
     default: return none;
     }
 }
@@ -52,10 +53,12 @@ Keystroke KeyDecoder::after_escape(char byte) {
     constexpr std::size_t longest_sequence = 16;
     escape_ += byte;
     if (escape_.size() == 2 && (byte == '[' || byte == 'O')) return {};
-    if (escape_.size() > 2 && byte < '@' && escape_.size() < longest_sequence) return {};
+    // F1 to F5 of the Linux console are ESC [ [ and a letter. Some keys of rxvt end with a dollar.
+    if (escape_.ends_with("[[") && escape_.size() == 3) return {};
+    if (escape_.size() > 2 && byte < '@' && byte != '$' && escape_.size() < longest_sequence) return {};
     const std::string sequence = std::exchange(escape_, {});
     if (sequence.size() == 2) return {escape, Text(1, static_cast<char32_t>(byte))};
-    return {sequence_action(std::string_view(sequence).substr(2))};
+    return {sequence[2] == '[' ? none : sequence_action(std::string_view(sequence).substr(2))};
 }
 
 Keystroke KeyDecoder::character(char32_t c) {
@@ -96,7 +99,7 @@ Keystroke KeyDecoder::decode(Key key) {
     }
     if (key >= ' ' && key < 0x7F)
         return escape_.empty() ? character(key) : after_escape(static_cast<char>(key));
-    if (key == '\t') return character(U' ');
+    if (key == '\t' && prefix_ != Prefix::none) return character(U' ');
 
     escape_.assign(key == escape_key ? 1 : 0, static_cast<char>(key));
     const Keystroke::Action action = control_action(key);

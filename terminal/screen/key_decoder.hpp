@@ -27,6 +27,8 @@ struct Keystroke {
         erase_to_end,
         erase_line,
         cancel,
+        /// Tab.
+        complete,
         /// Ctrl-D: the end of input on an empty line, and otherwise `erase_here`.
         end_or_erase,
         /// ESC and a character that begins no escape sequence. That character is the `text`.

@@ -1,8 +1,11 @@
-// The input field, with its backtick prefix and history, and the APL keys on the screen.
+// The input field, with its backtick prefix, history and completion.
+import { symbolTyped } from "./keys.js";
+import { warn } from "./page.js";
 
-/** @typedef {{key: string, symbol: string, name: string, spelt: string}} SymbolKey */
+/** @typedef {import("./keys.js").SymbolKey} SymbolKey */
 
 const HISTORY = 200;
+const MOST_CHOICES = 20;
 /** Where each symbol's key lies on the keyboard, for layouts that have no key for that character. */
 const PLACES = new Map(Object.entries({
     Backquote: "`~", Minus: "-_", Equal: "=+", BracketLeft: "[{", BracketRight: "]}", Backslash: "\\|",
@@ -13,10 +16,12 @@ export class Keyboard {
     /**
      * @param {HTMLInputElement} field
      * @param {SymbolKey[]} keys
+     * @param {() => string[]} words what Tab may complete
      */
-    constructor(field, keys) {
+    constructor(field, keys, words) {
         this.field = field;
-        this.keys = new Map(keys.map((key) => [key.key, key]));
+        this.keys = keys;
+        this.words = words;
         /** Whether symbols are entered as their $ mnemonics. */
         this.spells = false;
         /** The key at the top left has been pressed, on a layout where it is not a backtick. */
@@ -51,8 +56,7 @@ export class Keyboard {
 
     /** @param {string} text a line of APL, to be given as this terminal would type it */
     spelt(text) {
-        const keys = [...this.keys.values()];
-        return this.spells ? [...text].map((c) => keys.find((key) => key.symbol === c)?.spelt ?? c).join("") : text;
+        return this.spells ? [...text].map((c) => this.keys.find((key) => key.symbol === c)?.spelt ?? c).join("") : text;
     }
 
     /**
@@ -64,20 +68,26 @@ export class Keyboard {
         this.field.setRangeText(text, start - replaced, this.field.selectionEnd ?? start, "end");
     }
 
-    // This looks at the text and not at the keys, so it works with a dead key, and on a phone. A dead
-    // backtick has by now made a vowel into à, è, ì, ò or ù.
+    beforeCaret() {
+        return this.field.value.slice(0, this.field.selectionStart ?? 0);
+    }
+
     replacePrefix() {
-        if (this.field.type === "password") return;
-        const before = this.field.value.slice(0, this.field.selectionStart ?? 0);
-        const underscored = /`A([a-z])$/i.exec(before);
-        if (underscored && underscored[0][1] === "A") {
-            const letter = underscored[1].toUpperCase();
-            this.insert(this.spells ? `$${letter}${letter}` : String.fromCodePoint(0x24b6 + letter.charCodeAt(0) - 65), 3);
-            return;
-        }
-        const typed = /`.$|[àèìòùỳẁǹÙ]$/.exec(before)?.[0] ?? "";
-        const key = this.keys.get(typed.length === 2 ? typed[1] : typed.normalize("NFD").charAt(0));
-        if (key) this.insert(this.textOf(key), typed.length);
+        const typed = this.field.type === "password" ? undefined : symbolTyped(this.keys, this.beforeCaret());
+        if (typed) this.insert(this.spells ? typed.spelt : typed.symbol, typed.length);
+    }
+
+    /** False if there is no unfinished word, so that Tab moves on to the next control as usual. */
+    complete() {
+        const begun = /(?:⎕|(?<=^\s*)\))?[\p{L}\p{N}∆⍙_]*$/u.exec(this.beforeCaret())?.[0] ?? "";
+        const words = this.words().filter((word) => word.toUpperCase().startsWith(begun.toUpperCase())).sort();
+        if (!begun || words.every((word) => word.length === begun.length)) return false;
+        const [first, last] = [words[0], words[words.length - 1]];
+        let shared = begun.length;
+        while (shared < first.length && first[shared] === last[shared]) ++shared;
+        if (shared > begun.length) this.insert(first.slice(0, shared), begun.length);
+        warn(words.length > 1 ? words.slice(0, MOST_CHOICES).join("  ") : "");
+        return true;
     }
 
     /** @param {KeyboardEvent} event */
@@ -87,11 +97,14 @@ export class Keyboard {
         // What that key types on most other layouts is of no use in APL.
         this.prefixed = !prefixed && event.code === "Backquote" && /^[^ -~]$/.test(event.key);
         this.field.classList.toggle("prefixed", this.prefixed);
-        const key = prefixed ? this.keys.get(event.key) ?? this.keys.get(characterAt(event)) : undefined;
+        /** @param {string} pressed */
+        const keyOf = (pressed) => this.keys.find(({ key }) => key === pressed);
+        const key = prefixed ? keyOf(event.key) ?? keyOf(characterAt(event)) : undefined;
         if (key) this.insert(this.textOf(key));
         const step = { ArrowUp: 1, ArrowDown: -1 }[event.key];
         if (step) this.recall(this.recalled + step);
-        if (key || step || this.prefixed) event.preventDefault();
+        const completed = event.key === "Tab" && !event.shiftKey && this.complete();
+        if (key || step || completed || this.prefixed) event.preventDefault();
     }
 
     /** @param {number} back */
@@ -99,46 +112,6 @@ export class Keyboard {
         if (back < 0 || back > this.history.length) return;
         this.recalled = back;
         this.field.value = this.history[back - 1] ?? "";
-    }
-
-    /**
-     * The toolbar is one stop for Tab, and the arrow keys move within it.
-     * @param {HTMLElement} toolbar
-     */
-    showOn(toolbar) {
-        const buttons = [...this.keys.values()].map((key, index) => this.button(key, index === 0));
-        toolbar.replaceChildren(...buttons);
-        toolbar.addEventListener("keydown", (event) => {
-            const at = buttons.findIndex((button) => button === event.target);
-            const to = { ArrowRight: at + 1, ArrowLeft: at - 1, Home: 0, End: -1 }[event.key];
-            if (to === undefined) return;
-            event.preventDefault();
-            const next = buttons[(to + buttons.length) % buttons.length];
-            buttons[at].tabIndex = -1;
-            next.tabIndex = 0;
-            next.focus();
-        });
-    }
-
-    /**
-     * @param {SymbolKey} key
-     * @param {boolean} first
-     */
-    button(key, first) {
-        const button = document.createElement("button");
-        button.type = "button";
-        button.tabIndex = first ? 0 : -1;
-        button.title = `${key.name}: \`${key.key}`;
-        button.setAttribute("aria-label", key.name);
-        button.appendChild(document.createElement("b")).textContent = key.symbol.replace("␛", "OUT");
-        button.appendChild(document.createElement("small")).textContent = key.key;
-        // The field keeps the focus, so that a phone's own keyboard stays where it is.
-        button.addEventListener("mousedown", (event) => event.preventDefault());
-        button.addEventListener("click", () => {
-            this.insert(this.textOf(key));
-            this.field.focus();
-        });
-        return button;
     }
 }
 

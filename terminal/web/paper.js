@@ -1,12 +1,17 @@
 // The paper: a carrier that moves along a line, and the strokes that it leaves in each column.
 // Output only ever becomes text nodes, never markup.
+import { make } from "./page.js";
 
 const LINES_SHOWN = 5000;
 const LINES_KEPT = 200000;
 const LONGEST_LINE = 4096;
 const TAB_WIDTH = 8;
 
+const WIDE = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}\u3000-\u303f\uff01-\uff60]/u;
+
 /** @typedef {{strokes: string[], typed: boolean}} Cell */
+/** @typedef {{cells: Cell[], column: number}} OpenLine */
+/** @typedef {{text: string, typedFrom: number}} StoredLine `typedFrom` is -1 if nothing on it was typed */
 
 export class Paper {
     /**
@@ -26,8 +31,10 @@ export class Paper {
         /** @type {Cell[]} */
         this.cells = [];
         this.column = 0;
-        /** @type {string[]} */
+        /** @type {StoredLine[]} */
         this.printed = [];
+        /** @type {(typed: boolean) => void} */
+        this.moved = () => {};
     }
 
     /**
@@ -43,11 +50,64 @@ export class Paper {
             else if (c >= " " && c !== "\x7f") this.strike(c, typed);
         }
         this.draw(this.open);
+        this.moved(typed);
+    }
+
+    /**
+     * A line of the page's own, between those of the computer.
+     * @param {string} text
+     */
+    note(text) {
+        this.finished.append(make("div", "note", text));
+        this.moved(true);
+    }
+
+    /** Takes away the line that the carrier is on, so that it can be put back later. */
+    takeOpenLine() {
+        const { cells, column } = this;
+        this.putOpenLine({ cells: [], column: 0 });
+        return { cells, column };
+    }
+
+    /** @param {OpenLine} line */
+    putOpenLine({ cells, column }) {
+        this.cells = cells;
+        this.column = column;
+        this.print("");
+    }
+
+    used() {
+        return this.printed.length > 0;
+    }
+
+    /** How far the carrier is from the margin, in widths of a letter. */
+    offset() {
+        const passed = this.cells.slice(0, this.column).map((cell) => this.character(cell));
+        return this.column + passed.filter((c) => WIDE.test(c)).length - passed.filter((c) => /\p{Mn}/u.test(c)).length;
+    }
+
+    /**
+     * The last lines, for `restore`. NOS's PASSWOR command shows its passwords on the paper, but they are not stored.
+     * @param {number} count
+     */
+    stored(count) {
+        const lines = this.printed.slice(-count).map(({ text, typedFrom }) =>
+            ({ text: typedFrom < 0 ? text : text.replace(/(PASSWOR\b\W).*/i, "$1"), typedFrom }));
+        return { lines, open: { cells: this.cells, column: this.column } };
+    }
+
+    /** @param {{lines: StoredLine[], open: OpenLine}} stored */
+    restore({ lines, open }) {
+        for (const { text, typedFrom } of lines) {
+            this.cells = [...text].map((c, at) => ({ strokes: c === " " ? [] : [c], typed: typedFrom >= 0 && at >= typedFrom }));
+            this.feed();
+        }
+        this.putOpenLine(open);
     }
 
     /** All that has been printed. */
     text() {
-        return [...this.printed, this.lineText()].join("\n") + "\n";
+        return [...this.printed.map(({ text }) => text), this.lineText()].join("\n") + "\n";
     }
 
     lineText() {
@@ -70,7 +130,7 @@ export class Paper {
 
     feed() {
         this.draw(this.finished.appendChild(document.createElement("div")));
-        this.printed.push(this.lineText());
+        this.printed.push({ text: this.lineText(), typedFrom: this.cells.findIndex(({ typed }) => typed) });
         this.cells = [];
         if (this.finished.childNodes.length > LINES_SHOWN) this.finished.firstChild?.remove();
         if (this.printed.length > 2 * LINES_KEPT) this.printed.splice(0, LINES_KEPT);
@@ -94,7 +154,7 @@ export class Paper {
                 run.classList.toggle("typed", cell.typed);
             }
             const strokes = this.strokesOf(cell);
-            run.append(strokes.length > 1 ? struck(c, strokes) : c);
+            run.append(strokes.length > 1 ? struck(c, strokes) : WIDE.test(c) ? make("span", "wide", c) : c);
         }
         line.normalize();
     }

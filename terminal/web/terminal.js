@@ -1,99 +1,123 @@
-// The browser terminal: joins the paper, the keyboard and the line.
+// The browser terminal: joins the paper, the keyboard, the line and the guide.
+import { warningFor } from "./advice.js";
+import { Carriage } from "./carriage.js";
+import { EditBox } from "./editbox.js";
 import { setUpFiles } from "./files.js";
+import { keepFocus } from "./focus.js";
+import { Guide } from "./guide.js";
+import { Help } from "./help.js";
+import { Keeper } from "./keeper.js";
 import { Keyboard } from "./keyboard.js";
+import { showKeys } from "./keys.js";
 import { Line } from "./line.js";
-import { download, element } from "./page.js";
+import { offerLink, runLink, setUpSharing } from "./link.js";
+import { download, element, onPress, warn } from "./page.js";
 import { Paper } from "./paper.js";
+import { Cancelled, Pilot } from "./pilot.js";
+import { followPointer } from "./pointing.js";
 import { Tour } from "./tour.js";
 
-/** @type {Record<string, {type: string, baud: number, columns: number}>} */
-const LOOKS = {
-    selectric: { type: "COR", baud: 134.5, columns: 120 },
-    teletype: { type: "TTY33", baud: 110, columns: 72 },
-    crt: { type: "713", baud: 300, columns: 80 },
+/** @type {Record<string, string>} */
+const STATUSES = {
+    "hung-up": "Hung up",
+    "logged-off": "Logged off",
+    "dropped": "No line",
+    "timed-out": "Timed out",
+    "taken-over": "Moved elsewhere",
 };
 
-const field = element("keyboard", HTMLInputElement);
-const platen = element("platen", HTMLElement);
-const sheet = element("sheet", HTMLElement);
-const look = element("look", HTMLSelectElement);
-const speed = element("speed", HTMLSelectElement);
-const hook = element("hook", HTMLButtonElement);
-
-/** @type {{keys: import("./keyboard.js").SymbolKey[], overstrikes: Record<string, string>}} */
-const tables = await (await fetch("keys.json")).json();
+const [tables, helpText] = await Promise.all(["keys.json", "help.json"].map(async (name) => (await fetch(name)).json()));
 await document.fonts.load("16px Element");
 
+const field = element("keyboard", HTMLInputElement);
 const paper = new Paper(element("paper", HTMLElement), element("open-line", HTMLElement), tables.overstrikes);
-const keyboard = new Keyboard(field, tables.keys);
-const line = new Line({ printed: print, sent: printTyped, changed: showState });
-const tour = new Tour(() => paper.lineText().padEnd(paper.column), (text) => {
-    line.enter(keyboard.spelt(text));
-    field.focus();
+const keyboard = new Keyboard(field, tables.keys, completions);
+const carriage = new Carriage(paper, keyboard);
+const line = new Line({
+    printed: (text) => {
+        paper.print(text);
+        keeper.saveSoon();
+    },
+    sent: (text, wanted) => carriage.printTyped(text, wanted),
+    opened: applySettings,
+    changed: showState,
+    lost: (byHost) => keeper.lost(byHost),
 });
-let wasConnected = false;
+const tourLine = new Line({ ...line.listener, changed: () => {}, lost: () => {} });
+const keeper = new Keeper(line, paper);
+const pilot = new Pilot(line, (text) => keyboard.spelt(text));
+const tour = new Tour(new Pilot(tourLine, pilot.spelt), line, paper, attempt);
+const help = new Help(helpText, keyboard);
+const editBox = new EditBox(line, tables.keys);
+const guide = new Guide(keeper, help, {
+    edit: (name) => editBox.open(name),
+    enter: (text) => line.enter(keyboard.spelt(text)),
+    resized: applySettings,
+});
+let piloting = false;
 
-/**
- * The paper follows the carrier, unless the user has turned it back to read.
- * @param {string} text
- */
-function print(text, typed = false) {
-    const following = typed || platen.scrollHeight - platen.scrollTop - platen.clientHeight < 80;
-    paper.print(text, typed);
-    field.style.setProperty("--column", String(paper.column));
-    if (following) platen.scrollTo(typed ? 0 : platen.scrollLeft, platen.scrollHeight);
-}
-
-/**
- * @param {string} text
- * @param {import("./line.js").Wanted} wanted
- */
-function printTyped(text, wanted) {
-    const capitals = text.replace(/[a-z]/g, (c) => c.toUpperCase());
-    const shown = { line: capitals, exact: text, password: "", "log-in": capitals.replace(/,[^,]*$/, ",") }[wanted];
-    print(shown.replaceAll("\t", " ") + "\r\n", true);
+function applySettings() {
+    carriage.applySettings(line, tourLine);
+    showState();
 }
 
 function showState() {
-    const dialling = line.socket !== undefined && !line.connected;
-    const status = line.connected ? "Connected" : dialling ? "Dialling…" : "Hung up. Redial, log in and type RECOVER to go on.";
+    keeper.follow();
+    const seeking = keeper.resuming ? "Reconnecting…" : line.connected ? "Connected" : "Dialling…";
+    const recover = keeper.ending && keeper.heldAt ? ". Redial, log in and type RECOVER to go on." : "";
+    const status = (STATUSES[keeper.ending] ?? seeking) + recover;
     const shown = element("status", HTMLElement);
     if (shown.textContent !== status) shown.textContent = status;
-    hook.textContent = line.socket ? "Hang up" : "Redial";
+    element("hook", HTMLElement).textContent = keeper.ending ? "Redial" : "Hang up";
     document.body.classList.toggle("connected", line.connected);
-    document.body.dataset.keyboard = line.wanted ?? "locked";
-    if (line.wanted) {
+    document.body.dataset.keyboard = (!tour.running && line.wanted) || "locked";
+    if (line.wanted || keeper.ending) {
         field.type = line.wanted === "password" ? "password" : "text";
         // A screen reader is told the prompt, which is not yet a finished line of the log.
         field.setAttribute("aria-label", line.wanted === "password" ? "Password" : paper.lineText().trim() || "Type a line");
     }
-    if (line.connected && !wasConnected) applySettings();
-    wasConnected = line.connected;
+    guide.update();
 }
 
-function columnsThatFit() {
-    const style = getComputedStyle(sheet);
-    // The advance of DejaVu Sans Mono, in ems.
-    const pitch = 0.6021 * parseFloat(style.fontSize);
-    return Math.floor((platen.clientWidth - 2 * parseFloat(style.paddingLeft)) / pitch);
+/** The words that Tab may complete. */
+function completions() {
+    const apl = line.state?.apl;
+    if (!apl || apl.mode === "quote-quad") return [];
+    return [...apl.names.map(({ name }) => name), ...help.vocabulary[apl.dialect]];
 }
 
-function applySettings() {
-    const { type, baud, columns } = LOOKS[look.value];
-    document.body.dataset.look = look.value;
-    speed.options[1].textContent = `${baud} baud`;
-    paper.composes = type === "COR";
-    paper.erases = type === "713";
-    keyboard.spells = type !== "COR";
-    line.set(`type ${type}`);
-    line.set(`baud ${speed.value === "period" ? baud : 0}`);
-    line.set(`width ${Math.max(30, Math.min(columns, columnsThatFit()))}`);
+/**
+ * Runs something that types for the user, one thing at a time.
+ * @param {() => Promise<unknown>} errand
+ */
+async function attempt(errand) {
+    if (piloting) return;
+    piloting = true;
+    warn("");
+    try {
+        await errand();
+    } catch (error) {
+        if (!(error instanceof Cancelled)) warn(error instanceof Error ? error.message : String(error));
+    } finally {
+        piloting = false;
+    }
 }
 
-/** @param {string} text what the user has typed */
-function enter(text) {
-    tour.forget();
-    line.enter(text);
+/** @param {() => Promise<unknown>} errand */
+function onOwnLine(errand) {
+    return attempt(() => {
+        if (keeper.ending) keeper.redial();
+        return errand();
+    });
+}
+
+async function followLink() {
+    const link = await offerLink();
+    if (link) await onOwnLine(() => runLink(pilot, link));
+}
+
+function interrupt() {
+    (tour.running ? tourLine : line).interrupt();
 }
 
 /**
@@ -102,11 +126,11 @@ function enter(text) {
  */
 function paste(event) {
     const lines = (event.clipboardData?.getData("text/plain") ?? "").split(/\r\n|\r|\n/);
-    if (lines.length === 1) return;
+    if (lines.length === 1 || keeper.ending) return;
     event.preventDefault();
     lines.forEach((text, index) => {
         keyboard.insert(text);
-        if (index < lines.length - 1) enter(keyboard.take(true));
+        if (index < lines.length - 1) line.enter(keyboard.take(true));
     });
 }
 
@@ -117,48 +141,43 @@ function paste(event) {
 function interruptKey(event) {
     const selected = field.selectionStart !== field.selectionEnd || !getSelection()?.isCollapsed;
     const interrupting = event.key === "Escape" || (event.ctrlKey && event.key === "c" && !selected);
-    if (interrupting && !document.querySelector("dialog[open]")) line.interrupt();
-}
-
-/**
- * @param {string} id
- * @param {() => void} action
- */
-function onPress(id, action) {
-    element(id, HTMLButtonElement).addEventListener("click", () => {
-        action();
-        field.focus();
-    });
+    if (interrupting && !event.defaultPrevented && !document.querySelector("dialog[open]")) interrupt();
 }
 
 element("carrier", HTMLFormElement).addEventListener("submit", (event) => {
     event.preventDefault();
-    if (line.connected) enter(keyboard.take(line.wanted !== "line" && line.wanted !== "exact"));
-    field.focus();
+    // While a log-in is being typed for the user, their own line stays in the field.
+    if (piloting && !tour.running && !line.state?.apl) return;
+    warn("");
+    if (keeper.ending) keeper.redial();
+    else line.enter(keyboard.take(!line.state?.token || line.wanted === "password"));
 });
 field.addEventListener("paste", paste);
+field.addEventListener("input", () => warn(warningFor(line.state, field.value)));
+field.addEventListener("keyup", ({ key }) => key.startsWith("Arrow") && warn(warningFor(line.state, field.value)));
 document.addEventListener("keydown", interruptKey);
-sheet.addEventListener("click", () => {
-    if (getSelection()?.isCollapsed) field.focus({ preventScroll: true });
-});
-for (const choice of [look, speed]) choice.addEventListener("change", applySettings);
+for (const choice of [carriage.look, carriage.speed]) choice.addEventListener("change", applySettings);
 addEventListener("resize", applySettings);
-
-onPress("attention", () => line.interrupt());
-onPress("printout", () => download("printout.txt", paper.text()));
-onPress("hook", () => {
-    if (line.socket) return line.hangUp();
-    print("\r\n\n");
-    line.dial();
-    showState();
+addEventListener("hashchange", followLink);
+addEventListener("beforeunload", (event) => {
+    if (editBox.changed || line.state?.apl?.unsaved) event.preventDefault();
 });
+
+onPress("start", () => onOwnLine(() => pilot.startCourse()));
+onPress("attention", interrupt);
+onPress("printout", () => download("printout.txt", paper.text()));
+onPress("hook", () => (keeper.ending ? keeper.redial() : keeper.hangUp()));
 onPress("toggle-keys", () => {
     const keys = element("keys", HTMLElement);
     keys.hidden = !keys.hidden;
     element("toggle-keys", HTMLElement).setAttribute("aria-expanded", String(!keys.hidden));
 });
 
-keyboard.showOn(element("keys", HTMLElement));
+showKeys(element("keys", HTMLElement), tables.keys, (key) => keyboard.insert(keyboard.textOf(key)));
 setUpFiles(line);
-line.dial();
-field.focus();
+setUpSharing(() => ({ dialect: help.dialect, lines: line.state?.apl ? keyboard.history.slice(0, 1) : [] }));
+followPointer(guide, field);
+carriage.applySettings();
+keeper.start();
+keepFocus(field);
+followLink();

@@ -1,5 +1,6 @@
-// The dialog that offers the examples of the HISTORY workspaces, to click and run.
-import { element } from "./page.js";
+// The dialog that offers the examples of the HISTORY workspaces, to click and run. They run in a job of their
+// own, on a second line that borrows the paper, so the student's job is left exactly as it was.
+import { button, element, make, onPress } from "./page.js";
 
 const DIALECTS = [
     { lang: "CDC", title: "1978: flat APL" },
@@ -16,73 +17,68 @@ const PROBLEMS = [
     { title: "All four, with their programs", lines: ["TOUR", "TOUR", "TOUR"] },
 ];
 
-const APL_PROMPT = "      ";
-
 export class Tour {
     /**
-     * @param {() => string} prompt what stands on the line that is being typed
-     * @param {(text: string) => void} enter types a line
+     * @param {import("./pilot.js").Pilot} pilot of the tour's line
+     * @param {import("./line.js").Line} own the student's line
+     * @param {import("./paper.js").Paper} paper
+     * @param {(errand: () => Promise<void>) => void} attempt runs one errand at a time, and reports its failure
      */
-    constructor(prompt, enter) {
-        this.prompt = prompt;
-        this.enter = enter;
-        /** The dialect whose HISTORY is active, for as long as nothing else has been typed. */
-        this.loaded = "";
+    constructor(pilot, own, paper, attempt) {
+        this.pilot = pilot;
+        this.own = own;
+        this.paper = paper;
+        this.attempt = attempt;
+        this.running = false;
+        /** @type {import("./paper.js").OpenLine | undefined} the prompt of the tour's job */
+        this.prompt = undefined;
         this.dialog = element("tour", HTMLDialogElement);
-        this.message = element("tour-message", HTMLElement);
         element("tour-examples", HTMLElement).append(...PROBLEMS.map((problem) => this.section(problem)));
-        element("open-tour", HTMLButtonElement).addEventListener("click", () => {
-            this.message.textContent = "";
-            this.dialog.showModal();
-        });
-    }
-
-    /** The user has typed something, which may be work worth keeping. */
-    forget() {
-        this.loaded = "";
+        onPress("open-tour", () => this.dialog.showModal());
     }
 
     /** @param {{title: string, lines: string[]}} problem */
     section({ title, lines }) {
-        const section = document.createElement("section");
-        section.appendChild(document.createElement("h3")).textContent = title;
-        DIALECTS.forEach((dialect, index) => {
-            const button = section.appendChild(document.createElement("button"));
-            button.dataset.lang = dialect.lang;
-            button.appendChild(document.createElement("small")).textContent = dialect.title;
-            button.appendChild(document.createElement("code")).textContent = lines[index];
-            button.addEventListener("click", () => this.run(dialect.lang, lines[index]));
-        });
-        return section;
-    }
-
-    /**
-     * The lines that bring up a dialect's HISTORY; null if that cannot be done from here, or is not wanted.
-     * @param {string} lang
-     */
-    approach(lang) {
-        const prompt = this.prompt();
-        const card = `APL,LANG=${lang},WS=HISTORY,UN=APL1`;
-        if (prompt.trim() === "/") return [card];
-        if (prompt.includes("RECOVER/SYSTEM:")) return ["BATCH", card];
-        if (prompt !== APL_PROMPT) {
-            this.message.textContent = "Log in first, and finish whatever is being asked for.";
-            return null;
-        }
-        if (this.loaded === lang) return [];
-        const willing = this.loaded || confirm("The tour loads a workspace of its own. What you have not saved will be lost.");
-        return willing ? [")SYSTEM", card] : null;
+        return make("section", "", make("h3", "", title), ...DIALECTS.map((dialect, index) => {
+            const example = button(make("small", "", dialect.title), () => {
+                this.dialog.close();
+                this.attempt(() => this.run(dialect.lang, lines[index]));
+            });
+            example.dataset.lang = dialect.lang;
+            example.append(make("code", "", lines[index]));
+            return example;
+        }));
     }
 
     /**
      * @param {string} lang
      * @param {string} example
      */
-    run(lang, example) {
-        const lines = this.approach(lang);
-        if (!lines) return;
-        this.dialog.close();
-        for (const text of [...lines, example]) this.enter(text);
-        this.loaded = lang;
+    async run(lang, example) {
+        const { line } = this.pilot;
+        this.running = true;
+        this.own.pause();
+        const ownPrompt = this.paper.takeOpenLine();
+        this.paper.note("The tour runs in a job of its own. Yours is waiting.");
+        try {
+            // Whatever has come on the line since it was last used, such as a time-out, is not wanted.
+            if (line.connected && line.state?.apl && this.prompt && !line.deferred?.length) {
+                this.paper.putOpenLine(this.prompt);
+                line.proceed();
+            } else {
+                line.hangUp();
+                line.proceed();
+                line.dial("visit");
+            }
+            await this.pilot.reachApl(lang, ",WS=HISTORY,UN=APL1");
+            await this.pilot.type(example);
+        } finally {
+            line.pause();
+            this.prompt = this.paper.takeOpenLine();
+            this.paper.note("You are back where you were.");
+            this.paper.putOpenLine(ownPrompt);
+            this.running = false;
+            this.own.proceed();
+        }
     }
 }

@@ -381,9 +381,10 @@ class Site:
                 return database.execute(statement, arguments).fetchall()
 
     def formats(self, workspace):
-        """The versions of the database and of a workspace in it, as in "1.2"."""
+        """The versions of the database, of a workspace in it and of a checkpoint, as in "1.2.2"."""
         (data,), = self.sql("SELECT bytes FROM records JOIN files ON file = id WHERE name = ?", workspace)
-        return f"{self.sql('PRAGMA user_version')[0][0]}.{data.partition(b'nosapl workspace')[2][0]}"
+        (state,), = self.sql("SELECT state FROM checkpoints")
+        return f"{self.sql('PRAGMA user_version')[0][0]}.{data.partition(b'nosapl workspace')[2][0]}.{state[0]}"
 
     def log(self):
         return self.log_file.read_text(errors="replace")

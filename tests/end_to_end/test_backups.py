@@ -127,6 +127,9 @@ class Versions(BackupTest):
         self.assertEqual(self.site.sql(f"SELECT bytes FROM records {where}"), [(newer,)])
 
     def test_a_site_of_each_format_opens_whole(self):
+        server = self.site.serve()
+        server.apl()
+        server.stop()
         fixtures = sorted(FIXTURES.glob("site-*.db"))
         self.assertIn(FIXTURES / f"site-{self.site.formats('WORK')}.db", fixtures)
         for fixture in fixtures:
@@ -136,7 +139,7 @@ class Versions(BackupTest):
             restored.cli("restore", fixture)
             for site in (in_place, restored):
                 self.assert_all_is_there(site)
-                if fixture.name != "site-1.1.db":
+                if fixture.name != "site-1.1.1.db":
                     self.assert_extended_dialects_are_there(site)
 
     def assert_extended_dialects_are_there(self, site):

@@ -1,88 +1,17 @@
-"""The browser terminal, in headless Chromium. NOSAPL_SCREENSHOTS names a folder for pictures of it."""
+"""The browser terminal's paper, keyboard and files, and its HTTP requests."""
 import http.client
-import os
-import shutil
-from pathlib import Path
 
+from browser import PageTest
 from harness import SiteTest, wait_until
-from selenium import webdriver
-from selenium.webdriver.chrome.service import Service
 from selenium.webdriver.common.by import By
 from selenium.webdriver.common.keys import Keys
 from selenium.webdriver.support.select import Select
 
 
-def start_chromium(downloads):
-    options = webdriver.ChromeOptions()
-    options.binary_location = shutil.which("chromium") or shutil.which("chromium-browser")
-    for flag in ("--headless=new", "--disable-dev-shm-usage", "--disable-background-networking",
-                 "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"):
-        options.add_argument(flag)
-    if os.geteuid() == 0:
-        options.add_argument("--no-sandbox")
-    options.add_experimental_option("prefs", {"download.default_directory": str(downloads)})
-    options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
-    return webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
-
-
-class Browser(SiteTest):
-    @classmethod
-    def setUpClass(cls):
-        cls.site = cls.shared_site(lines=[{"kind": "web", "port": 0}])
-        cls.port = cls.site.serve().port
-        cls.downloads = cls.site.root / "downloads"
-        cls.browser = start_chromium(cls.downloads)
-        cls.addClassCleanup(cls.browser.quit)
-
-    def setUp(self):
-        self.resize(1100, 900)
-        self.browser.get(f"http://127.0.0.1:{self.port}/")
-
-    def tearDown(self):
-        self.assertEqual([entry for entry in self.browser.get_log("browser") if entry["level"] == "SEVERE"], [])
-
-    def resize(self, width, height, mobile=False):
-        self.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride",
-                                     {"width": width, "height": height, "deviceScaleFactor": 1, "mobile": mobile})
-
-    def find(self, name):
-        return self.browser.find_element(By.ID, name)
-
-    def paper(self):
-        return self.browser.execute_script(
-            "return [...document.querySelectorAll('#paper > div')].map((line) => line.textContent.trimEnd())")
-
-    def wait_for_keyboard(self):
-        wait_until(lambda: self.browser.execute_script("return document.body.dataset.keyboard ?? 'locked'")
-                   != "locked", "the keyboard to unlock")
-
-    def ask(self, keys=""):
-        """Types wherever the focus is, and returns the lines printed in reply."""
-        self.wait_for_keyboard()
-        before = len(self.paper())
-        self.browser.switch_to.active_element.send_keys(keys + Keys.ENTER)
-        wait_until(lambda: len(self.paper()) > before, "the line to be sent")
-        self.wait_for_keyboard()
-        return "\n".join(self.paper()[before + 1:])
-
-    def log_in(self, user="GUEST", password="GUEST"):
-        for answer in ("", user, password):
-            self.ask(answer)
-
-    def enter_apl(self, *user):
-        self.log_in(*user)
-        self.assertIn("CLEAR WS", self.ask("APL"))
-
-    def picture(self, name):
-        if folder := os.environ.get("NOSAPL_SCREENSHOTS"):
-            self.browser.save_screenshot(str(Path(folder) / f"{name}.png"))
-
-    def downloaded(self, name):
-        path = self.downloads / name
-        return wait_until(lambda: path.exists() and path.read_text(encoding="utf-8"), name)
-
+class Browser(PageTest):
     def test_a_session_by_keyboard_alone(self):
-        self.enter_apl()
+        for answer in ("", "GUEST", "GUEST", "APL"):
+            self.ask(answer)
         self.assertEqual(self.ask("+/`i100"), "5050")
         self.ask("n`[`%`i5")
         self.assertEqual(self.ask("' `l'[1+n`j.`4n,`%n]").count("⎕"), 30)
@@ -112,6 +41,14 @@ class Browser(SiteTest):
             document.activeElement.dispatchEvent(new ClipboardEvent("paste", {clipboardData, cancelable: true}));""")
         wait_until(lambda: self.paper()[-1] == "42")
 
+    def test_tab_finishes_a_name_or_a_command(self):
+        self.enter_apl()
+        self.ask("prices`[4 8")
+        self.assertEqual(self.ask("+/pr" + Keys.TAB), "12")
+        self.assertEqual(self.ask(")va" + Keys.TAB), "PRICES")
+        self.type(Keys.TAB)
+        self.assertNotEqual(self.browser.switch_to.active_element, self.find("keyboard"), "with no word it moves on")
+
     def test_output_is_never_markup(self):
         self.enter_apl()
         self.assertEqual(self.ask("'<B>X</B>&LT;'"), "<B>X</B>&LT;")
@@ -132,6 +69,7 @@ class Browser(SiteTest):
         self.ask("X←1978")
         self.find("hook").click()
         self.assertEqual(self.find("hook").text, "Redial")
+        self.assertIn("RECOVER", self.text("status"))
         self.find("hook").click()
         self.log_in("DIALLER", "SESAME")
         self.assertIn("RECOVERY COMPLETE", self.ask("RECOVER"))
@@ -143,68 +81,17 @@ class Browser(SiteTest):
     def test_the_other_looks_have_their_own_characters(self):
         for look, number in (("teletype", "5"), ("crt", "10")):
             self.setUp()
-            self.wait_for_keyboard()
             Select(self.find("look")).select_by_value(look)
-            self.find("keyboard").click()
             self.enter_apl()
             self.assertEqual(self.ask("$QDTT"), number)
             self.assertEqual(self.ask("-`i2"), "$NG1 $NG2")
             self.picture(look)
-
-    def run_example(self, number):
-        """Returns what the tour's example prints."""
-        self.wait_for_keyboard()
-        before = len(self.paper())
-        self.find("open-tour").click()
-        button = self.browser.find_elements(By.CSS_SELECTOR, "#tour-examples button")[number]
-        self.picture("tour")
-        button.click()
-        self.assertFalse(self.find("tour").is_displayed())
-        # What is typed ahead waits its turn.
-        self.find("keyboard").send_keys("'END'" + Keys.ENTER)
-        wait_until(lambda: self.paper()[before:][-1:] == ["END"])
-        return "\n".join(self.paper()[before:])
-
-    def test_each_example_of_the_tour_runs(self):
-        answers = ["75 60", "LIVE.*STAR.*EVIL.*NO", "0 1 1 1 0", "3.14159292", "(?s)75 60.*LIVE STAR.*3.14159292"]
-        self.log_in()
-        self.browser.execute_script("window.confirm = () => true")
-        self.assertEqual(len(self.browser.find_elements(By.CSS_SELECTOR, "#tour-examples button")), 3 * len(answers))
-        for number in range(3 * len(answers)):
-            printed = self.run_example(number)
-            self.assertRegex(printed, answers[number // 3])
-            self.assertNotIn("ERROR", printed)
-
-    def test_the_tour_is_spelt_out_on_a_teletype(self):
-        self.wait_for_keyboard()
-        Select(self.find("look")).select_by_value("teletype")
-        self.find("keyboard").click()
-        self.log_in()
-        self.assertIn("75 60", self.run_example(1))
-
-    def test_the_tour_asks_before_it_replaces_work(self):
-        self.enter_apl()
-        self.ask("KEPT←7")
-        self.find("open-tour").click()
-        self.browser.find_element(By.CSS_SELECTOR, "#tour-examples button").click()
-        self.browser.switch_to.alert.dismiss()
-        self.browser.find_element(By.CSS_SELECTOR, "#tour form button").click()
-        self.find("keyboard").click()
-        self.assertEqual(self.ask("KEPT"), "7")
 
     def test_small_letters_are_shown_where_they_count(self):
         self.log_in()
         self.ask("apl,lang=apl2")
         self.assertEqual(self.ask("'Ab'"), "Ab")
         self.assertEqual(self.paper()[-2], "      'Ab'")
-
-    def test_a_phone(self):
-        self.resize(375, 667, mobile=True)
-        self.enter_apl()
-        self.ask("`i30")
-        self.picture("phone")
-        self.assertLessEqual(self.browser.execute_script("return document.documentElement.scrollWidth"), 375)
-        self.assertLess(max(map(len, self.ask("`i30").split("\n"))), 60)
 
     def upload(self, name, text):
         path = self.site.root / name

@@ -10,13 +10,15 @@ TEXT, BINARY = 1, 2
 
 
 class WebClient(Client):
-    def __init__(self, port):
+    def __init__(self, port, protocols=None):
         super().__init__(port, telnet=False)
         self.replies = []
+        self.state = None
         self._frames = self._reply = b""
         self._kind = None
+        offer = f"Sec-WebSocket-Protocol: {protocols}\r\n" if protocols else ""
         self.send(f"GET /terminal HTTP/1.1\r\nHost: 127.0.0.1:{port}\r\nConnection: Upgrade\r\nUpgrade: websocket\r\n"
-                  f"Sec-WebSocket-Version: 13\r\nSec-WebSocket-Key: {'A' * 22}==\r\n\r\n")
+                  f"{offer}Sec-WebSocket-Version: 13\r\nSec-WebSocket-Key: {'A' * 22}==\r\n\r\n")
         heading = b""
         while not heading.endswith(b"\r\n\r\n"):
             heading += self.socket.recv(1) or b"\r\n\r\n"
@@ -47,7 +49,11 @@ class WebClient(Client):
             elif kind == TEXT:
                 self._reply += payload
                 if last:
-                    self.replies.append(json.loads(self._reply))
+                    message = json.loads(self._reply)
+                    if "state" in message:
+                        self.state = message["state"]
+                    else:
+                        self.replies.append(message)
                     self._reply = b""
             self._kind = kind
         return printed

@@ -27,6 +27,8 @@ struct ScriptedConsole : Console {
     [[nodiscard]] std::size_t width() const override { return 0; }
     [[nodiscard]] std::size_t columns(TextView text) const override { return text.size(); }
     void show_keyboard() override {}
+    [[nodiscard]] Text keys_for(char32_t) const override { return {}; }
+    [[nodiscard]] bool has_small_letters() const override { return true; }
     bool eject_page() override { return false; }
     [[nodiscard]] int terminal_type() const override { return 4; }
 
@@ -106,7 +108,7 @@ struct NoPartners : Sharing {
 
 struct FakeHost::Parts {
     Parts(const Dialect& dialect, std::size_t words)
-        : session({console, meter, library, files, attention, sharing}, dialect, all_dialects(),
+        : session({console, meter, library, files, attention, sharing, topics}, dialect, all_dialects(),
                   {.maximum = words}) {}
 
     ScriptedConsole console;
@@ -115,6 +117,7 @@ struct FakeHost::Parts {
     NoFiles files;
     Attention attention;
     NoPartners sharing;
+    help::Topics topics;
     Session session;
 };
 

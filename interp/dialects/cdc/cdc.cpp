@@ -5,10 +5,12 @@
 #include "interp/array/conversions.hpp"
 #include "interp/dialects/cdc/libraries.hpp"
 #include "interp/dialects/cdc/parser.hpp"
+#include "interp/dialects/cdc/primitives.hpp"
 #include "interp/dialects/cdc/rules.hpp"
 #include "interp/dialects/cdc/spelling.hpp"
 #include "interp/dialects/cdc/system_names.hpp"
 #include "interp/primitives/format/number_table.hpp"
+#include "interp/primitives/scalar/function.hpp"
 #include "interp/runtime/paper/printer.hpp"
 #include "interp/runtime/session.hpp"
 #include "interp/workspace/encoding.hpp"
@@ -98,11 +100,21 @@ public:
         return cdc::system_variables();
     }
 
+    [[nodiscard]] std::vector<Text> vocabulary() const override {
+        std::vector<Text> names = command_names(own_commands());
+        for (std::size_t i = 0; i < characters::atomic_vector_size; ++i)
+            if (const char32_t c = character_set().glyph(static_cast<characters::Position>(i));
+                find_scalar_function(c) != nullptr || find_primitive(c) != nullptr)
+                names.emplace_back(1, c);
+        for (const SystemFunction& function : system_functions()) names.emplace_back(function.name);
+        for (const SystemVariable& variable : system_variables()) names.emplace_back(variable.name);
+        return names;
+    }
     [[nodiscard]] std::size_t longest_statement() const override { return 1000; }
 
-    [[nodiscard]] CodePtr compile(Workspace& workspace, TextView statement, bool in_function,
+    [[nodiscard]] CodePtr compile(Workspace& workspace, TextView statement, Purpose purpose,
                                   const NameClassifier& classify) const override {
-        return compile_statement(workspace, statement, in_function, classify);
+        return compile_statement(workspace, statement, purpose, classify);
     }
 
     bool display(Printer& printer, const Workspace& workspace, const Value& value) const override {

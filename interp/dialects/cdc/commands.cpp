@@ -152,7 +152,7 @@ constexpr auto commands = std::to_array<Command>({
 });
 
 void run_line(Session& session, TextView line) {
-    line = characters::trim(line.substr(0, line.find(U'⍝')));
+    line = characters::trim(line);
     require(line.starts_with(U')'), Fault::domain);
     line = characters::trim_left(line.substr(1));
     const TextView name = line.substr(0, name_length(line, cdc_spelling));
@@ -160,6 +160,8 @@ void run_line(Session& session, TextView line) {
 }
 
 }  // namespace
+
+std::span<const Command> own_commands() { return commands; }
 
 Value system_command(Session& session, const SystemCall& call) {
     const Text line = text_of(call.right);

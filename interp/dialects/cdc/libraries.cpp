@@ -54,6 +54,7 @@ Text save_workspace(Session& session, TextView argument, Extent extent) {
     const DateTime saved =
         session.host().library.save(parsed.file, options, replace, encode_workspace(workspace, extent));
     workspace.identify(parsed.file.name);
+    session.assistant().mark_saved();
     return from_ascii(parsed.file.name) + U' ' + time_stamp(saved);
 }
 

@@ -157,7 +157,7 @@ private:
         else if (kind_of(token) == NameKind::niladic)
             code_.emit({.op = Op::call, .column = column, .symbol = &symbol}, 0);
         else
-            code_.emit({.op = Op::push, .column = column, .operand = &symbol.value}, 0);
+            code_.emit({.op = Op::push, .column = column, .operand = &symbol.value, .symbol = &symbol}, 0);
     }
 
     void indexed() {
@@ -325,9 +325,10 @@ private:
 
 }  // namespace
 
-CodePtr compile_statement(Workspace& workspace, TextView statement, bool in_function,
+CodePtr compile_statement(Workspace& workspace, TextView statement, Purpose purpose,
                           const NameClassifier& classify) {
-    CodeBuilder code(in_function);
+    CodeBuilder code(purpose);
+    const bool in_function = purpose == Purpose::function_line;
     if (statement.size() > statement_limit) return code.finish_with(Fault::limit, statement_limit);
     if (!in_function && statement.starts_with(U')'))
         return call_with_line(workspace.space(), statement, *find_system_function(U"⎕SY"));

@@ -7,7 +7,7 @@ namespace interp::cdc {
 
 /// CDC's `Dialect::compile`. Outside a function, a system command is compiled as a call of ⎕SY, and a line
 /// that begins with ∇ or ⍫ as a call of ⎕FD.
-CodePtr compile_statement(Workspace& workspace, TextView statement, bool in_function,
+CodePtr compile_statement(Workspace& workspace, TextView statement, Purpose purpose,
                           const NameClassifier& classify);
 
 }  // namespace interp::cdc

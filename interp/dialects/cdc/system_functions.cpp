@@ -83,6 +83,16 @@ Value function_definition(Session& session, const SystemCall& call) {
     return {};
 }
 
+/// ⎕TTY, an addition: 1 gives the column at which output is folded, and 2 the Unicode code points of the
+/// latest typed line, which may have characters that the atomic vector lacks.
+Value terminal_facts(Session& session, const SystemCall& call) {
+    const Integers which = integer_vector(session.context(), call.right);
+    require(which == Integers{1} || which == Integers{2}, Fault::domain);
+    if (which.front() == 1) return Value::integer(session.printer().width());
+    const Text& line = session.as_typed();
+    return number_vector(session.context().space(), std::vector<double>(line.begin(), line.end()));
+}
+
 using enum SystemFunction::Form;
 
 constexpr auto functions = std::to_array<SystemFunction>({
@@ -110,9 +120,12 @@ constexpr auto functions = std::to_array<SystemFunction>({
     {U"⎕FI", either, file_operation},
     {U"⎕FD", monadic, function_definition},
     {U"⎕SY", monadic, system_command},
+    {U"⎕TTY", monadic, terminal_facts},
 });
 
 }  // namespace
+
+std::span<const SystemFunction> system_functions() { return functions; }
 
 const SystemFunction* find_system_function(TextView name) {
     if (!is_distinguished(name)) return nullptr;

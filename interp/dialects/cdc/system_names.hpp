@@ -2,7 +2,7 @@
 // The C++ functions behind them are listed under the files that define them.
 #pragma once
 
-#include "interp/workspace/dialect.hpp"
+#include "interp/dialects/common/commands.hpp"
 
 namespace interp::cdc {
 
@@ -10,6 +10,7 @@ namespace interp::cdc {
 std::span<const SystemVariable> system_variables();
 
 // system_functions.cpp, which has the table and the functions that belong nowhere else.
+std::span<const SystemFunction> system_functions();
 const SystemFunction* find_system_function(TextView name);
 /// The rows of )SI, or of )SIV, most recent first.
 std::vector<Text> state_indicator_rows(Workspace& workspace, bool with_variables);
@@ -37,6 +38,7 @@ Value library_list(Session& session, const SystemCall& call);
 Value file_operation(Session& session, const SystemCall& call);
 
 // commands.cpp
+std::span<const Command> own_commands();
 Value system_command(Session& session, const SystemCall& call);
 
 }  // namespace interp::cdc

@@ -53,7 +53,10 @@ void CodeBuilder::emit(Instruction instruction, std::size_t consumed) {
     if (instruction.op == Op::push && depth_ + 2 >= deepest_in_lane) instruction.op = Op::push_deep;
     instruction.depth = static_cast<std::uint16_t>(depth_ - consumed);
     depth_ = instruction.depth + std::size_t{1};
-    if (takes_operand(instruction.op)) fuse_operand(instruction);
+    if (watches_)
+        watches_->follow(instruction, consumed);
+    else if (takes_operand(instruction.op))
+        fuse_operand(instruction);
     if (instruction.op == Op::scalar_dyadic) instruction.op = arithmetic_op(*instruction.scalar);
     if (instruction.op == Op::monadic && instruction.primitive->monadic == size &&
         instruction.axis != AxisChoice::given)
@@ -111,7 +114,7 @@ Ending CodeBuilder::end_expression() {
 
 bool CodeBuilder::retract(decltype(Primitive::monadic) function) {
     const Instruction& last = code_->instructions.back();
-    if (last.op != Op::monadic || last.primitive->monadic != function) return false;
+    if (watches_ || last.op != Op::monadic || last.primitive->monadic != function) return false;
     code_->instructions.pop_back();
     return true;
 }
@@ -124,13 +127,18 @@ CodePtr CodeBuilder::finish(Ending ending, std::uint16_t list_length, std::uint1
         mark_conditional_branch();
     }
     emit({.op = op, .ending = ending, .count = list_length, .column = column}, 1);
+    return finished();
+}
+
+CodePtr CodeBuilder::finished() {
+    if (watches_) code_->instructions = watches_->among(code_->instructions);
     code_->instructions.shrink_to_fit();
     return code_;
 }
 
 CodePtr CodeBuilder::finish_with(Fault fault, std::uint16_t column, Cause cause) {
     emit({.op = Op::fail, .fault = fault, .cause = cause, .column = column}, 0);
-    return code_;
+    return finished();
 }
 
 void CodeBuilder::separate(Ending ending, std::uint16_t column, std::uint16_t diamond) {
@@ -157,7 +165,7 @@ void CodeBuilder::separate_with(Fault fault, std::uint16_t column, Cause cause, 
 
 CodePtr call_with_line(Space& space, TextView line, const SystemFunction& function) {
     const Overdraft overdraft(space);
-    CodeBuilder code(false);
+    CodeBuilder code(Purpose::statement);
     code.push_constant(text_vector(space, line), 0);
     code.emit({.op = Op::call_system, .needs_result = false, .count = 1, .system = &function}, 1);
     return code.finish(Ending::nothing, 0, 0);

@@ -5,13 +5,15 @@
 // right-to-left evaluation has computed and not yet used. Stored workspaces rely on it.
 #pragma once
 
-#include "interp/workspace/code.hpp"
+#include "interp/dialects/common/watches.hpp"
 
 namespace interp {
 
 class CodeBuilder {
 public:
-    explicit CodeBuilder(bool in_function) : in_function_(in_function) {}
+    explicit CodeBuilder(Purpose purpose) : in_function_(purpose == Purpose::function_line) {
+        if (purpose == Purpose::explanation) watches_.emplace();
+    }
 
     /// Records that the code is right only while `symbol` is of this kind.
     void assume(Symbol& symbol, NameKind kind);
@@ -39,8 +41,11 @@ private:
     void fuse_operand(Instruction& instruction);
     void mark_append(const Instruction& assignment);
     void mark_conditional_branch();
+    CodePtr finished();
 
     bool in_function_;
+    /// Set for an explanation, whose steps are all kept apart.
+    std::optional<Watches> watches_;
     std::size_t depth_ = 0;
     CodePtr code_{new Code};
 };

@@ -12,12 +12,19 @@ void log_off(Session& /*session*/) { Session::leave(Exit::off); }
 void return_to_system(Session& /*session*/) { Session::leave(Exit::system); }
 void show_keys(Session& session) { session.host().console.show_keyboard(); }
 
+void show_help(Session& session, TextView query) { session.assistant().help(query); }
+void show_why(Session& session) { session.assistant().why(); }
+void explain_statement(Session& session, TextView statement) { session.assistant().explain(statement); }
+
 constexpr auto shared_commands = std::to_array<Command>({
     {U"CLEAR", without_argument<clear_workspace>},
     {U"OFF", without_argument<log_off>},
     {U"SYSTEM", without_argument<return_to_system>},
-    // No real system had this one.
+    // No real system had these.
     {U"KEYS", without_argument<show_keys>},
+    {U"HELP", show_help, true},
+    {U"WHY", without_argument<show_why>},
+    {U"EXPLAIN", explain_statement, true},
 });
 
 }  // namespace
@@ -25,8 +32,17 @@ constexpr auto shared_commands = std::to_array<Command>({
 void run_command(Session& session, std::span<const Command> own, TextView name, TextView argument) {
     for (const std::span<const Command> table : {own, std::span<const Command>(shared_commands)})
         if (const auto row = std::ranges::find(table, name, &Command::name); row != table.end())
-            return row->run(session, argument);
+            return row->run(session, row->takes_apl
+                                         ? argument
+                                         : characters::trim(argument.substr(0, argument.find(U'⍝'))));
     refuse_command();
+}
+
+std::vector<Text> command_names(std::span<const Command> own) {
+    std::vector<Text> names;
+    for (const std::span<const Command> table : {own, std::span<const Command>(shared_commands)})
+        for (const Command& command : table) names.push_back(U')' + Text(command.name));
+    return names;
 }
 
 void print_names(Session& session, TextView heading, const std::vector<Text>& names) {

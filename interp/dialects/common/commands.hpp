@@ -14,10 +14,15 @@ struct Command {
     TextView name;
     /// `argument` is the rest of the line, without blanks around it.
     void (*run)(Session&, TextView argument);
+    /// The argument is APL, so that a ⍝ in it does not begin a comment on the command.
+    bool takes_apl = false;
 };
 
 /// Runs the command of that name: one of the dialect's own, or else one of those that all have.
 void run_command(Session& session, std::span<const Command> own, TextView name, TextView argument);
+
+/// The dialect's own and those that all have, each with its parenthesis.
+std::vector<Text> command_names(std::span<const Command> own);
 
 [[noreturn]] inline void refuse_command() { fail(Fault::incorrect_command); }
 

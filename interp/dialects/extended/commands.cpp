@@ -145,9 +145,8 @@ constexpr auto commands = std::to_array<Command>({
 Value system_command(Session& session, const SystemCall& call) {
     require(session.workspace().state_indicator().top().is_typed(), Fault::syntax, Cause::context);
     const Text whole = text_of(session.context().space(), call.right);
-    const TextView line =
-        characters::trim(TextView(whole).substr(0, whole.find(U'⍝')).substr(whole.empty() ? 0 : 1));
-    const Text name = characters::capitals(line.substr(0, line.find(U' ')));
+    const TextView line = characters::trim(TextView(whole).substr(whole.empty() ? 0 : 1));
+    const Text name = characters::capitals(line.substr(0, line.find_first_of(U" ⍝")));
     try {
         run_command(session, commands, name, characters::trim(line.substr(name.size())));
 
@@ -160,6 +159,8 @@ Value system_command(Session& session, const SystemCall& call) {
 }  // namespace
 
 const SystemFunction command_function{.call = system_command};
+
+std::span<const Command> own_commands() { return commands; }
 
 bool in_ranges(TextView name, const std::vector<Text>& ranges) {
     return ranges.empty() || std::ranges::any_of(ranges, [name](TextView range) {

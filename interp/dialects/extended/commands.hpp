@@ -10,6 +10,7 @@ namespace interp::extended {
 // commands.cpp
 /// What a line that begins with ) is compiled to call. It is given the whole line, and runs the command.
 extern const SystemFunction command_function;
+std::span<const Command> own_commands();
 /// The names in a list such as that of )ERASE. A name in parentheses is replaced by the names in the rows of
 /// that variable.
 std::vector<Text> listed_objects(Workspace& workspace, TextView list);

@@ -139,7 +139,8 @@ private:
             return call_on_name(shared_variable_function, text_vector(workspace_.space(), symbol.name),
                                 column, false);
         if (symbol.system == nullptr && name.meaning == NameKind::variable)
-            return code_.emit({.op = Op::push, .column = column, .operand = &symbol.value}, 0);
+            return code_.emit({.op = Op::push, .column = column, .operand = &symbol.value, .symbol = &symbol},
+                              0);
         const Op named = name.meaning == NameKind::niladic ? Op::call : Op::push_function;
         code_.emit(
             {.op = symbol.system != nullptr ? Op::push_system : named, .column = column, .symbol = &symbol},
@@ -334,9 +335,10 @@ Ending compile_statement(Workspace& workspace, const Grammar& grammar, CodeBuild
 
 }  // namespace
 
-CodePtr compile_line(Workspace& workspace, const Grammar& grammar, TextView line, bool in_function,
+CodePtr compile_line(Workspace& workspace, const Grammar& grammar, TextView line, Purpose purpose,
                      const NameClassifier& classify) {
-    CodeBuilder code(in_function);
+    CodeBuilder code(purpose);
+    const bool in_function = purpose == Purpose::function_line;
     if (line.size() > statement_limit) return code.finish_with(Fault::limit, 0);
     if (!in_function && line.starts_with(U')'))
         return call_with_line(workspace.space(), line, command_function);

@@ -4,6 +4,7 @@
 #include <cstdio>
 
 #include "interp/array/conversions.hpp"
+#include "interp/dialects/extended/commands.hpp"
 #include "interp/dialects/extended/display.hpp"
 #include "interp/dialects/extended/forms.hpp"
 #include "interp/dialects/extended/system_names.hpp"
@@ -34,9 +35,18 @@ ExtendedDialect::ExtendedDialect(Parts parts) : parts_(std::move(parts)), arrays
 // Every character of CDC's has the same position in the extended set, so nothing need be translated.
 Value ExtendedDialect::adopt(Space& space, const Value& foreign) const { return copy_into(space, foreign); }
 
-CodePtr ExtendedDialect::compile(Workspace& workspace, TextView statement, bool in_function,
+std::vector<Text> ExtendedDialect::vocabulary() const {
+    std::vector<Text> names = command_names(own_commands());
+    // The forms that operators are built of have English names, and cannot be typed.
+    for (const Builtin* row : parts_.builtins)
+        if (!characters::is_small(row->name.front())) names.emplace_back(row->name);
+    for (const SystemVariable& variable : parts_.system_variables) names.emplace_back(variable.name);
+    return names;
+}
+
+CodePtr ExtendedDialect::compile(Workspace& workspace, TextView statement, Purpose purpose,
                                  const NameClassifier& classify) const {
-    return compile_line(workspace, parts_.grammar, statement, in_function, classify);
+    return compile_line(workspace, parts_.grammar, statement, purpose, classify);
 }
 
 bool ExtendedDialect::display(Printer& printer, const Workspace& workspace, const Value& value) const {

@@ -53,8 +53,9 @@ public:
     [[nodiscard]] std::span<const SystemVariable> system_variables() const override {
         return parts_.system_variables;
     }
+    [[nodiscard]] std::vector<Text> vocabulary() const override;
     [[nodiscard]] std::size_t longest_statement() const override { return statement_limit + 1; }
-    [[nodiscard]] CodePtr compile(Workspace& workspace, TextView statement, bool in_function,
+    [[nodiscard]] CodePtr compile(Workspace& workspace, TextView statement, Purpose purpose,
                                   const NameClassifier& classify) const override;
     bool display(Printer& printer, const Workspace& workspace, const Value& value) const override;
     [[nodiscard]] Value character_input(Workspace& workspace, TextView prompt, TextView typed) const override;

@@ -96,7 +96,7 @@ using Classify = std::function<NameKind(Symbol&)>;
 Node parse(Workspace& workspace, const Grammar& grammar, std::span<const Token> tokens,
            const Classify& classify);
 
-CodePtr compile_line(Workspace& workspace, const Grammar& grammar, TextView line, bool in_function,
+CodePtr compile_line(Workspace& workspace, const Grammar& grammar, TextView line, Purpose purpose,
                      const NameClassifier& classify);
 
 }  // namespace interp::extended

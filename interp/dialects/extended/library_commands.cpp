@@ -77,6 +77,7 @@ void save_as(Session& session, const FileName& file, bool replace) {
         workspace.identify(file.name);
         const DateTime saved = session.host().library.save(
             file, {}, replace, encode_workspace(workspace, extent_at_save(workspace.state_indicator())));
+        session.assistant().mark_saved();
         session.printer().print_line(dated(saved, session.host().meter) + U' ' + from_ascii(file.name));
     } catch (const Error& error) {
         workspace.rebind(U"⎕WSID", old_name, Environment::global);

@@ -136,8 +136,8 @@ Value assign_indirectly(Session& session, const SystemCall& call) {
 }  // namespace
 
 const SystemFunction item_for_name_function{.call = item_for_name};
-const SystemFunction locations_function{.call = locations<false>};
-const SystemFunction deep_locations_function{.call = locations<true>};
+const SystemFunction locations_function{.call = locations<false>, .internal = true};
+const SystemFunction deep_locations_function{.call = locations<true>, .internal = true};
 const SystemFunction replace_items_function{.call = replace_items};
 const SystemFunction replace_item_function{.call = replace_item};
 const SystemFunction replace_picked_function{.call = replace_picked};

@@ -26,6 +26,10 @@ public:
     void open(TextView request);
     [[nodiscard]] bool is_open() const { return draft_.has_value(); }
 
+    /// Whether the next line is a request, and not the answer to something that the editor has asked.
+    [[nodiscard]] bool awaits_request() const { return std::holds_alternative<AwaitingRequest>(state_); }
+    /// That of the open definition.
+    [[nodiscard]] const Text& header() const { return draft_->lines().begin()->second; }
     [[nodiscard]] Text prompt() const;
     void accept(const Input& input);
     /// Gives up a half-made request; the definition stays open.

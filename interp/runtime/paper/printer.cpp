@@ -94,6 +94,18 @@ void Printer::fold() {
     for (const char32_t blank : indent) put(blank);
 }
 
+// The real system folded at ⎕PW, even within a word. At the edge of a window, the word goes to the next line.
+void Printer::fold_before(char32_t next) {
+    const Value& variable = workspace_->system_value(U"⎕PW");
+    const bool at_window = variable.is_number() && static_cast<double>(width()) < variable.as_number();
+    const std::size_t blank = at_window && next != U' ' ? pending_.rfind(U' ') : Text::npos;
+    const bool movable = blank != Text::npos && 2 * (pending_.size() - blank) < width();
+    const Text word = movable ? pending_.substr(blank + 1) : Text();
+    if (movable) pending_.erase(blank);
+    fold();
+    for (const char32_t c : word) put(c);
+}
+
 void Printer::write(TextView text) {
     const std::size_t limit = width();
     for (const char32_t c : text) {
@@ -101,7 +113,7 @@ void Printer::write(TextView text) {
             end_line();
             continue;
         }
-        if (column_after(column_, c) > std::max(limit, column_)) fold();
+        if (column_after(column_, c) > std::max(limit, column_)) fold_before(c);
         put(c);
     }
     flush();

@@ -51,6 +51,7 @@ private:
 
     void put(char32_t c);
     void fold();
+    void fold_before(char32_t next);
     [[nodiscard]] Text tabbed(TextView text) const;
     [[nodiscard]] Text pointer_under(TextView statement, TextView marks) const;
     [[nodiscard]] bool page_full() const;

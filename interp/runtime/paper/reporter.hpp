@@ -11,11 +11,23 @@
 
 namespace interp {
 
+/// Why something failed, for )WHY.
+struct Diagnosis {
+    /// Prose, with APL between backticks; empty if nothing particular is known.
+    Text text{};
+    /// The name of a topic of help that bears on it.
+    Text topic{};
+};
+
 /// An error that was shown to the user. One that a program has caught is not a failure.
 struct Failure {
     Error error;
     /// Nothing if there was no statement to point into, as for a system command.
     std::optional<Location> where{};
+    Diagnosis diagnosis{};
+    /// The typed line that led to it, and whether the editor was open then.
+    Text typed{};
+    bool in_definition = false;
 };
 
 class Reporter {
@@ -24,7 +36,7 @@ public:
 
     /// Prints the message alone.
     void report(const Error& error) {
-        latest_ = {error};
+        remember({error});
         printer_.print_line(dialect_.message(error));
     }
 
@@ -35,17 +47,47 @@ public:
 
     /// Prints a report whose lines the caller has made.
     void report_as(Failure failure, std::span<const Text> lines) {
-        latest_ = std::move(failure);
+        remember(std::move(failure));
         printer_.print_report(lines);
     }
 
     /// The latest failure since this was last called.
-    [[nodiscard]] std::optional<Failure> take_failure() { return std::exchange(latest_, std::nullopt); }
+    [[nodiscard]] std::optional<Failure> take_failure() {
+        return std::exchange(taken_, true) ? std::nullopt : latest_;
+    }
+
+    /// A statement, a command or a request to the editor has been typed.
+    void begin_line(Text typed, bool in_definition) {
+        line_ = std::move(typed);
+        in_definition_ = in_definition;
+        line_failed_ = false;
+    }
+    /// Goes with the reports that are made from now on.
+    void set_diagnosis(Diagnosis diagnosis) { diagnosis_ = std::move(diagnosis); }
+
+    [[nodiscard]] const Text& last_line() const { return line_; }
+    [[nodiscard]] bool last_line_in_definition() const { return in_definition_; }
+    [[nodiscard]] const std::optional<Failure>& last_failure() const { return latest_; }
+    /// Null if it did not fail.
+    [[nodiscard]] const Failure* failure_of_last_line() const {
+        return line_failed_ && latest_ ? &*latest_ : nullptr;
+    }
 
 private:
+    void remember(Failure failure) {
+        latest_ = {failure.error, std::move(failure.where), diagnosis_, line_, in_definition_};
+        line_failed_ = true;
+        taken_ = false;
+    }
+
     Printer& printer_;
     const Dialect& dialect_;
     std::optional<Failure> latest_;
+    Diagnosis diagnosis_;
+    Text line_;
+    bool in_definition_ = false;
+    bool line_failed_ = false;
+    bool taken_ = false;
 };
 
 }  // namespace interp

@@ -49,6 +49,7 @@ void print_hints(const Site& site, const std::vector<Server::Listening>& lines) 
     }
     fmt::print(
         "  Press RETURN at FAMILY, give a user name and password (a new site has GUEST, GUEST), and type APL.\n"
+        "  In the browser, Start the course does all that for you.\n"
         "  The site is in {}. Ctrl-C stops the server, and keeps every job.\n",
         site.folder().string());
 }

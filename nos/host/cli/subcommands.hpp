@@ -70,6 +70,9 @@ void restore(const Path& data, const Path& path, bool replace);
 /// Checks the site, or else the backup if one is named.
 void check(const Path& data, const Path& backup_path);
 
+// reference.cpp
+void print_reference();
+
 // operator.cpp
 void who(const Path& data, bool json);
 void drop(const Path& data, const std::string& target);

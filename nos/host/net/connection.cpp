@@ -14,14 +14,17 @@ constexpr std::chrono::seconds patience(5);
 
 }  // namespace
 
-void Connection::answer(Service& service, const terminal::LineSettings& settings, std::string peer) {
+void Connection::answer(Service& service, const terminal::LineSettings& settings, std::string peer,
+                        std::optional<Sideband::Call> call) {
     baud_ = settings.baud;
-    wire_ = std::make_shared<Wire>(settings, std::move(peer),
-                                   [executor = timer_.get_executor(), weak = weak_from_this()] {
-                                       asio::post(executor, [weak] {
-                                           if (const auto self = weak.lock()) self->pump();
-                                       });
-                                   });
+    wire_ = std::make_shared<Wire>(
+        settings, std::move(peer),
+        [executor = timer_.get_executor(), weak = weak_from_this()] {
+            asio::post(executor, [weak] {
+                if (const auto self = weak.lock()) self->pump();
+            });
+        },
+        std::move(call));
     service.answer(wire_);
     // This keeps the connection alive while it has no other operation pending.
     linger_.expires_at(asio::steady_timer::time_point::max());

@@ -25,7 +25,8 @@ public:
 
 protected:
     /// Joins the connection to a new job, and starts reading.
-    void answer(Service& service, const terminal::LineSettings& settings, std::string peer);
+    void answer(Service& service, const terminal::LineSettings& settings, std::string peer,
+                std::optional<Sideband::Call> call = {});
 
     /// Each `start_` function begins an operation that ends in `received`, `sent` or `lost`.
     virtual void start_receiving() = 0;

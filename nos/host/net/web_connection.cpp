@@ -1,17 +1,19 @@
 // Serves the browser terminal's files by HTTP, and its line as a `Connection` over a WebSocket.
 //
 // On the WebSocket, binary messages are the bytes of a UTF-8 terminal, in both directions. A text message
-// from the page is a setting (`baud N`, `width N`, `type NAME`), or a request of web_files.hpp, which a text
-// message answers.
+// from the page is a setting (`baud N`, `width N`, `type NAME`), `ping`, `hang-up`, or a request, which a
+// text message answers: `guest`, or one of web_files.hpp or web_guide.hpp.
 #include "nos/host/net/web_connection.hpp"
 
 #include <boost/beast/core.hpp>
 #include <boost/beast/http.hpp>
 #include <boost/beast/websocket.hpp>
+#include <deque>
 #include <sstream>
 
 #include "nos/host/net/tcp_connection.hpp"
 #include "nos/host/net/web_files.hpp"
+#include "nos/host/net/web_guide.hpp"
 #include "nos/host/net/web_page.hpp"
 
 namespace nos {
@@ -33,8 +35,15 @@ public:
     void start(const terminal::LineSettings& settings, const Request& upgrade) {
         stream_.set_option(beast::websocket::stream_base::timeout::suggested(beast::role_type::server));
         stream_.read_message_max(longest_message);
-        stream_.async_accept(upgrade, [self = self(), settings](const error_code& error) {
-            if (!error) self->answer(self->service_, settings, peer_of(self->stream_.next_layer()));
+        const std::optional<Sideband::Call> call =
+            call_in(std::string(upgrade[http::field::sec_websocket_protocol]));
+        if (call)
+            stream_.set_option(
+                beast::websocket::stream_base::decorator([](beast::websocket::response_type& response) {
+                    response.set(http::field::sec_websocket_protocol, std::string(guide_protocol));
+                }));
+        stream_.async_accept(upgrade, [self = self(), settings, call](const error_code& error) {
+            if (!error) self->answer(self->service_, settings, peer_of(self->stream_.next_layer()), call);
         });
     }
 
@@ -71,29 +80,64 @@ private:
             wire().set_client(false, number >= 1 ? static_cast<std::size_t>(number) : 0);
         else if (name == "type")
             wire().set_imitated_type(terminal::find_terminal_type(value));
-        else if (!std::exchange(transferring_, true))
-            transfer(message);
+        else if (name == "ping")
+            pinged_ = true;
+        else if (name == "hang-up" && wire().sideband() != nullptr)
+            wire().sideband()->revoke_token();
+        else if (!std::exchange(answering_, true))
+            take_request(message);
     }
 
-    // One request at a time, on a thread of its own: an import runs the user's statements.
-    void transfer(const std::string& request) {
-        service_.spawn([&service = service_, user = wire().user(), request, executor = stream_.get_executor(),
-                        weak = std::weak_ptr(self())] {
-            asio::post(executor, [weak, reply = answer_file_request(service, user, request)] {
-                if (const auto self = weak.lock()) {
-                    self->reply_ = reply;
-                    self->pump();
-                }
+    // There is one request at a time.
+    void take_request(const std::string& request) {
+        if (std::optional<Errand> errand = wire().sideband() != nullptr ? errand_in(request) : std::nullopt) {
+            wire().sideband()->send_errand(std::move(*errand));
+            wire().nudge();
+        } else if (request == "guest" && !std::exchange(asked_of_guest_, true)) {
+            reply_later([&site = service_.site()] {
+                return site.accounts().verify(std::string(guest), guest) ? R"({"open":true})"
+                                                                         : R"({"open":false})";
             });
-        });
+        } else {
+            reply_later([&service = service_, user = wire().user(), request] {
+                return answer_file_request(service, user, request);
+            });
+        }
     }
 
-    std::string framed(std::string output) override {
-        delayed_ += output;
-        stream_.text(!reply_.empty());
-        if (reply_.empty()) return std::exchange(delayed_, {});
-        transferring_ = false;
+    // On a thread of its own: an import runs the user's statements, and a password is slow to check.
+    void reply_later(std::function<std::string()> work) {
+        service_.spawn(
+            [work = std::move(work), executor = stream_.get_executor(), weak = std::weak_ptr(self())] {
+                asio::post(executor, [weak, reply = work()] {
+                    if (const auto self = weak.lock()) {
+                        self->reply_ = reply;
+                        self->pump();
+                    }
+                });
+            });
+    }
+
+    /// The text message that is due, if one is.
+    std::string next_text() {
+        if (Sideband* sideband = wire().sideband()) {
+            if (const auto situation =
+                    sideband->take_report(std::ranges::any_of(delayed_, terminal::is_keyboard_signal)))
+                return as_json(*situation, sideband->token());
+            if (const auto answer = sideband->take_answer()) reply_ = as_json(*answer);
+        }
+        if (std::exchange(pinged_, false)) return R"({"pong":true})";
+        answering_ = answering_ && reply_.empty();
         return std::exchange(reply_, {});
+    }
+
+    // Text goes ahead of output, but only of so much, so that a flood of pings cannot make output pile up.
+    std::string framed(std::string output) override {
+        const bool overtaken = delayed_.size() >= Wire::output_limit;
+        delayed_ += output;
+        std::string text = overtaken ? "" : next_text();
+        stream_.text(!text.empty());
+        return text.empty() ? std::exchange(delayed_, {}) : text;
     }
 
     void start_sending(std::string bytes) override {
@@ -112,9 +156,12 @@ private:
 
     Service& service_;
     beast::websocket::stream<Socket, false> stream_;
-    bool transferring_ = false;
+    bool answering_ = false;
+    bool pinged_ = false;
+    /// The check costs as much as a log-in, so a connection may ask for it only once.
+    bool asked_of_guest_ = false;
     std::string reply_;
-    /// Output that a reply has gone ahead of.
+    /// Output that a text message has gone ahead of.
     std::string delayed_;
     beast::flat_buffer buffer_;
     std::string sending_;

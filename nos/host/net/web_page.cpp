@@ -5,6 +5,7 @@
 #include <map>
 #include <nlohmann/json.hpp>
 
+#include "nos/host/net/web_guide.hpp"
 #include "nos/site/built_in.hpp"
 #include "terminal/characters/atomic_vector.hpp"
 #include "terminal/characters/extended_characters.hpp"
@@ -40,6 +41,7 @@ std::optional<WebFile> web_file(const std::string& path) {
                                                    {".js", "text/javascript; charset=utf-8"},
                                                    {".ttf", "font/ttf"}};
     if (path == "/keys.json") return WebFile{"application/json", keys_as_json()};
+    if (path == "/help.json") return WebFile{"application/json", help_as_json()};
     const std::string name = "web" + (path == "/" ? "/index.html" : path);
     const std::optional<std::string_view> bytes = built_in(name);
     if (!bytes) return std::nullopt;
