@@ -1,16 +1,19 @@
 // What the guide says for each state of the line and the job. APL stands between backticks.
 
-/** @typedef {import("./state.js").State} State */
-
 /** @type {Record<string, string>} */
 const QUESTIONS = {
     "family": "New here? Press Start the course. To log in by hand, press RETURN at `FAMILY:`.",
-    "user-name": "Type your user name and press RETURN. If you have not been given one, try `GUEST`.",
+    "user-name":
+        "Type the user name that your teacher gave you, or else `GUEST`. It is not the name you gave the course.",
     "password": "Type your password, which is not shown. On a new site, GUEST's is `GUEST`.",
     "recover-or-command": "You are logged in. Type `APL` to start APL, or `LEARN` for the course.",
-    "command": "This is NOS, the operating system. Type `APL` to start APL, `LEARN` for the course, `HELP` for its commands, or `BYE` to log off.",
+    "command":
+        "This is NOS, the operating system. Type `APL` to start APL, `LEARN` for the course, " +
+        "`HELP` for its commands, or `BYE` to log off.",
     "recovered": "Your job is back. Press RETURN to go on with it.",
-    "limit": "The job has used up a ration of computer time. Hang up, or type `T` at TIME LIMIT or `S` at SRU LIMIT, to keep it. Any other reply ends APL, and loses what is not saved.",
+    "limit":
+        "The job has used up a ration of computer time. To go on, type `T` at TIME LIMIT, or `S` at SRU LIMIT. " +
+        "Any other reply ends APL, and loses what is not saved.",
     "text": "Each line that you type goes into the file. Press ATTN or Escape to finish.",
     "other": "Answer the question on the paper.",
 };
@@ -28,20 +31,29 @@ const ENDINGS = {
 function aplAdvice({ mode, dialect, workspace, header, suspended, names }) {
     if (mode === "definition") {
         const abandon = dialect === "CDC" ? "the OUT key" : "`[→]`";
-        return `The editor is open on \`${header}\`. Each line that you type becomes part of it, even \`)OFF\`. ` +
-            `Type \`∇\` to close it, \`[⎕]\` to list it, \`[2]\` and a new line to replace line 2, or ${abandon} to leave it unchanged.`;
+        return (
+            `The editor is open on \`${header}\`. Each line that you type becomes part of it, even \`)OFF\`. ` +
+            `Type \`∇\` to close it, \`[⎕]\` to list it, \`[2]\` and a new line to replace line 2, ` +
+            `or ${abandon} to leave it unchanged.`
+        );
     }
-    if (mode === "revision") return "The editor is changing one line. Answer it, or press ATTN to leave the line as it was.";
-    if (mode === "quad") return "A program wants a value (`⎕:`). Type a number or any expression, or `→` to abandon the program.";
+    if (mode === "revision")
+        return "The editor is changing one line. Answer it, or press ATTN to leave the line as it was.";
+    if (mode === "quad")
+        return "A program wants a value (`⎕:`). Type a number or any expression, or `→` to abandon the program.";
     if (mode === "page") return "The page is full. Press RETURN for more.";
     if (mode === "quote-quad") {
         return workspace === "LEARN"
-            ? "Answer the course's question and press RETURN. You may also type `HINT`, `SKIP` or `STOP`."
+            ? "Answer and press RETURN, or type `HINT`, `SKIP` or `STOP`. The keys under the paper type the symbols."
             : "A program wants a line of text. Type it and press RETURN, or press ATTN to stop the program.";
     }
-    if (suspended) return `\`${suspended}\` has stopped part way. You can look at its variables or mend it. Type \`→\` to abandon it.`;
-    return (names.length ? "Type any APL." : "Try `2+2`, or `+/⍳100`.") +
-        " `)HELP` gives help, `)SAVE MYWORK` keeps your work, and `)OFF` logs off.";
+    if (suspended)
+        return (
+            `An earlier call has stopped at \`${suspended}\`, and waits there even if it is mended. ` +
+            "That does no harm. Type `→` to clear it, once for each such call."
+        );
+    if (names.length) return "Type any APL. `)HELP` gives help, `)SAVE MYWORK` keeps your work, and `)OFF` logs off.";
+    return "Try `2+2`, or `+/⍳100`. `)HELP` gives help. `)LIB` lists what you have saved, and `)LOAD` and a name loads it.";
 }
 
 /**
@@ -57,20 +69,8 @@ export function adviceFor({ line: { state }, ending, resuming, expired, heldAt }
     if (state.apl) return aplAdvice(state.apl);
     if (recover && state.question === "recover-or-command") return `Now ${recover} Or type \`APL\` to start afresh.`;
     if (recover && state.question === "family") return "Press RETURN at `FAMILY:`, and log in as before.";
-    return (expired && !state.user ? "Your last job has ended, but what you saved is safe. " : "") + QUESTIONS[state.question];
-}
-
-/**
- * A warning if the line that is being typed would throw work away.
- * @param {State | undefined} state
- * @param {string} typed
- */
-export function warningFor(state, typed) {
-    const command = /^\s*(\)[a-z]+)/i.exec(typed)?.[1].toUpperCase();
-    if (!command || !state?.apl) return "";
-    if (state.apl.mode === "definition" && ![")HELP", ")WHY"].some((help) => help.startsWith(command)))
-        return "The editor is open, so this would become a line of the function. Close it with ∇ first.";
-    const discarding = command.length > 2 && [")OFF", ")CLEAR", ")LOAD", ")SYSTEM"].find((name) => name.startsWith(command));
-    if (!discarding || !state.apl.unsaved || state.apl.mode === "quote-quad") return "";
-    return `Your work is not saved, and ${discarding} would lose it. To keep it, first type )SAVE${state.apl.workspace ? "" : " MYWORK"}.`;
+    return (
+        (expired && !state.user ? "Your last job has ended, but what you saved is safe. " : "") +
+        QUESTIONS[state.question]
+    );
 }

@@ -20,6 +20,7 @@ import { confirmed, element, make, onPress, warn } from "./page.js";
  * @property {(event: string, action: () => void) => void} on
  * @property {(action: (line: number) => void) => void} eachLine
  * @property {(line: number, where: string) => void} removeLineClass
+ * @property {(command: string) => void} execCommand
  * @property {() => void} clearHistory
  * @property {() => void} refresh
  * @property {() => void} focus
@@ -45,6 +46,8 @@ export class EditBox {
         this.dialog = element("edit", HTMLDialogElement);
         /** @type {Editor | undefined} */
         this.editor = undefined;
+        /** @type {Promise<Editor> | undefined} */
+        this.loading = undefined;
         /** The function that was opened, and its text then. */
         this.name = "";
         this.original = "";
@@ -112,6 +115,7 @@ export class EditBox {
         this.dialog.dataset.dialect = this.line.state?.apl?.dialect;
         this.dialog.showModal();
         this.editor.setValue(this.original);
+        if (!name) this.editor.execCommand("selectAll");
         this.editor.clearHistory();
         this.editor.refresh();
         this.editor.focus();
@@ -125,7 +129,9 @@ export class EditBox {
         if (!reply.error) {
             this.original = editor.getValue();
             this.dialog.close();
-            return warn(reply.remark ?? "");
+            return warn(
+                reply.remark || `${reply.name} is defined. Type its name on the paper, with any arguments, to use it.`,
+            );
         }
         element("edit-message", HTMLElement).replaceChildren(...prose(reply.error));
         editor.eachLine((line) => editor.removeLineClass(line, "background"));
@@ -137,7 +143,7 @@ export class EditBox {
     }
 
     async leave() {
-        if (this.changed && !await confirmed("Your changes to this function have not been kept.", "Throw them away"))
+        if (this.changed && !(await confirmed("Your changes to this function have not been kept.", "Throw them away")))
             return this.editor?.focus();
         this.original = this.editor?.getValue() ?? "";
         this.dialog.close();

@@ -1,13 +1,16 @@
 // The dialog for uploading and downloading the user's own files.
-import { download, element } from "./page.js";
+import { button, download, element, make } from "./page.js";
 
 const LARGEST_UPLOAD = 1 << 20;
 
 /** @typedef {{name: string, kind: string, prus: number, exportable: boolean}} FileEntry */
 /** @typedef {{error?: string, notes?: string[], files?: FileEntry[], name?: string, text?: string}} Reply */
 
-/** @param {import("./line.js").Line} line */
-export function setUpFiles(line) {
+/**
+ * @param {import("./line.js").Line} line
+ * @param {(name: string) => void} load has a workspace loaded
+ */
+export function setUpFiles(line, load) {
     const message = element("file-message", HTMLElement);
     const chooser = element("upload-file", HTMLInputElement);
     const name = element("upload-name", HTMLInputElement);
@@ -25,17 +28,26 @@ export function setUpFiles(line) {
 
     /** @param {FileEntry} file */
     function row(file) {
-        const item = document.createElement("li");
-        item.append(`${file.name}: ${file.kind}, ${file.prus} PRUs`);
-        if (!file.exportable) return item;
-        const button = item.appendChild(document.createElement("button"));
-        button.textContent = "Download";
-        button.setAttribute("aria-label", `Download ${file.name}`);
-        button.addEventListener("click", async () => {
-            const reply = await ask(`download ${file.name}`);
-            if (reply.name) download(reply.name, reply.text ?? "");
-            report(reply, `Downloaded ${reply.name}.`);
-        });
+        const item = make("li", "", make("span", "", `${file.name}: ${file.kind}, ${file.prus} PRUs`));
+        /**
+         * @param {string} label
+         * @param {() => unknown} action
+         */
+        const offer = (label, action) =>
+            item.appendChild(button(label, action)).setAttribute("aria-label", `${label} ${file.name}`);
+        if (file.exportable) {
+            offer("Download", async () => {
+                const reply = await ask(`download ${file.name}`);
+                if (reply.name) download(reply.name, reply.text ?? "");
+                report(reply, `Downloaded ${reply.name}.`);
+            });
+        }
+        if (file.kind.endsWith("workspace")) {
+            offer("Load", () => {
+                element("files", HTMLDialogElement).close();
+                load(file.name);
+            });
+        }
         return item;
     }
 
@@ -60,7 +72,10 @@ export function setUpFiles(line) {
         report(reply, reply.files?.length ? "" : "You have no files yet.");
     });
     chooser.addEventListener("change", () => {
-        name.value = (chooser.files?.[0]?.name ?? "").replace(/\.[^.]*$|[^a-z0-9]/gi, "").slice(0, 7).toUpperCase();
+        name.value = (chooser.files?.[0]?.name ?? "")
+            .replace(/\.[^.]*$|[^a-z0-9]/gi, "")
+            .slice(0, 7)
+            .toUpperCase();
     });
     element("upload", HTMLFormElement).addEventListener("submit", async (event) => {
         event.preventDefault();

@@ -14,7 +14,9 @@ export function keepFocus(field) {
     };
 
     for (const dialog of document.querySelectorAll("dialog")) {
-        dialog.addEventListener("focusin", () => { afterDialog = true; });
+        dialog.addEventListener("focusin", () => {
+            afterDialog = true;
+        });
         dialog.addEventListener("close", back);
     }
     document.addEventListener("change", ({ target }) => target instanceof HTMLSelectElement && back());
@@ -23,14 +25,20 @@ export function keepFocus(field) {
         if (target.closest("button") || (target.closest("#sheet") && getSelection()?.isCollapsed)) back();
     });
     // A blank is left to a button or a menu, which it works.
-    document.addEventListener("keydown", (event) => {
-        const prints = (event.key.length === 1 && event.key !== " ") || event.key === "Dead";
-        if (event.ctrlKey || event.metaKey ? event.key === "v" : prints) back();
-    }, { capture: true });
+    document.addEventListener(
+        "keydown",
+        (event) => {
+            const prints = (event.key.length === 1 && event.key !== " ") || event.key === "Dead";
+            if (event.ctrlKey || event.metaKey ? event.key === "v" : prints) back();
+        },
+        { capture: true },
+    );
 
     // On a narrow screen the switches are in a menu, which closes when one has been used.
     const menu = element("menu", HTMLButtonElement);
-    menu.addEventListener("click", () => menu.setAttribute("aria-expanded", String(menu.getAttribute("aria-expanded") !== "true")));
+    menu.addEventListener("click", () =>
+        menu.setAttribute("aria-expanded", String(menu.getAttribute("aria-expanded") !== "true")),
+    );
     document.addEventListener("focusin", ({ target }) => {
         if (target instanceof Element && !target.closest("header")) menu.setAttribute("aria-expanded", "false");
     });

@@ -7,12 +7,14 @@ import { DIALECTS } from "./state.js";
 
 /** A reply that comes sooner than this, in milliseconds, does not make the guide flicker. */
 const BUSY_AFTER = 600;
+const SPELT = " This terminal has no APL symbols, so it spells each with `$` and two letters, as in `$RO` for rho.";
 
 export class Guide {
     /**
      * @param {import("./keeper.js").Keeper} keeper
      * @param {import("./help.js").Help} help
-     * @param {{edit: (name: string) => void, enter: (line: string) => void, resized: () => void}} actions
+     * @param {{edit: (name: string) => void, enter: (line: string) => void, resized: () => void,
+     *     startApl: () => void}} actions
      */
     constructor(keeper, help, actions) {
         this.keeper = keeper;
@@ -25,7 +27,8 @@ export class Guide {
         onPress("toggle-guide", () => this.setOpen(this.panel.hidden));
         onPress("close-guide", () => this.setOpen(false));
         onPress("new-function", () => actions.edit(""));
-        onPress("open-help", () => help.open("start"));
+        onPress("open-help", () => help.open("start", true));
+        onPress("start-apl", actions.startApl);
         if (preference("guide") === "closed") this.display(false);
     }
 
@@ -45,7 +48,8 @@ export class Guide {
     update() {
         const { line } = this.keeper;
         clearTimeout(this.busyTimer);
-        if (line.connected && line.state && !line.wanted) this.busyTimer = setTimeout(() => this.draw(true), BUSY_AFTER);
+        if (line.connected && line.state && !line.wanted)
+            this.busyTimer = setTimeout(() => this.draw(true), BUSY_AFTER);
         else this.draw(false);
     }
 
@@ -68,24 +72,42 @@ export class Guide {
         const { state } = this.keeper.line;
         const apl = state?.apl;
         if (apl) this.help.dialect = apl.dialect;
-        document.body.dataset.question = busy ? "" : apl?.mode ?? state?.question ?? "";
+        document.body.dataset.question = busy ? "" : (apl?.mode ?? state?.question ?? "");
 
-        const where = apl ? [DIALECTS[apl.dialect].title, apl.workspace || "unnamed workspace"] : [state?.user ? "NOS" : "Not logged in"];
-        this.fill("where", [where, apl?.unsaved], () => [where.join(" · "), ...(apl?.unsaved ? [" ", make("b", "unsaved", "not saved")] : [])]);
-        const advice = adviceFor(this.keeper, busy);
+        const outside = !state?.user ? "Not logged in" : state.question ? "NOS" : "Working";
+        const where = apl ? [DIALECTS[apl.dialect].title, apl.workspace || "unnamed workspace"] : [outside];
+        this.fill("where", [where, apl?.unsaved], () => [
+            where.join(" · "),
+            ...(apl?.unsaved ? [" ", make("b", "unsaved", "not saved")] : []),
+        ]);
+        const advice = adviceFor(this.keeper, busy) + (apl && this.help.keyboard.spells ? SPELT : "");
         this.fill("advice", advice, () => [make("p", "", ...prose(advice)), ...this.help.keysFor(advice)]);
-        this.fill("why", !busy && apl?.why.paragraphs.length && apl.why, () => (apl ? this.why(apl.why) : []));
-        this.fill("steps", apl?.explanation.steps.length && apl.explanation, () => (apl ? this.steps(apl.explanation) : []));
+        this.fill("why", !busy && apl?.why.paragraphs.length && apl.why, () => (apl ? this.why(apl) : []));
+        this.fill("steps", apl?.explanation.steps.length && apl.explanation, () =>
+            apl ? this.steps(apl.explanation) : [],
+        );
+
+        const atDoor =
+            ["family", "recover-or-command", "command"].includes(state?.question ?? "") || this.keeper.ending;
+        const startApl = element("start-apl", HTMLElement);
+        startApl.hidden = !atDoor;
+        startApl.textContent = this.keeper.heldAt ? "Take up my job" : "Go straight to APL";
+        element("start", HTMLElement).classList.toggle("primary", !apl && !this.keeper.heldAt);
+        if (this.keeper.ending || state?.question === "command") this.fill("symbol", undefined, () => []);
 
         const editing = apl?.mode === "statement" && !busy;
         element("workspace", HTMLElement).hidden = !editing;
         if (editing) this.fill("names", apl.names, () => apl.names.map((name) => this.name(name)));
     }
 
-    /** @param {import("./state.js").Apl["why"]} why */
-    why({ message, paragraphs, topic }) {
+    /** @param {import("./state.js").Apl} apl */
+    why({ why: { message, paragraphs, topic }, suspended, names }) {
+        const stopped = names.find(({ name, editable }) => message && editable && suspended.startsWith(`${name}[`));
+        const edit = stopped
+            ? [" ", button(`Edit ${stopped.name}`, () => this.actions.edit(stopped.name), "link")]
+            : [];
         return [
-            make("h3", message ? "error" : "", message || "Did you mean this?"),
+            make("h3", message ? "error" : "", message || "Just in case", ...edit),
             ...paragraphs.map((text) => make("p", "", ...prose(text))),
             ...this.help.keysFor(paragraphs.join("")),
             ...(topic ? [this.help.link(topic, `More on ${topic}`)] : []),

@@ -1,4 +1,5 @@
 // The help text, which is that of )HELP: finding a topic, showing its prose, and the dialog that shows it whole.
+import { symbolTyped } from "./keys.js";
 import { button, element, make } from "./page.js";
 
 /** @typedef {{kind: "paragraph" | "item" | "typed" | "printed" | "varying", text: string, prompt: string}} Passage */
@@ -26,7 +27,11 @@ export class Help {
         this.dialect = "CDC";
         this.dialog = element("help", HTMLDialogElement);
         const query = element("help-query", HTMLInputElement);
-        query.addEventListener("input", () => this.search(query.value));
+        query.addEventListener("input", () => {
+            const typed = symbolTyped(keyboard.keys, query.value);
+            if (typed) query.value = query.value.slice(0, -typed.length) + typed.symbol;
+            this.search(query.value);
+        });
     }
 
     inDialect() {
@@ -56,8 +61,17 @@ export class Help {
      */
     keysFor(text) {
         const keys = this.keyboard.keys.filter(({ symbol }) => symbol > "~" && text.includes(symbol));
-        const hints = keys.map((key) => make("span", "", make("code", "", key.symbol), " is ",
-            ...(this.keyboard.spells ? [make("kbd", "", key.spelt)] : [make("kbd", "", "`"), " then ", make("kbd", "", key.key)])));
+        const hints = keys.map((key) =>
+            make(
+                "span",
+                "",
+                make("code", "", key.symbol),
+                " is ",
+                ...(this.keyboard.spells
+                    ? [make("kbd", "", key.spelt)]
+                    : [make("kbd", "", "`"), " then ", make("kbd", "", key.key)]),
+            ),
+        );
         return hints.length ? [make("p", "key-hints", ...hints)] : [];
     }
 
@@ -67,11 +81,11 @@ export class Help {
     }
 
     /** @param {string} name */
-    open(name) {
+    open(name, searching = false) {
         element("help-query", HTMLInputElement).value = "";
         this.show(this.named(name), []);
         if (!this.dialog.open) this.dialog.showModal();
-        element("help-topic", HTMLElement).focus();
+        element(searching ? "help-query" : "help-topic", HTMLElement).focus();
     }
 
     /** @param {string} query */
@@ -85,8 +99,13 @@ export class Help {
             if (exact >= 0) return exact < names.length ? 0 : 1 + exact - names.length;
             return [...all, title.toLowerCase()].some((word) => word.includes(wanted)) ? 100 : Infinity;
         };
-        const found = this.inDialect().filter((topic) => distance(topic) < Infinity).sort((a, b) => distance(a) - distance(b));
-        this.show(found[0], found.slice(1, MOST_FOUND).map(({ names }) => names[0]));
+        const found = this.inDialect()
+            .filter((topic) => distance(topic) < Infinity)
+            .sort((a, b) => distance(a) - distance(b));
+        this.show(
+            found[0],
+            found.slice(1, MOST_FOUND).map(({ names }) => names[0]),
+        );
     }
 
     /**
@@ -96,10 +115,16 @@ export class Help {
     show(topic, others) {
         const place = element("help-topic", HTMLElement);
         if (!topic) return place.replaceChildren(make("p", "", "Nothing was found. Try another word."));
-        place.replaceChildren(make("h3", "", make("code", "", topic.names[0]), ` ${topic.title}`), ...this.keysFor(topic.names[0]));
+        place.replaceChildren(
+            make("h3", "", make("code", "", topic.names[0]), ` ${topic.title}`),
+            ...this.keysFor(topic.names[0]),
+        );
         for (const { kind, text, prompt } of topic.body) {
             const tag = kind === "paragraph" ? "p" : kind === "item" ? "ul" : "pre";
-            const block = tag !== "p" && place.lastElementChild?.localName === tag ? place.lastElementChild : place.appendChild(make(tag, ""));
+            const block =
+                tag !== "p" && place.lastElementChild?.localName === tag
+                    ? place.lastElementChild
+                    : place.appendChild(make(tag, ""));
             if (tag === "pre") block.append(prompt, make("span", kind, text), "\n");
             else block.append(...(tag === "p" ? prose(text) : [make("li", "", ...prose(text))]));
         }

@@ -2,13 +2,13 @@
 //
 // The server gives the page a token for its job alone. That and the end of the paper are kept in the tab's
 // session storage. No password is.
+import { PING_INTERVAL } from "./line.js";
+import { withoutPasswords } from "./paper.js";
 
 const STORED = "nosapl";
 const LINES_STORED = 1000;
 const SAVE_DELAY = 500;
-/** A network that has gone may say nothing, so the server is asked now and then. In milliseconds. */
-const PING_INTERVAL = 10000;
-const PING_PATIENCE = 8000;
+/** In milliseconds. */
 const RETRY_DELAYS = [0, 500, 1000, 2000, 4000];
 
 /** @typedef {"" | "hung-up" | "logged-off" | "dropped" | "timed-out" | "taken-over"} Ending */
@@ -17,8 +17,10 @@ export class Keeper {
     /**
      * @param {import("./line.js").Line} line
      * @param {import("./paper.js").Paper} paper
+     * @param {HTMLInputElement} field
      */
-    constructor(line, paper) {
+    constructor(line, paper, field) {
+        this.field = field;
         this.line = line;
         this.paper = paper;
         this.token = "";
@@ -26,6 +28,7 @@ export class Keeper {
         this.ending = "";
         /** A job is waiting for RECOVER, at this terminal number. */
         this.heldAt = 0;
+        this.terminal = 0;
         /** Whether the job is being sought, and whether it turned out to have ended. */
         this.resuming = false;
         this.expired = false;
@@ -45,6 +48,7 @@ export class Keeper {
             if (stored.paper) this.paper.restore(stored.paper);
             this.token = stored.token ?? "";
             this.line.received = stored.received ?? 0;
+            this.field.value ||= stored.draft ?? "";
         } catch {
             // Storage is forbidden or damaged, so the page starts afresh.
         }
@@ -55,7 +59,14 @@ export class Keeper {
     save() {
         clearTimeout(this.saveTimer);
         this.saveTimer = 0;
-        const stored = { token: this.token, received: this.line.received, paper: this.paper.stored(LINES_STORED) };
+        // Only in APL is a half-typed line sure not to be a log-in.
+        const draft = this.line.state?.apl ? withoutPasswords(this.field.value) : "";
+        const stored = {
+            draft,
+            token: this.token,
+            received: this.line.received,
+            paper: this.paper.stored(LINES_STORED),
+        };
         try {
             sessionStorage.setItem(STORED, JSON.stringify(stored));
         } catch {
@@ -75,7 +86,7 @@ export class Keeper {
         this.expired = this.resuming ? !state.token : this.expired && !state.user;
         this.resuming = false;
         this.retries = 0;
-        if (state.token) this.heldAt = 0;
+        if (state.token) [this.heldAt, this.terminal] = [0, state.terminal];
         if (state.token === this.token) return;
         this.token = state.token;
         this.save();
@@ -89,9 +100,15 @@ export class Keeper {
     }
 
     hangUp() {
-        if (this.token) this.heldAt = this.line.state?.terminal ?? 0;
+        if (this.token) this.heldAt = this.terminal;
         this.end("hung-up");
         this.line.hangUp();
+    }
+
+    takeHeldAt() {
+        const { heldAt } = this;
+        this.heldAt = 0;
+        return heldAt;
     }
 
     /** @param {boolean} byHost */
@@ -102,7 +119,10 @@ export class Keeper {
         if (parting === "timed-out" || parting === "taken-over") return this.end(parting);
         if (!this.token) return this.end(byHost && !parting ? "logged-off" : "dropped");
         this.resuming = true;
-        this.retryTimer = setTimeout(() => this.resume(), RETRY_DELAYS[Math.min(this.retries++, RETRY_DELAYS.length - 1)]);
+        this.retryTimer = setTimeout(
+            () => this.resume(),
+            RETRY_DELAYS[Math.min(this.retries++, RETRY_DELAYS.length - 1)],
+        );
     }
 
     resume() {
@@ -123,14 +143,8 @@ export class Keeper {
         this.save();
     }
 
-    /** Takes a line that does not answer to have dropped. */
     check() {
-        const { socket } = this.line;
-        if (!socket) return this.resuming ? this.resume() : undefined;
-        const asked = Date.now();
-        this.line.set("ping");
-        setTimeout(() => {
-            if (this.token && this.line.socket === socket && this.line.heardAt < asked) this.line.lose(false);
-        }, PING_PATIENCE);
+        if (this.line.socket && this.token) this.line.probe();
+        else if (this.resuming) this.resume();
     }
 }

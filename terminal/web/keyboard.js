@@ -7,10 +7,21 @@ import { warn } from "./page.js";
 const HISTORY = 200;
 const MOST_CHOICES = 20;
 /** Where each symbol's key lies on the keyboard, for layouts that have no key for that character. */
-const PLACES = new Map(Object.entries({
-    Backquote: "`~", Minus: "-_", Equal: "=+", BracketLeft: "[{", BracketRight: "]}", Backslash: "\\|",
-    Semicolon: ";:", Quote: "'\"", Comma: ",<", Period: ".>", Slash: "/?",
-}));
+const PLACES = new Map(
+    Object.entries({
+        Backquote: "`~",
+        Minus: "-_",
+        Equal: "=+",
+        BracketLeft: "[{",
+        BracketRight: "]}",
+        Backslash: "\\|",
+        Semicolon: ";:",
+        Quote: "'\"",
+        Comma: ",<",
+        Period: ".>",
+        Slash: "/?",
+    }),
+);
 
 export class Keyboard {
     /**
@@ -56,7 +67,9 @@ export class Keyboard {
 
     /** @param {string} text a line of APL, to be given as this terminal would type it */
     spelt(text) {
-        return this.spells ? [...text].map((c) => this.keys.find((key) => key.symbol === c)?.spelt ?? c).join("") : text;
+        return this.spells
+            ? [...text].map((c) => this.keys.find((key) => key.symbol === c)?.spelt ?? c).join("")
+            : text;
     }
 
     /**
@@ -80,7 +93,9 @@ export class Keyboard {
     /** False if there is no unfinished word, so that Tab moves on to the next control as usual. */
     complete() {
         const begun = /(?:⎕|(?<=^\s*)\))?[\p{L}\p{N}∆⍙_]*$/u.exec(this.beforeCaret())?.[0] ?? "";
-        const words = this.words().filter((word) => word.toUpperCase().startsWith(begun.toUpperCase())).sort();
+        const words = this.words()
+            .filter((word) => word.toUpperCase().startsWith(begun.toUpperCase()))
+            .sort();
         if (!begun || words.every((word) => word.length === begun.length)) return false;
         const [first, last] = [words[0], words[words.length - 1]];
         let shared = begun.length;
@@ -92,14 +107,15 @@ export class Keyboard {
 
     /** @param {KeyboardEvent} event */
     keyDown(event) {
-        if (["Shift", "Control", "Alt", "AltGraph", "Meta"].includes(event.key) || this.field.type === "password") return;
+        if (["Shift", "Control", "Alt", "AltGraph", "Meta"].includes(event.key) || this.field.type === "password")
+            return;
         const prefixed = this.prefixed;
         // What that key types on most other layouts is of no use in APL.
         this.prefixed = !prefixed && event.code === "Backquote" && /^[^ -~]$/.test(event.key);
         this.field.classList.toggle("prefixed", this.prefixed);
         /** @param {string} pressed */
         const keyOf = (pressed) => this.keys.find(({ key }) => key === pressed);
-        const key = prefixed ? keyOf(event.key) ?? keyOf(characterAt(event)) : undefined;
+        const key = prefixed ? (keyOf(event.key) ?? keyOf(characterAt(event))) : undefined;
         if (key) this.insert(this.textOf(key));
         const step = { ArrowUp: 1, ArrowDown: -1 }[event.key];
         if (step) this.recall(this.recalled + step);
@@ -122,6 +138,10 @@ export class Keyboard {
 function characterAt({ code, shiftKey }) {
     const letter = /^Key(.)$/.exec(code)?.[1];
     const digit = /^Digit(.)$/.exec(code)?.[1];
-    const pair = letter ? letter.toLowerCase() + letter : digit ? digit + ")!@#$%^&*("[Number(digit)] : PLACES.get(code);
+    const pair = letter
+        ? letter.toLowerCase() + letter
+        : digit
+          ? digit + ")!@#$%^&*("[Number(digit)]
+          : PLACES.get(code);
     return pair?.[shiftKey ? 1 : 0] ?? "";
 }

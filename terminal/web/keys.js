@@ -4,7 +4,7 @@ import { button, make } from "./page.js";
 /** @typedef {{key: string, symbol: string, name: string, spelt: string}} SymbolKey */
 
 /** These come first, since a phone shows only a few keys at a time. */
-const COMMONEST = [..."←×÷¯⍳⍴∇⌈⌊⎕→"];
+const COMMONEST = [..."←×÷⍳⍴∇→¯⌈⌊⎕"];
 
 /**
  * The symbol that the end of a text stands for, if any. This looks at the text and not at the keys, so it works
@@ -15,7 +15,12 @@ const COMMONEST = [..."←×÷¯⍳⍴∇⌈⌊⎕→"];
  */
 export function symbolTyped(keys, before) {
     const letter = /`A([a-zA-Z])$/.exec(before)?.[1].toUpperCase();
-    if (letter) return { symbol: String.fromCodePoint(0x24b6 + letter.charCodeAt(0) - 65), spelt: `$${letter}${letter}`, length: 3 };
+    if (letter)
+        return {
+            symbol: String.fromCodePoint(0x24b6 + letter.charCodeAt(0) - 65),
+            spelt: `$${letter}${letter}`,
+            length: 3,
+        };
     const typed = /`.$|[àèìòùỳẁǹÙ]$/.exec(before)?.[0] ?? "";
     const pressed = typed.length === 2 ? typed[1] : typed.normalize("NFD").charAt(0);
     const found = keys.find(({ key }) => key === pressed);

@@ -6,6 +6,9 @@
 
 /** @type {Record<string, Wanted | undefined>} */
 const UNLOCKS = { "\x11": "line", "\x12": "password", "\x13": "exact", "\x14": "log-in" };
+/** A network that has gone may say nothing, so the server is asked now and then. In milliseconds. */
+export const PING_INTERVAL = 10000;
+const PING_PATIENCE = 8000;
 const NORMAL_CLOSE = 1000;
 const HUNG_UP = "The line is hung up.";
 
@@ -16,6 +19,7 @@ const HUNG_UP = "The line is hung up.";
  * @property {() => void} opened
  * @property {() => void} changed the line has been unlocked or lost, or has a new state
  * @property {(byHost: boolean) => void} [lost] it was closed by the host, or else it dropped
+ * @property {() => void} [setBack] the job has come back from a checkpoint, perhaps without the last line
  */
 
 export class Line {
@@ -56,7 +60,8 @@ export class Line {
         const socket = new WebSocket(address, ["nosapl.guide", ...requests]);
         const decoder = new TextDecoder();
         /** @param {() => void} action */
-        const inTurn = (action) => (this.deferred ? this.deferred.push(() => this.socket === socket && action()) : action());
+        const inTurn = (action) =>
+            this.deferred ? this.deferred.push(() => this.socket === socket && action()) : action();
         socket.binaryType = "arraybuffer";
         socket.onopen = () => this.listener.opened();
         socket.onclose = ({ code }) => inTurn(() => this.lose(code === NORMAL_CLOSE));
@@ -97,6 +102,14 @@ export class Line {
         this.reply({ error: HUNG_UP });
     }
 
+    /** Takes the line to have dropped unless the server answers soon. */
+    probe() {
+        const { socket } = this;
+        const asked = Date.now();
+        this.set("ping");
+        setTimeout(() => socket && this.socket === socket && this.heardAt < asked && this.lose(false), PING_PATIENCE);
+    }
+
     /** Nothing is printed or sent until `proceed`. */
     pause() {
         this.deferred ??= [];
@@ -122,7 +135,9 @@ export class Line {
     async question() {
         while (!this.wanted || !this.state) {
             if (!this.socket) throw new Error(HUNG_UP);
-            await new Promise((resolve) => { this.watchers.push(() => resolve(undefined)); });
+            await new Promise((resolve) => {
+                this.watchers.push(() => resolve(undefined));
+            });
         }
         return this.state;
     }
@@ -153,7 +168,9 @@ export class Line {
         if (!this.connected) return Promise.resolve({ error: HUNG_UP });
         if (this.awaitingReply) return Promise.resolve({ error: "An earlier request is still under way." });
         this.socket?.send(request);
-        return new Promise((resolve) => { this.awaitingReply = resolve; });
+        return new Promise((resolve) => {
+            this.awaitingReply = resolve;
+        });
     }
 
     /** Whether GUEST still has its well-known password. */
@@ -188,7 +205,10 @@ export class Line {
         if (!doubt || (doubt.socket === this.socket && turn === doubt.turn)) return;
         this.inDoubt = undefined;
         if (turn === doubt.turn) this.waiting.unshift(doubt.line);
-        else if (doubt.socket !== this.socket && turn !== doubt.turn + 1) this.waiting = [];
+        else if (doubt.socket !== this.socket && turn !== doubt.turn + 1) {
+            this.waiting = [];
+            this.listener.setBack?.();
+        }
     }
 
     /** @param {string} text */
@@ -213,7 +233,10 @@ export class Line {
             const resumable = wanted !== "password" && this.state?.token ? this.state : undefined;
             this.inDoubt = resumable && { line, turn: resumable.turn, socket: this.socket };
             // The host takes a backtick as a prefix too, unless a blank follows it.
-            const keys = [...line.replaceAll("\t", " ")].filter((c) => c >= " ").join("").replaceAll("`", "` ");
+            const keys = [...line.replaceAll("\t", " ")]
+                .filter((c) => c >= " ")
+                .join("")
+                .replaceAll("`", "` ");
             this.socket?.send(new TextEncoder().encode(keys + "\r"));
             this.listener.sent(line, wanted);
         }

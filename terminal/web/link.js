@@ -11,7 +11,10 @@ const TOO_LONG = `A link carries at most ${MOST_LINES} lines and ${MOST_CHARACTE
  * @param {string} text
  */
 function linesIn(text) {
-    const lines = text.split(/\r\n|\r|\n/).map((line) => line.replaceAll("\t", " ").replace(/\p{C}/gu, "").trim()).filter(Boolean);
+    const lines = text
+        .split(/\r\n|\r|\n/)
+        .map((line) => line.replaceAll("\t", " ").replace(/\p{C}/gu, "").trim())
+        .filter(Boolean);
     return lines.length <= MOST_LINES && text.length <= MOST_CHARACTERS ? lines : undefined;
 }
 
@@ -32,7 +35,7 @@ export async function offerLink() {
     }
     element("offer-dialect", HTMLElement).textContent = DIALECTS[dialect].title;
     element("offer-lines", HTMLElement).textContent = lines.join("\n");
-    return await answerOf(element("offer", HTMLDialogElement)) === "yes" ? { dialect, lines } : undefined;
+    return (await answerOf(element("offer", HTMLDialogElement))) === "yes" ? { dialect, lines } : undefined;
 }
 
 /**

@@ -66,7 +66,9 @@ export function onPress(id, action) {
 export function answerOf(dialog) {
     dialog.returnValue = "";
     dialog.showModal();
-    return new Promise((resolve) => dialog.addEventListener("close", () => resolve(dialog.returnValue), { once: true }));
+    return new Promise((resolve) =>
+        dialog.addEventListener("close", () => resolve(dialog.returnValue), { once: true }),
+    );
 }
 
 /**
@@ -77,7 +79,7 @@ export function answerOf(dialog) {
 export async function confirmed(question, yes) {
     element("confirm-question", HTMLElement).textContent = question;
     element("confirm-yes", HTMLElement).textContent = yes;
-    return await answerOf(element("confirm", HTMLDialogElement)) === "yes";
+    return (await answerOf(element("confirm", HTMLDialogElement))) === "yes";
 }
 
 /**

@@ -7,11 +7,20 @@ const LINES_KEPT = 200000;
 const LONGEST_LINE = 4096;
 const TAB_WIDTH = 8;
 
-const WIDE = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}\u3000-\u303f\uff01-\uff60]/u;
+const WIDE =
+    /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}\u3000-\u303f\uff01-\uff60]/u;
 
 /** @typedef {{strokes: string[], typed: boolean}} Cell */
 /** @typedef {{cells: Cell[], column: number}} OpenLine */
 /** @typedef {{text: string, typedFrom: number}} StoredLine `typedFrom` is -1 if nothing on it was typed */
+
+/**
+ * Some commands show a password on the paper, as they always did. It is not stored.
+ * @param {string} typed
+ */
+export function withoutPasswords(typed) {
+    return typed.replace(/(PASSWOR\b\W).*/i, "$1").replace(/(PW=|^\s*\)\w+ [^:]*:)\s*\w+/gi, "$1");
+}
 
 export class Paper {
     /**
@@ -33,6 +42,8 @@ export class Paper {
         this.column = 0;
         /** @type {StoredLine[]} */
         this.printed = [];
+        /** @type {OpenLine | undefined} the student's prompt, while the tour has the paper */
+        this.setAside = undefined;
         /** @type {(typed: boolean) => void} */
         this.moved = () => {};
     }
@@ -76,6 +87,15 @@ export class Paper {
         this.print("");
     }
 
+    lend() {
+        this.setAside = this.takeOpenLine();
+    }
+
+    takeBack() {
+        if (this.setAside) this.putOpenLine(this.setAside);
+        this.setAside = undefined;
+    }
+
     used() {
         return this.printed.length > 0;
     }
@@ -87,19 +107,24 @@ export class Paper {
     }
 
     /**
-     * The last lines, for `restore`. NOS's PASSWOR command shows its passwords on the paper, but they are not stored.
+     * The last lines, for `restore`.
      * @param {number} count
      */
     stored(count) {
-        const lines = this.printed.slice(-count).map(({ text, typedFrom }) =>
-            ({ text: typedFrom < 0 ? text : text.replace(/(PASSWOR\b\W).*/i, "$1"), typedFrom }));
-        return { lines, open: { cells: this.cells, column: this.column } };
+        const lines = this.printed.slice(-count).map(({ text, typedFrom }) => ({
+            text: typedFrom < 0 ? text : withoutPasswords(text),
+            typedFrom,
+        }));
+        return { lines, open: this.setAside ?? { cells: this.cells, column: this.column } };
     }
 
     /** @param {{lines: StoredLine[], open: OpenLine}} stored */
     restore({ lines, open }) {
         for (const { text, typedFrom } of lines) {
-            this.cells = [...text].map((c, at) => ({ strokes: c === " " ? [] : [c], typed: typedFrom >= 0 && at >= typedFrom }));
+            this.cells = [...text].map((c, at) => ({
+                strokes: c === " " ? [] : [c],
+                typed: typedFrom >= 0 && at >= typedFrom,
+            }));
             this.feed();
         }
         this.putOpenLine(open);
@@ -111,7 +136,10 @@ export class Paper {
     }
 
     lineText() {
-        return this.cells.map((cell) => this.character(cell)).join("").trimEnd();
+        return this.cells
+            .map((cell) => this.character(cell))
+            .join("")
+            .trimEnd();
     }
 
     /**

@@ -45,5 +45,10 @@ export function pictureOf({ statement, steps }) {
  * @param {number} index
  */
 function result({ value, shape }, index) {
-    return make("div", "result", make("small", "", make("b", "", String(index + 1)), ` ${shape}`), make("pre", "", value.join("\n")));
+    return make(
+        "div",
+        "result",
+        make("small", "", make("b", "", String(index + 1)), ` ${shape}`),
+        make("pre", "", value.join("\n")),
+    );
 }

@@ -24,8 +24,10 @@ export class Pilot {
     /**
      * @param {import("./line.js").Line} line
      * @param {(text: string) => string} spelt gives APL as the chosen terminal types it
+     * @param {() => number} heldAt gives, once, the terminal number of a job that the page has hung up on; or 0
      */
-    constructor(line, spelt) {
+    constructor(line, spelt, heldAt = () => 0) {
+        this.heldAt = heldAt;
         this.line = line;
         this.spelt = spelt;
     }
@@ -42,8 +44,9 @@ export class Pilot {
 
     /** @param {import("./state.js").Apl} apl */
     async allowDiscarding(apl) {
-        const question = "This takes the place of your workspace, which is not saved. To keep it, first type )SAVE and a name.";
-        if (apl.unsaved && !await confirmed(question, "Go on, and lose it")) throw new Cancelled();
+        const question =
+            "This takes the place of your workspace, which is not saved. To keep it, first type )SAVE and a name.";
+        if (apl.unsaved && !(await confirmed(question, "Go on, and lose it"))) throw new Cancelled();
     }
 
     /**
@@ -57,7 +60,7 @@ export class Pilot {
         for (let count = 0; count < MOST_LINES; ++count) {
             const { question, apl } = await this.line.question();
             if (question === "user-name") {
-                const open = !account && await this.line.guestIsOpen();
+                const open = !account && (await this.line.guestIsOpen());
                 account = open ? { name: "GUEST", password: "GUEST" } : await askForAccount(account !== undefined);
                 this.line.enter(account.name);
             } else if (question === "password" && account) {
@@ -65,7 +68,8 @@ export class Pilot {
             } else if (question === "family" || question === "recovered" || question === "password") {
                 this.line.enter("");
             } else if (question === "recover-or-command" || question === "command") {
-                this.line.enter(DIALECTS[dialect].card + options);
+                const held = question === "command" ? 0 : this.heldAt();
+                this.line.enter(held ? `RECOVER,${held}` : DIALECTS[dialect].card + options);
             } else if (apl?.mode === "statement") {
                 if (apl.dialect === dialect) return apl;
                 await this.allowDiscarding(apl);
@@ -80,7 +84,15 @@ export class Pilot {
     async startCourse() {
         const { apl } = await this.line.question();
         if (apl?.workspace === "LEARN" && apl.mode === "quote-quad") return;
-        await this.allowDiscarding(await this.reachApl("CDC"));
-        await this.type(")LOAD *APL1 LEARN");
+        await this.load("CDC", "*APL1 LEARN");
+    }
+
+    /**
+     * @param {string} dialect
+     * @param {string} name
+     */
+    async load(dialect, name) {
+        await this.allowDiscarding(await this.reachApl(dialect));
+        await this.type(`)LOAD ${name}`);
     }
 }

@@ -16,7 +16,8 @@ function placeAt({ target, clientX, clientY }) {
             range.setStart(node, offset);
             range.setEnd(node, offset + 1);
             const { left, right, top, bottom } = range.getBoundingClientRect();
-            if (clientX >= left && clientX < right && clientY >= top && clientY < bottom) return { text: line.textContent ?? "", at };
+            if (clientX >= left && clientX < right && clientY >= top && clientY < bottom)
+                return { text: line.textContent ?? "", at };
         }
     }
     return undefined;
@@ -34,7 +35,7 @@ export function followPointer(guide, field) {
             if (place) guide.showSymbol(help.at(place.text, place.at));
         });
     }
-    for (const kind of ["mouseover", "focusin", "click"]) {
+    for (const kind of ["mousemove", "focusin", "click"]) {
         element("keys", HTMLElement).addEventListener(kind, ({ target }) => {
             const symbol = target instanceof Element ? target.closest("button")?.dataset.symbol : undefined;
             if (symbol) guide.showSymbol(help.named(symbol));
@@ -43,7 +44,8 @@ export function followPointer(guide, field) {
     for (const kind of ["input", "keyup", "click"]) {
         field.addEventListener(kind, () => {
             const caret = field.selectionStart ?? 0;
-            if (guide.keeper.line.state?.apl) guide.showSymbol(help.at(field.value, caret - 1) ?? help.at(field.value, caret));
+            if (guide.keeper.line.state?.apl)
+                guide.showSymbol(help.at(field.value, caret - 1) ?? help.at(field.value, caret));
         });
     }
 }

@@ -1,5 +1,4 @@
 // The browser terminal: joins the paper, the keyboard, the line and the guide.
-import { warningFor } from "./advice.js";
 import { Carriage } from "./carriage.js";
 import { EditBox } from "./editbox.js";
 import { setUpFiles } from "./files.js";
@@ -16,6 +15,7 @@ import { Paper } from "./paper.js";
 import { Cancelled, Pilot } from "./pilot.js";
 import { followPointer } from "./pointing.js";
 import { Tour } from "./tour.js";
+import { Warnings } from "./warnings.js";
 
 /** @type {Record<string, string>} */
 const STATUSES = {
@@ -26,13 +26,16 @@ const STATUSES = {
     "taken-over": "Moved elsewhere",
 };
 
-const [tables, helpText] = await Promise.all(["keys.json", "help.json"].map(async (name) => (await fetch(name)).json()));
+const [tables, helpText] = await Promise.all(
+    ["keys.json", "help.json"].map(async (name) => (await fetch(name)).json()),
+);
 await document.fonts.load("16px Element");
 
 const field = element("keyboard", HTMLInputElement);
 const paper = new Paper(element("paper", HTMLElement), element("open-line", HTMLElement), tables.overstrikes);
 const keyboard = new Keyboard(field, tables.keys, completions);
 const carriage = new Carriage(paper, keyboard);
+/** @type {Line} */
 const line = new Line({
     printed: (text) => {
         paper.print(text);
@@ -42,10 +45,16 @@ const line = new Line({
     opened: applySettings,
     changed: showState,
     lost: (byHost) => keeper.lost(byHost),
+    setBack: () => warn("The computer was restarted, and your last line may not have been run."),
 });
 const tourLine = new Line({ ...line.listener, changed: () => {}, lost: () => {} });
-const keeper = new Keeper(line, paper);
-const pilot = new Pilot(line, (text) => keyboard.spelt(text));
+const keeper = new Keeper(line, paper, field);
+const warnings = new Warnings(line, field);
+const pilot = new Pilot(
+    line,
+    (text) => keyboard.spelt(text),
+    () => keeper.takeHeldAt(),
+);
 const tour = new Tour(new Pilot(tourLine, pilot.spelt), line, paper, attempt);
 const help = new Help(helpText, keyboard);
 const editBox = new EditBox(line, tables.keys);
@@ -53,6 +62,7 @@ const guide = new Guide(keeper, help, {
     edit: (name) => editBox.open(name),
     enter: (text) => line.enter(keyboard.spelt(text)),
     resized: applySettings,
+    startApl: () => onOwnLine(() => pilot.reachApl(help.dialect)),
 });
 let piloting = false;
 
@@ -72,14 +82,18 @@ function showState() {
     document.body.classList.toggle("connected", line.connected);
     document.body.dataset.keyboard = (!tour.running && line.wanted) || "locked";
     if (line.wanted || keeper.ending) {
+        if (field.type === "password" && line.wanted !== "password") field.value = "";
         field.type = line.wanted === "password" ? "password" : "text";
         // A screen reader is told the prompt, which is not yet a finished line of the log.
-        field.setAttribute("aria-label", line.wanted === "password" ? "Password" : paper.lineText().trim() || "Type a line");
+        field.setAttribute(
+            "aria-label",
+            line.wanted === "password" ? "Password" : paper.lineText().trim() || "Type a line",
+        );
     }
     guide.update();
 }
 
-/** The words that Tab may complete. */
+/** @returns {string[]} the words that Tab may complete */
 function completions() {
     const apl = line.state?.apl;
     if (!apl || apl.mode === "quote-quad") return [];
@@ -148,13 +162,11 @@ element("carrier", HTMLFormElement).addEventListener("submit", (event) => {
     event.preventDefault();
     // While a log-in is being typed for the user, their own line stays in the field.
     if (piloting && !tour.running && !line.state?.apl) return;
-    warn("");
+    if (warnings.holdBack()) return;
     if (keeper.ending) keeper.redial();
     else line.enter(keyboard.take(!line.state?.token || line.wanted === "password"));
 });
 field.addEventListener("paste", paste);
-field.addEventListener("input", () => warn(warningFor(line.state, field.value)));
-field.addEventListener("keyup", ({ key }) => key.startsWith("Arrow") && warn(warningFor(line.state, field.value)));
 document.addEventListener("keydown", interruptKey);
 for (const choice of [carriage.look, carriage.speed]) choice.addEventListener("change", applySettings);
 addEventListener("resize", applySettings);
@@ -174,7 +186,7 @@ onPress("toggle-keys", () => {
 });
 
 showKeys(element("keys", HTMLElement), tables.keys, (key) => keyboard.insert(keyboard.textOf(key)));
-setUpFiles(line);
+setUpFiles(line, (name) => onOwnLine(() => pilot.load(help.dialect, name)));
 setUpSharing(() => ({ dialect: help.dialect, lines: line.state?.apl ? keyboard.history.slice(0, 1) : [] }));
 followPointer(guide, field);
 carriage.applySettings();

@@ -1,5 +1,6 @@
 // The dialog that offers the examples of the HISTORY workspaces, to click and run. They run in a job of their
 // own, on a second line that borrows the paper, so the student's job is left exactly as it was.
+import { PING_INTERVAL } from "./line.js";
 import { button, element, make, onPress } from "./page.js";
 
 const DIALECTS = [
@@ -12,7 +13,10 @@ const DIALECTS = [
 const PROBLEMS = [
     { title: "The average of each row", lines: ["(+/MARKS)÷¯1↑⍴MARKS", "'(+/⍵)÷0{⍴⍵'∇∘⍤1 MARKS", "MEAN¨⊂[2]MARKS"] },
     { title: "Each word reversed", lines: ["MIRROR PHRASE", "⌽¨>¯1⍤<' ',PHRASE", "⌽¨(PHRASE≠' ')⊂PHRASE"] },
-    { title: "Four generations of Life", lines: ["LIFE LIFE LIFE LIFE GLIDER", "LIFE}4 GLIDER", "LIFE¨GLIDER (LIFE LIFE LIFE GLIDER)"] },
+    {
+        title: "Four generations of Life",
+        lines: ["LIFE LIFE LIFE LIFE GLIDER", "LIFE}4 GLIDER", "LIFE¨GLIDER (LIFE LIFE LIFE GLIDER)"],
+    },
     { title: "Fractions that approach pi", lines: ["CONVERGENTS TERMS", "+}÷\\TERMS", "OVER\\TERMS"] },
     { title: "All four, with their programs", lines: ["TOUR", "TOUR", "TOUR"] },
 ];
@@ -39,15 +43,20 @@ export class Tour {
 
     /** @param {{title: string, lines: string[]}} problem */
     section({ title, lines }) {
-        return make("section", "", make("h3", "", title), ...DIALECTS.map((dialect, index) => {
-            const example = button(make("small", "", dialect.title), () => {
-                this.dialog.close();
-                this.attempt(() => this.run(dialect.lang, lines[index]));
-            });
-            example.dataset.lang = dialect.lang;
-            example.append(make("code", "", lines[index]));
-            return example;
-        }));
+        return make(
+            "section",
+            "",
+            make("h3", "", title),
+            ...DIALECTS.map((dialect, index) => {
+                const example = button(make("small", "", dialect.title), () => {
+                    this.dialog.close();
+                    this.attempt(() => this.run(dialect.lang, lines[index]));
+                });
+                example.dataset.lang = dialect.lang;
+                example.append(make("code", "", lines[index]));
+                return example;
+            }),
+        );
     }
 
     /**
@@ -58,7 +67,8 @@ export class Tour {
         const { line } = this.pilot;
         this.running = true;
         this.own.pause();
-        const ownPrompt = this.paper.takeOpenLine();
+        this.paper.lend();
+        const watch = setInterval(() => line.probe(), PING_INTERVAL);
         this.paper.note("The tour runs in a job of its own. Yours is waiting.");
         try {
             // Whatever has come on the line since it was last used, such as a time-out, is not wanted.
@@ -73,10 +83,11 @@ export class Tour {
             await this.pilot.reachApl(lang, ",WS=HISTORY,UN=APL1");
             await this.pilot.type(example);
         } finally {
+            clearInterval(watch);
             line.pause();
             this.prompt = this.paper.takeOpenLine();
             this.paper.note("You are back where you were.");
-            this.paper.putOpenLine(ownPrompt);
+            this.paper.takeBack();
             this.running = false;
             this.own.proceed();
         }

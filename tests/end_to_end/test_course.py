@@ -66,6 +66,26 @@ class Course(PageTest):
         self.press("start")
         self.wait_for_course()
 
+    def test_a_job_that_was_hung_up_on_is_not_passed_over(self):
+        self.press("start-apl")
+        self.wait_for_text("advice", "2+2")
+        self.ask("kept`[7")
+        self.press("hook")
+        self.press("start")
+        self.wait_for_dialog("confirm")
+        self.type(Keys.ENTER)
+        self.wait_for_dialog("confirm", shown=False)
+        self.assertEqual(self.ask("kept"), "7")
+
+    def test_a_reload_during_the_tour_leaves_the_students_own_prompt(self):
+        self.enter_apl()
+        Select(self.control("speed")).select_by_value("period")
+        self.choose_example(0)
+        self.wait_for_text("open-line", "HOW TO TYPE")
+        self.browser.refresh()
+        self.assertEqual(self.ask("2+2"), "4")
+        self.assertEqual(self.paper()[-2], "      2+2")
+
     def choose_example(self, number):
         self.press("open-tour")
         self.select("#tour-examples button")[number].click()

@@ -18,7 +18,8 @@ class Guide(PageTest):
         self.assert_accessible("first-page")
         for typed, wanted in (("", "user name"), ("GUEST", "password"), ("GUEST", "APL to start"),
                               ("BATCH", "operating system"), ("APL", "2+2"), ("`gF", "Type ∇ to close"),
-                              ("1`=`l`g", "Type any APL"), ("F", "→ to abandon the program"), ("0", "F[1] has stopped"),
+                              ("1`=`l`g", "Type any APL"), ("F", "→ to abandon the program"),
+                              ("0", "has stopped at F[1]"),
                               ("`{", "a line of text")):
             self.assert_advice(typed, wanted)
 
@@ -48,6 +49,11 @@ class Guide(PageTest):
         self.select("#help form button")[0].click()
         self.assertEqual(self.ask("2+2"), "4")
         self.assertEqual(self.text("why"), "")
+
+    def test_help_opens_ready_to_search(self):
+        self.press("open-help")
+        self.type("`r")
+        self.wait_for_text("help-topic", "⍴ Shape")
 
     def test_it_warns_of_a_command_in_the_editor(self):
         self.enter_apl()
@@ -132,6 +138,7 @@ class EditBox(PageTest):
         self.assert_accessible("edit")
         self.fix()
         self.assertIn("VALUE ERROR", self.ask("mean 2 4"))
+        self.assertEqual(self.select("#why h3 button")[0].text, "Edit MEAN")
         self.ask("`]")
         self.edit("MEAN")
         self.wait_for_text("edit-text", "Z←(+/V)÷⍴W")
@@ -188,11 +195,17 @@ class EditBox(PageTest):
         self.assertTrue(self.leaving_is_questioned())
         self.type(")off")
         self.assertIn("not saved", self.text("warning"))
-        self.ask(Keys.BACKSPACE * 4 + f")save w{self.SIZE[0]}")
+        self.type(Keys.ENTER)
+        self.assertIn("press RETURN again", self.text("warning"))
+        self.ask(f")save w{self.SIZE[0]}")
         self.assertNotIn("not saved", self.text("where"))
         self.assertFalse(self.leaving_is_questioned())
         self.ask("v[2]`[0")
         self.assertIn("not saved", self.text("where"))
+        self.assertEqual(self.ask(")clear" + Keys.ENTER), "CLEAR WS")
+        self.press("open-files")
+        wait_until(lambda: self.select(f"[aria-label='Load W{self.SIZE[0]}']"))[0].click()
+        self.wait_for_text("names", "V1 2 3 4 5")
 
 
 class Links(PageTest):
@@ -243,7 +256,8 @@ class GuideOnPhone(OnPhone, Guide):
         lines, width = self.browser.execute_script("""
             const pitch = document.getElementById("open-line").getBoundingClientRect().height;
             const platen = document.getElementById("platen");
-            return [platen.clientHeight / pitch, Math.max(platen.scrollWidth, document.documentElement.scrollWidth)];""")
+            const width = Math.max(platen.scrollWidth, document.documentElement.scrollWidth);
+            return [platen.clientHeight / pitch, width];""")
         self.assertGreaterEqual(lines, 10.5)
         self.assertLessEqual(width, 390)
 
