@@ -18,6 +18,8 @@ struct Application {
     Value right;
     /// It works on each element, or each pair of them.
     bool scalar;
+    /// It is applied to the items of the arguments, by ¨.
+    bool each = false;
 };
 
 bool is_one_of(char32_t symbol, TextView symbols) { return symbols.find(symbol) != TextView::npos; }
@@ -49,16 +51,29 @@ std::optional<Application> application_of(const Instruction& in, std::span<const
         return std::nullopt;
     const Operation& f = operation_of(from_top(in.count - 1));
     if (f.builtin == nullptr) return std::nullopt;
-    const bool reduces = in.count == 1 && f.left.is_held() && is_one_of(f.builtin->name.front(), U"/⌿\\⍀");
-    const ScalarFunction* scalar = (reduces ? operation_of(f.left) : f).scalar;
-    const char32_t symbol = f.builtin->name.size() == 1 ? f.builtin->name.front() : written;
-    return {{scalar != nullptr ? scalar->glyph : symbol, in.count == 2 ? from_top(0) : Value(),
-             from_top(in.count), scalar != nullptr || f.is(U"¨")}};
+    const bool each = f.is(U"¨") && f.right.is_none();
+    const bool reduces = in.count == 1 && is_one_of(f.builtin->name.front(), U"/⌿\\⍀");
+    const bool outer = f.is(U".") && (!f.left.is_held() || operation_of(f.left).is(U"∘"));
+    // The function to blame is the operand, where that is a primitive.
+    const Value& operand = outer ? f.right : f.left;
+    const Operation& g =
+        (each || reduces || outer) && operand.is_held() && operation_of(operand).left.is_none()
+            ? operation_of(operand)
+            : f;
+    if (g.builtin == nullptr) return std::nullopt;
+    return {{g.builtin->name.size() == 1 ? g.builtin->name.front() : written,
+             in.count == 2 ? from_top(0) : Value(), from_top(in.count), g.scalar != nullptr, each}};
 }
 
 Text has_shape(const Value& value) {
     const View b(value);
     return b.rank() == 0 ? U"is a scalar" : U"has shape " + code(shape_text(b.shape()));
+}
+
+bool can_pair(const Value& left, const Value& right) {
+    const View a(left);
+    const View b(right);
+    return a.rank() == 0 || b.rank() == 0 || same_shape(a.shape(), b.shape());
 }
 
 /// Goes into nested arguments that agree, as far as the first pair of items that do not. True if it went in.
@@ -79,7 +94,7 @@ bool find_disagreement(Value& left, Value& right) {
 }
 
 TextView rule_of_shapes(const Application& call) {
-    if (call.scalar)
+    if (call.scalar || call.each)
         return U"It pairs them element by element, so they must have the same shape, or one must be a scalar.";
     switch (call.symbol) {
     case U'/':
@@ -104,11 +119,15 @@ TextView rule_of_shapes(const Application& call) {
 }
 
 Text shapes_differ(Application call) {
-    const Text f = code({&call.symbol, 1});
+    const Text f = code(call.each && call.symbol != U'¨' ? Text{call.symbol, U'¨'} : Text{call.symbol});
+    const bool inside = call.scalar && !call.left.is_none() && find_disagreement(call.left, call.right);
+    if ((call.each || call.scalar) && (call.left.is_none() || can_pair(call.left, call.right)))
+        return f +
+               U" works on each item in turn, and the shape of one of them did not suit. `⍴¨` shows their shapes.";
     if (call.left.is_none() || call.right.is_none())
         return (call.right.is_none() ? U"The left argument of " : U"The argument of ") + f + U' ' +
                has_shape(call.right.is_none() ? call.left : call.right) + U", which does not suit it.";
-    const bool inside = call.scalar && find_disagreement(call.left, call.right);
+
     return (inside ? U"An item of the left argument of " : U"The left argument of ") + f + U' ' +
            has_shape(call.left) + (inside ? U", and its partner on the right " : U", and the right ") +
            has_shape(call.right) + U". " + Text(rule_of_shapes(call));
@@ -139,6 +158,8 @@ struct Demand {
     bool of_left;
     bool (*refuses)(Wide);
     TextView wants;
+    /// With complex numbers there is no such demand.
+    bool only_of_reals = false;
 };
 
 constexpr auto not_logical = [](Wide n) { return n != 0 && n != 1; };
@@ -149,9 +170,11 @@ constexpr auto demands = std::to_array<Demand>({
     {U"∧∨⍲⍱", true, true, not_logical, U"takes only 0 and 1"},
     {U"∧∨⍲⍱", true, false, not_logical, U"takes only 0 and 1"},
     {U"~∧∨", false, false, not_logical, U"takes only 0 and 1"},
-    {U"⍟", false, false, [](Wide n) { return n <= 0; }, U"takes only numbers above zero"},
-    {U"⍟", true, false, [](Wide n) { return n <= 0; }, U"takes only numbers above zero"},
-    {U"*", true, true, [](Wide n) { return n < 0; }, U"cannot take a root of a negative number"},
+    {U"⍟", false, false, [](Wide n) { return n == 0; }, U"needs a number other than zero"},
+    {U"⍟", true, false, [](Wide n) { return n == 0; }, U"needs a number other than zero"},
+    {U"⍟", false, false, [](Wide n) { return n < 0; }, U"takes only numbers above zero", true},
+    {U"⍟", true, false, [](Wide n) { return n < 0; }, U"takes only numbers above zero", true},
+    {U"*", true, true, [](Wide n) { return n < 0; }, U"cannot take a root of a negative number", true},
     {U"⍳", false, false, not_count, U"needs a whole number that is not negative"},
     {U"?", false, false, [](Wide n) { return n < 1 || is_fraction(n); }, U"needs whole numbers above zero"},
     {U"⍴", true, true, not_count, U"needs whole numbers that are not negative on its left"},
@@ -159,23 +182,37 @@ constexpr auto demands = std::to_array<Demand>({
     {U"/⌿\\⍀", true, true, not_logical, U"needs ones and zeros on its left"},
 });
 
+TextView usual_reason(char32_t symbol, bool dyadic) {
+    if (is_one_of(symbol, U"+-×*!")) return U" Most likely the result is too large a number.";
+    if (symbol == U'⌹')
+        return U" Most likely the matrix is singular: one column can be made from the others.";
+    return symbol == U'?' && dyadic ? U" It cannot deal more different numbers than there are." : U"";
+}
+
 Text outside_domain(const Context& cx, const Application& call) {
     const Text f = code({&call.symbol, 1});
     const bool dyadic = !call.left.is_none();
     if (call.symbol == U',' && is_text(call.left) != is_text(call.right))
         return U"`,` cannot join text to numbers. Turn the numbers into text first, as in `'N IS ',⍕N`.";
-    if (call.scalar && call.symbol != U'¨' && (is_text(call.left) || is_text(call.right)))
+    if (call.scalar && cx.space().rules().nesting == Nesting::boxed &&
+        (!is_simple(call.left) || !is_simple(call.right)))
+        return f + U" cannot look inside a box. Open it first, with `>`.";
+    if ((call.scalar || (!dyadic && is_one_of(call.symbol, U"⍋⍒⍳?⌹"))) &&
+        (is_text(call.left) || is_text(call.right)))
         return f + U" works on numbers, but was given the text " +
                code(glimpse(cx, is_text(call.left) ? call.left : call.right)) + U'.';
     for (const Demand& demand : demands) {
-        if (demand.dyadic != dyadic || !is_one_of(call.symbol, demand.symbols)) continue;
+        if (demand.dyadic != dyadic ||
+            (demand.only_of_reals && cx.space().rules().nesting != Nesting::none) ||
+            !is_one_of(call.symbol, demand.symbols))
+            continue;
         if (const auto refused = first_number(demand.of_left ? call.left : call.right, demand.refuses))
             return f + U' ' + Text(demand.wants) + U", but was given " + number_in_code(cx, *refused) + U'.';
     }
     if (call.right.is_none()) return {};
     return f + U" has no result for " +
            (dyadic ? code(glimpse(cx, call.left)) + U" on its left and " : Text()) +
-           code(glimpse(cx, call.right)) + U" on its right.";
+           code(glimpse(cx, call.right)) + U" on its right." + Text(usual_reason(call.symbol, dyadic));
 }
 
 /// `indices` are in the order of the axes. One that is left out has no value.
@@ -278,7 +315,9 @@ Diagnosis diagnose_arguments(Workspace& workspace, const Error& error) {
         return {failed_indexing(workspace, in, stack, statement), U"["};
     if (in.op == Op::assign_system && !stack.empty() && !stack.back().is_held())
         return {code(in.symbol->name) + U" cannot be " + code(glimpse(cx, stack.back())) + U'.',
-                Text(in.symbol->name)};
+                Text(in.symbol->name), true};
+    if (statement[in.column] == U'⍎' && error.fault() == Fault::domain)
+        return {U"`⍎` needs the text of a statement.", U"⍎"};
 
     const std::optional<Application> call = application_of(in, stack, statement[in.column]);
     if (!call || call->left.is_held() || call->right.is_held() ||

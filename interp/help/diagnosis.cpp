@@ -2,8 +2,10 @@
 #include "interp/help/diagnosis.hpp"
 
 #include "interp/help/arguments.hpp"
+#include "interp/help/sketch.hpp"
 #include "interp/help/slips.hpp"
 #include "interp/help/writer.hpp"
+#include "terminal/characters/atomic_vector.hpp"
 
 namespace interp::help {
 namespace {
@@ -20,63 +22,122 @@ bool nearly_same(TextView first, TextView second) {
     return a.substr(at + 1) == b.substr(at + 1) || swapped == b;
 }
 
-Diagnosis without_value(Workspace& workspace, const Frame& frame, TextView name) {
-    const Symbol* symbol = workspace.symbols().find(name);
-    if (symbol == nullptr) return {};
-    if (symbol->is_function()) {
-        const Header& header = symbol->function->header();
-        if (header.result.empty())
-            return {
-                code(name) +
+Diagnosis without_result(const Function& function, TextView name) {
+    const Header& header = function.header();
+    if (function.locked() || function.is_stand_in()) return {code(name) + U" gave no result to go on with."};
+    if (header.result.empty())
+        return {code(name) +
                     U" gives no result to go on with, since its header names none. One that does is like " +
                     code(U"Z←" + header.model()) + U'.',
                 U"functions"};
-        return {code(name) + U" ended without giving its result, " + code(header.result) + U", a value.",
+    return {code(name) + U" ended without giving its result, " + code(header.result) + U", a value.",
+            U"functions"};
+}
+
+/// What the neighbours of a name with no value suggest that it was meant to be.
+Diagnosis meant_by_place(TextView name, TextView before, TextView after, const Spelling& spelling) {
+    const std::size_t next =
+        name_length(characters::trim_left(after.substr(after.starts_with(U'-') ? 1 : 0)), spelling);
+    const TextView rest = characters::trim_left(after);
+    if (next > 0 && before.empty() &&
+        characters::trim_left(rest.substr(next + (rest.starts_with(U'-') ? 1 : 0))).starts_with(U'←'))
+        return {U"A name is one word, with no blank or hyphen in it.", U"names"};
+    if (!rest.empty() &&
+        (spelling.continues_name(rest.front()) || rest.front() == U'(' || rest.front() == U'\''))
+        return {U"Nor is there a function of that name.", Text(name), true};
+    if (before.starts_with(U'→') && before.find_first_not_of(U"→( ") == TextView::npos)
+        return {U"If it is meant as a label, a line must begin with " + code(Text(name) + U':') + U'.',
+                U"labels"};
+    return {U"Check its spelling, or give it a value, as in " + code(Text(name) + U"←5") +
+            U". If it is text, put it in quotes."};
+}
+
+Diagnosis without_value(Workspace& workspace, TextView masked, std::size_t column) {
+    const Spelling& spelling = workspace.dialect().spelling();
+    const TextView name = masked.substr(column, name_length(masked.substr(column), spelling));
+    const Symbol* symbol = workspace.symbols().find(name);
+    if (symbol != nullptr && symbol->is_function()) return without_result(*symbol->function, name);
+    if (symbol == nullptr || symbol->in_use()) return {};
+    const Text fact = code(name) + U" has no value. ";
+    const Function& running = *workspace.state_indicator().top().function;
+    if (symbol == running.locals().left)
+        return {fact + U"It is the left argument of " + code(running.header().model()) +
+                    U", which was called without one.",
                 U"functions"};
-    }
-    if (symbol->in_use()) return {};
-    if (std::ranges::count(frame.function->locals().all, symbol) > 0)
-        return {code(name) + U" has no value. It is local to " + code(frame.function->header().name) +
+    if (std::ranges::count(running.locals().all, symbol) > 0)
+        return {fact + U"It is local to " + code(running.header().name) +
                 U", and has not been given one in this call."};
     for (const auto& [other, meaning] : workspace.symbols())
         if (meaning.in_use() && !is_distinguished(other) && nearly_same(name, other))
-            return {code(name) + U" has no value. Did you mean " + code(other) + U'?'};
-    return {code(name) + U" has no value. Give it one, as in " + code(Text(name) + U"←5") +
-            U", or if it is text, put it in quotes."};
+            return {fact + U"Did you mean " + code(other) + U'?'};
+    Diagnosis meant =
+        meant_by_place(name, masked.substr(0, column), masked.substr(column + name.size()), spelling);
+    meant.text.insert(0, fact);
+    return meant;
+}
+
+/// The first symbol that the dialect has no use for.
+Diagnosis foreign_symbol(TextView masked, const Spelling& spelling, const std::vector<Text>& vocabulary) {
+    for (const char32_t c : masked) {
+        const Text symbol(1, c);
+        if (spelling.continues_name(c) || std::ranges::count(vocabulary, symbol) > 0 ||
+            TextView(U" '()[];:←→¯.∘⎕⍞⋄∇⍺⍵").find(c) != TextView::npos)
+            continue;
+        if (c == U'{' || c == U'}')
+            return {U"This dialect has no braces. A function is defined with `∇`.", U"functions"};
+        return {c == characters::bad_character ? U"The line has a character that this dialect lacks."
+                                               : U"This dialect has no " + code(symbol) + U'.',
+                U"dialects"};
+    }
+    return {};
+}
+
+Diagnosis misused_function(const Symbol& named, bool assigned) {
+    if (assigned)
+        return {code(named.name) + U" is a function, so it cannot be given a value. Use another name.",
+                U"names"};
+    if (named.function->locked() || named.function->is_stand_in()) return {};
+    return {code(named.name) + U" must be used as its header shows: " +
+                code(named.function->header().model()) + U'.',
+            U"functions"};
 }
 
 Diagnosis bad_syntax(Workspace& workspace, TextView masked, std::size_t column, const Error& error) {
     const Spelling& spelling = workspace.dialect().spelling();
+    const std::vector<Text> vocabulary = workspace.dialect().vocabulary();
+    if (Diagnosis foreign = foreign_symbol(masked, spelling, vocabulary); !foreign.text.empty())
+        return foreign;
     const TextView token =
         masked.substr(column, std::max<std::size_t>(name_length(masked.substr(column), spelling), 1));
     const TextView after = characters::trim_left(masked.substr(column + token.size()));
-    const TextView target = token == U"←" ? characters::trim(masked.substr(0, column)) : token;
-    if (const Symbol* named = workspace.symbols().find(target); named != nullptr && named->is_function()) {
-        if (token == U"←" || after.starts_with(U'←'))
-            return {code(target) + U" is a function, so it cannot be given a value. Use another name.",
-                    U"names"};
-        if (!named->function->locked() && !named->function->is_stand_in())
-            return {code(token) + U" must be used as its header shows: " +
-                        code(named->function->header().model()) + U'.',
-                    U"functions"};
-    }
-    const std::vector<Text> vocabulary = workspace.dialect().vocabulary();
+    const Symbol* named =
+        workspace.symbols().find(token == U"←" ? characters::trim(masked.substr(0, column)) : token);
+    if (named != nullptr && named->is_function())
+        return misused_function(*named, token == U"←" || after.starts_with(U'←'));
     const bool known = std::ranges::count(vocabulary, token) > 0;
     if (is_distinguished(token) && token.size() > 1 && !known)
         return {U"There is no " + code(token) + U" in this dialect."};
     if ((known || token == U"←") && (after.empty() || after.front() == U')' || after.front() == U']'))
         return {code(token) + U" needs a value on its right.", Text(token)};
     if (known && (error.fault() == Fault::undefined_function || error.cause() == Cause::valence))
-        return {code(token) + U" has no meaning here with that number of arguments.", Text(token)};
+        return {U"This dialect has no such use of " + code(token) + U'.', Text(token), true};
+    if (token == U"←" || after.starts_with(U'←'))
+        return {U"Only a variable's name can stand to the left of `←`.", U"←"};
+    if (token == U"¯") return {U"`¯` is only a part of a number. To negate anything else, use `-`.", U"¯"};
     if (token == U"⋄") return {U"This dialect takes one statement to a line.", U"⋄"};
-    if (error.fault() == Fault::syntax && workspace.dialect().arrays().nesting != Nesting::floating &&
-        (token == U")" || token == U"'" || spelling.continues_name(token.front())) && !after.empty())
-        return {
-            U"Two values stand side by side. Put a function between them, such as `×` to multiply or `,` to join."};
-    return {};
+    if (error.fault() != Fault::syntax || workspace.dialect().arrays().nesting == Nesting::floating ||
+        after.empty())
+        return {};
+    if (named != nullptr && after.starts_with(U'('))
+        return {U"To choose from " + code(token) + U", use brackets, as in " + code(Text(token) + U"[2]") +
+                    U". To multiply, use `×`.",
+                U"["};
+    if (token != U")" && token != U"'" && !spelling.continues_name(token.front())) return {};
+    return {
+        U"Two values stand side by side. Put a function between them, such as `×` to multiply or `,` to join."};
 }
 
-Diagnosis undefined_implicit_argument(Cause cause) {
+Diagnosis undefined_implicit_argument(const Workspace& workspace, Cause cause) {
     struct Remedy {
         Cause cause;
         TextView name, usual;
@@ -88,8 +149,10 @@ Diagnosis undefined_implicit_argument(Cause cause) {
     const auto* remedy = std::ranges::find(remedies, cause, &Remedy::cause);
     if (remedy == remedies.end()) return {};
     const Text name(remedy->name);
-    return {U"The statement needs " + code(name) +
-                U", which has no usable value. A header may have made it local. Set it first, as in " +
+    const Value& value = workspace.system_value(name);
+    const Text state = value.is_none() ? U"has no value, as when a header has made it local"
+                                       : U"cannot be " + code(glimpse(workspace.context(), value));
+    return {U"The statement needs " + code(name) + U", which " + state + U". Set it first, as in " +
                 code(name + U'←' + Text(remedy->usual)) + U'.',
             name};
 }
@@ -112,15 +175,11 @@ Diagnosis out_of_space(Workspace& workspace) {
 Diagnosis from_facts(Workspace& workspace, const Error& error, TextView masked, std::size_t column) try {
     const bool in_text = column < masked.size();
     switch (error.fault()) {
-    case Fault::value:
-        if (!in_text) return {};
-        return without_value(
-            workspace, workspace.state_indicator().top(),
-            masked.substr(column, name_length(masked.substr(column), workspace.dialect().spelling())));
+    case Fault::value: return in_text ? without_value(workspace, masked, column) : Diagnosis();
     case Fault::syntax:
     case Fault::undefined_function:
         return in_text ? bad_syntax(workspace, masked, column, error) : Diagnosis();
-    case Fault::implicit: return undefined_implicit_argument(error.cause());
+    case Fault::implicit: return undefined_implicit_argument(workspace, error.cause());
     case Fault::ws_full: return out_of_space(workspace);
     case Fault::domain:
     case Fault::length:
@@ -138,6 +197,8 @@ Diagnosis from_facts(Workspace& workspace, const Error& error, TextView masked, 
 Diagnosis diagnose(Workspace& workspace, const Error& error) {
     StateIndicator& si = workspace.state_indicator();
     if (si.empty() || error.cause() == Cause::simulated || error.fault() == Fault::interrupt) return {};
+    // The message of an error that concerns a file says all that there is to say, as for those of FILESYS.
+    if (error.fault() >= Fault::operating_system) return {};
     if (si.inherits(Property::hidden) || si.inherits(Property::converts_errors))
         return {U"It happened inside a locked function, which does not show how it works."};
     // The frame of an operator has no statement of its own.

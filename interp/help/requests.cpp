@@ -79,15 +79,19 @@ Text refused_file(const TypedCommand& command, const Error& error, TextView mess
     if (!command.library.empty())
         return U"That library has no " + code(file) + U" that you may use. " +
                code(U")LIB " + command.library) + U" lists what it has.";
-    return U"You have no file named " + code(file) +
-           U". `)LIB` lists yours. A public workspace needs its library too, as in " +
-           code(U")LOAD *APL1 " + file) + U'.';
+    const Text none = U"You have no file named " + code(file) + U". `)LIB` lists yours.";
+    if (!command.is_one_of(U")LOAD )COPY )PCOPY )UCOPY")) return none;
+    return none + U" A public workspace needs its library too, as in " + code(U")LOAD *APL1 " + file) + U'.';
 }
 
 Diagnosis unknown_command(const TypedCommand& command, const Dialect& dialect, const Topics& topics) {
     if (std::ranges::count(dialect.vocabulary(), command.name) > 0)
         return {code(command.name) + U" cannot take what follows it on that line.", command.name};
     const Text none = U"There is no command " + code(command.name) + U" in this dialect.";
+    if (command.is_one_of(U")EDIT )ED"))
+        return {none + U" To edit a function, type `∇` and its name, as in " +
+                    code(U'∇' + (command.file.empty() ? U"F" : command.file)) + U'.',
+                U"editor"};
     const std::vector<const Topic*> found = topics.search(command.name.substr(1), dialect.name());
     if (found.empty()) return {none, U"start"};
     const Topic& meant = *found.front();
@@ -122,12 +126,38 @@ Diagnosis refused_definition(Workspace& workspace, TextView request) {
             U"editor"};
 }
 
+Diagnosis refused_request(const Workspace& workspace, const Failure& failure) {
+    const TextView shown = failure.where ? TextView(failure.where->statement) : TextView();
+    const std::size_t bracket = shown.starts_with(U'[') ? shown.find(U']') : TextView::npos;
+    const TextView label = bracket == TextView::npos
+                               ? TextView()
+                               : label_of(trim(shown.substr(bracket + 1)), workspace.dialect().spelling());
+    // When it cannot close, the editor lists the line that is at fault.
+    if (!label.empty() && is_del(trim(failure.typed).back()))
+        return {U"The editor cannot close, because the label " + code(label) +
+                    U" is already a label, or a name in the header. Retype that line with another.",
+                U"labels"};
+    if (shown.starts_with(U"[0]"))
+        return {
+            U"Line 0 is the header. It must be like `Z←A PLUS B`, with no name repeated, and the function's name must be free.",
+            U"headers"};
+    if (shown.starts_with(U'['))
+        return {
+            U"The editor could not use what is in the brackets. `[2]` goes to line 2, `[⎕]` lists the function, and `[∆2]` deletes line 2. A line that is to be shown must exist.",
+            U"editor"};
+    if (shown.find(U'"') != TextView::npos) return {U"Text goes in single quotes, as in `'HELLO'`.", U"text"};
+    return {U"The editor could not use that line, and is still open. Type it again, or `∇` to close.",
+            U"editor"};
+}
+
 }  // namespace
 
 Diagnosis diagnose_request(Workspace& workspace, const Topics& topics, const Failure& failure) {
     const TextView line = trim(failure.typed);
     const Error& error = failure.error;
-    if (line.empty() || failure.in_definition) return {};
+    if (line.empty()) return {};
+    if (failure.in_definition)
+        return error.fault() == Fault::defn ? refused_request(workspace, failure) : Diagnosis();
     if (is_del(line.front()))
         return error.fault() == Fault::defn ? refused_definition(workspace, line) : Diagnosis();
     if (line.front() != U')' || failure.where) return {};

@@ -37,6 +37,7 @@ constexpr auto cries_for_help = std::to_array<Habit>({
      U"To log off, type `)OFF`. Type `)SAVE MYWORK` first to keep your work."},
     {U"PRINT ECHO",
      U"There is no need of a word for printing: type a value, such as `'HELLO'`, and APL prints it."},
+    {U"IF FOR WHILE", U"APL has no such word. See `)HELP IF` and `)HELP LOOP`."},
     {U"APL", U"You are in APL already. Try `2+2`, or `)HELP`."},
 });
 
@@ -63,7 +64,8 @@ Text equals_for_arrow(TextView masked, const Spelling& spelling) {
 
 /// As in 3 -2 5, or -3+5. A minus with a blank on both sides or on neither is taken to be meant.
 Text minus_for_negative(TextView masked) {
-    for (std::size_t at = 0; (at = masked.find(U'-', at)) != TextView::npos && ++at < masked.size();) {
+    for (std::size_t at = 1; at < masked.size(); ++at) {
+        if (masked[at - 1] != U'-') continue;
         const TextView before = trim_right(masked.substr(0, at - 1));
         const bool in_list = !before.empty() && is_digit(before.back()) && before.size() + 1 < at;
         const bool leads = (before.empty() || before.back() == U'←') &&
@@ -95,7 +97,7 @@ bool is_x_for_times(Workspace& workspace, TextView masked, std::size_t column) {
 Text word_for_command(Workspace& workspace, TextView masked) {
     const TextView name = masked.substr(0, name_length(masked, workspace.dialect().spelling()));
     if (name.empty() || workspace.name_class(name, Environment::current) != NameClass::available ||
-        masked.find_first_of(U"←=") != TextView::npos)
+        trim_left(masked.substr(name.size())).find_first_of(U"←=") == 0)
         return {};
     const Text word = characters::capitals(name);
     for (const auto& [written, advice] : cries_for_help)
@@ -120,13 +122,16 @@ Text unmatched(TextView statement, TextView masked) {
     return {};
 }
 
-/// Whether two plain numbers stand on either side of the symbol.
-bool between_numbers(TextView masked, char32_t symbol) {
-    const std::size_t at = masked.find(symbol);
-    if (at == TextView::npos) return false;
-    const TextView before = trim_right(masked.substr(0, at));
-    const TextView after = trim_left(masked.substr(at + 1));
-    return !before.empty() && !after.empty() && is_digit(before.back()) && is_digit(after.front());
+/// As in 6/2, or N←6 / 2.
+bool is_lone_quotient(TextView masked) {
+    const std::size_t slash = masked.find(U'/');
+    const auto is_number = [](TextView text) {
+        text = characters::trim(text);
+        return !text.empty() && text.find_first_not_of(U"0123456789.") == TextView::npos;
+    };
+    const TextView before = masked.substr(0, slash);
+    return slash != TextView::npos && is_number(before.substr(before.find(U'←') + 1)) &&
+           is_number(masked.substr(slash + 1));
 }
 
 constexpr TextView slash_for_divide =
@@ -148,9 +153,9 @@ Text slip_in_failure(Workspace& workspace, TextView statement, std::size_t colum
     const Spelling& spelling = workspace.dialect().spelling();
     if (column >= masked.size()) return {};
     if (fault == Fault::length || fault == Fault::rank) return minus_for_negative(masked);
-    if (fault == Fault::domain && masked[column] == U'/' && between_numbers(masked, U'/'))
-        return Text(slash_for_divide);
-    if (fault == Fault::domain && masked[column] == U'∧')
+    if (fault == Fault::domain && is_lone_quotient(masked)) return Text(slash_for_divide);
+    if (fault == Fault::domain && masked[column] == U'∧' &&
+        ends_a_value(TextView(masked).substr(0, column), spelling))
         return U"`∧` is logical and. For a power, use `*`: `2*3` is 8.";
     if (fault != Fault::value && fault != Fault::syntax && fault != Fault::undefined_function &&
         (fault != Fault::domain || TextView(U"=≠<>!").find(masked[column]) == TextView::npos))
@@ -159,7 +164,10 @@ Text slip_in_failure(Workspace& workspace, TextView statement, std::size_t colum
     if (Text advice = word_for_command(workspace, masked); !advice.empty()) return advice;
     for (const auto& [written, advice] : foreign_symbols)
         if (masked.find(written) != Text::npos) return Text(advice);
-    if (is_x_for_times(workspace, masked, column)) return U"To multiply, use `×`, not the letter x: `2×3`.";
+    // A dialect may point at the number before the letter.
+    if (is_x_for_times(workspace, masked,
+                       std::min(masked.find_first_not_of(U"0123456789. ", column), masked.size())))
+        return U"To multiply, use `×`, not the letter x: `2×3`.";
     if (fault == Fault::value) return column == 0 ? equals_for_arrow(masked, spelling) : Text();
     return unmatched(statement, masked);
 }
@@ -170,12 +178,15 @@ Text slip_in_success(const Workspace& workspace, TextView statement) {
     if (masked.starts_with(U')')) return {};
     if (Text advice = equals_for_arrow(masked, spelling); !advice.empty()) return advice;
     if (Text advice = minus_for_negative(masked); !advice.empty()) return advice;
+    if (masked.find(U"**") != Text::npos) return U"A power takes one `*`: `2*3` is 8.";
     const std::size_t star = masked.find(U'*');
-    if (star != Text::npos && ends_a_value(TextView(masked).substr(0, star), spelling) &&
+    const TextView exponent = star == Text::npos ? TextView() : trim_left(TextView(masked).substr(star + 1));
+    // Whoever takes a root knows what the star does.
+    const bool root = exponent.starts_with(U'.') || exponent.starts_with(U"0.") || exponent.starts_with(U'÷');
+    if (star != Text::npos && !root && ends_a_value(TextView(masked).substr(0, star), spelling) &&
         !masked.starts_with(U'∇'))
         return U"`*` raises to a power: `2*3` is 8. To multiply, use `×`: `2×3` is 6.";
-    const bool lone_quotient = masked.find_first_not_of(U"0123456789./") == Text::npos;
-    return lone_quotient && between_numbers(masked, U'/') ? Text(slash_for_divide) : Text();
+    return is_lone_quotient(masked) ? Text(slash_for_divide) : Text();
 }
 
 }  // namespace interp::help

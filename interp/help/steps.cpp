@@ -35,6 +35,14 @@ void balance(TextView masked, std::size_t& first, std::size_t& end) {
     while (lowest < 0 && first > 0) lowest += nesting_change(masked[--first]);
 }
 
+std::size_t end_of_expression(TextView masked, std::size_t at) {
+    for (int depth = 0; at < masked.size(); ++at) {
+        depth += nesting_change(masked[at]);
+        if (depth < 0 || (depth == 0 && (masked[at] == U';' || masked[at] == U'⋄'))) break;
+    }
+    return characters::trim_right(masked.substr(0, at)).size();
+}
+
 Text description(const Value& value) {
     if (value.is_none()) return U"no result";
     const View b(value);
@@ -58,7 +66,14 @@ void show_step(Workspace& workspace, const Instruction& watch, Explanation& expl
                         end_of_token(masked, watch.operand_column, workspace.dialect().spelling()),
                         description(value),
                         {}};
+    if (watch.symbol != nullptr) {
+        step.shape = Text(watch.symbol->name) + U" is now: " + step.shape;
+        // The extended dialects place an indexed assignment at its bracket.
+        if (masked[step.first] == U'[')
+            step.first = std::min(step.first, masked.rfind(watch.symbol->name, step.first));
+    }
     balance(masked, step.first, step.end);
+    if (watch.more) step.end = end_of_expression(masked, step.end);
     if (!value.is_none()) step.value = sketch(workspace.context(), value, writer.width() - margin.size());
     // A selective specification fetches its variable twice.
     if (!explanation.steps.empty() && explanation.steps.back() == step) return;

@@ -149,6 +149,11 @@ const Topic* Topics::named(TextView name, std::string_view dialect) const {
     return found == topics_.end() ? nullptr : &*found;
 }
 
+const Topic* Topics::with_word(TextView word, std::string_view dialect) const {
+    const std::vector<const Topic*> found = search(word, dialect);
+    return !found.empty() && place_among(found.front()->words, capitals(word)) ? found.front() : nullptr;
+}
+
 const Topic* Topics::for_message(TextView message, std::string_view dialect) const {
     const Topic* best = nullptr;
     // Anything shorter is a symbol or a number.
@@ -164,12 +169,23 @@ const Topic* Topics::for_message(TextView message, std::string_view dialect) con
 
 std::vector<const Topic*> Topics::search(TextView query, std::string_view dialect) const {
     constexpr std::size_t longest_query = 60;
-    const Text wanted = capitals(characters::trim(query).substr(0, longest_query));
+    Text wanted = capitals(characters::trim(query).substr(0, longest_query));
+    // An error may be given with its number, and a system name as it is spoken.
+    if (wanted.size() > 4 && wanted.substr(2).starts_with(U": ")) wanted.erase(0, 4);
+    if (wanted.starts_with(U"QUAD ") && named(U'⎕' + wanted.substr(5), dialect) != nullptr)
+        wanted.replace(0, 5, U"⎕");
     std::vector<std::pair<std::size_t, const Topic*>> ranked;
     for (const Topic& topic : topics_)
         if (const std::size_t far = topic.is_in(dialect) ? distance_of_phrase(topic, wanted) : unrelated;
             far < unrelated)
             ranked.emplace_back(far, &topic);
+    // For a piece of APL, such as +/⍳5, there is the help on each of its symbols.
+    const bool is_apl = ranked.empty() && !wanted.starts_with(U')') && !wanted.starts_with(U'⎕');
+    for (std::size_t at = 0; is_apl && at < wanted.size(); ++at) {
+        const bool symbol = !characters::is_capital(wanted[at]) && wanted.find(wanted[at]) == at;
+        if (const Topic* topic = symbol ? named(wanted.substr(at, 1), dialect) : nullptr)
+            ranked.emplace_back(at, topic);
+    }
     std::ranges::sort(ranked);
     std::vector<const Topic*> found;
     for (const auto& [far, topic] : ranked)

@@ -50,6 +50,8 @@ public:
     [[nodiscard]] std::span<const Topic> all() const { return topics_; }
     /// Null if there is none. Case does not matter.
     [[nodiscard]] const Topic* named(TextView name, std::string_view dialect) const;
+    /// The first that has this among its English words. Null if there is none.
+    [[nodiscard]] const Topic* with_word(TextView word, std::string_view dialect) const;
     /// The topic whose name is the longest to occur in an error message. Null if there is none.
     [[nodiscard]] const Topic* for_message(TextView message, std::string_view dialect) const;
     /// The topics that a name or some English words may mean, the likeliest first.

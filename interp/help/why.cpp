@@ -38,10 +38,14 @@ Why why_of_failure(Workspace& workspace, const Topics& topics, const Failure& fa
     if (diagnosis.text.empty())
         diagnosis.text =
             general != nullptr ? general->summary() : U"The request was refused: " + code(why.message) + U'.';
-    why.paragraphs.push_back(Text(characters::trim_right(diagnosis.text)));
+    why.paragraphs.emplace_back(characters::trim_right(diagnosis.text));
+    const Topic* particular = topics.named(diagnosis.topic, dialect.name());
+    if (particular == nullptr && diagnosis.topic.size() > 2)
+        particular = topics.with_word(diagnosis.topic, dialect.name());
+    if (particular != nullptr && diagnosis.quotes_topic) why.paragraphs.push_back(particular->summary());
     if (Text next = way_on(workspace, failure); !next.empty()) why.paragraphs.push_back(std::move(next));
-    if (topics.named(diagnosis.topic, dialect.name()) != nullptr)
-        why.topic = diagnosis.topic;
+    if (particular != nullptr)
+        why.topic = particular->name();
     else if (general != nullptr)
         why.topic = general->name();
     return why;
@@ -50,6 +54,9 @@ Why why_of_failure(Workspace& workspace, const Topics& topics, const Failure& fa
 Why why_of_last_line(Workspace& workspace, const Topics& topics, const Reporter& reporter) {
     if (const Failure* failure = reporter.failure_of_last_line())
         return why_of_failure(workspace, topics, *failure);
+    if (const Topic* refused =
+            topics.for_message(reporter.refusal_of_last_line(), workspace.dialect().name()))
+        return {reporter.refusal_of_last_line(), {refused->summary()}, refused->name()};
     const TextView line = characters::trim(reporter.last_line());
     if (reporter.last_line_in_definition() && line.starts_with(U')'))
         return {

@@ -65,10 +65,14 @@ void Writer::prose(TextView text, std::size_t hang) {
 
 void Writer::topic(const Topic& topic) {
     prose(topic.name() + U"  " + topic.title, 2);
+    // A topic of many symbols would be lost under their keys.
+    constexpr std::ptrdiff_t most_keys = 3;
+    const bool few = std::ranges::count(topic.names, std::size_t{1}, &Text::size) <= most_keys;
     for (const Text& name : topic.names)
         if (const Text keys = console_.keys_for(name.front());
-            !keys.empty() && (name.size() == 1 || name == topic.name()))
+            few && !keys.empty() && (name.size() == 1 || name == topic.name()))
             line(keys);
+
     bool after_example = false;
     for (const Passage& passage : topic.body) {
         if (passage.kind == Passage::Kind::paragraph || (passage.is_prose() && after_example)) line({});

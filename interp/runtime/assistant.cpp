@@ -62,7 +62,9 @@ void Assistant::why() {
 
 void Assistant::explain(TextView statement) {
     require(!session_.workspace().sealed(), Fault::protected_workspace);
-    require(session_.workspace().state_indicator().top().is_typed(), Fault::incorrect_command);
+    // The statement takes the place of the command's own line, so that must be all that was typed.
+    const Frame& line = session_.workspace().state_indicator().top();
+    require(line.is_typed() && line.function->line(0).text.starts_with(U')'), Fault::incorrect_command);
     if (statement.empty() || statement.front() == U')' || is_del(statement.front())) return help(U")EXPLAIN");
     to_explain_ = statement;
     explanation_ = {};

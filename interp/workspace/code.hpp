@@ -116,7 +116,8 @@ enum class Op : std::uint8_t {
     /// Prints a statement that is a list of `count` values, as in A;B.
     print_list,
     /// For )EXPLAIN: shows the value on top, or that of `symbol`. It came from the part of the statement
-    /// whose first token is at `column`, and whose last is at `operand_column`.
+    /// whose first token is at `column`, and whose last is at `operand_column`. With `more`, that part has a
+    /// right argument, and so runs on to the end of its expression.
     watch,
     /// Raises `fault`: an error found in compiling, which is put off until execution reaches it.
     fail,

@@ -26,7 +26,9 @@ void LineTerminal::run_errand(Question question) {
     const std::optional<Errand> errand = sideband() != nullptr ? sideband()->take_errand() : std::nullopt;
     if (!errand) return;
     interp::Assistant* assistant = assistant_of(job_, question);
-    if (assistant == nullptr) {
+    if (errand->function.refused) {
+        sideband()->answer_errand(errand->function);
+    } else if (assistant == nullptr) {
         sideband()->answer_errand({.remark = U"APL is not running.", .refused = true});
     } else if (errand->fix) {
         sideband()->answer_errand(assistant->fix_function(errand->function));

@@ -83,6 +83,17 @@ void Service::answer(const std::shared_ptr<Wire>& wire) {
     });
 }
 
+// Anyone may ask, so the answer is kept for a while, or the askers could hold up every log-in.
+bool Service::guest_is_open() {
+    constexpr Seconds good_for(5);
+    const std::lock_guard lock(guest_mutex_);
+    if (!guest_checked_at_ || site_.clock().elapsed() > *guest_checked_at_ + good_for) {
+        guest_open_ = site_.accounts().verify(std::string(guest), guest);
+        guest_checked_at_ = site_.clock().elapsed();
+    }
+    return guest_open_;
+}
+
 void Service::run_batch_jobs() {
     const std::lock_guard lock(batch_mutex_);
     for (const QueuedJob& queued : site_.batch_queue().jobs()) {

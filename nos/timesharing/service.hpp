@@ -27,6 +27,9 @@ public:
     void answer(const std::shared_ptr<Wire>& wire);
     /// Runs other work that may take long on a thread of its own.
     void spawn(std::function<void()> work);
+    /// Whether GUEST has the password GUEST, as of a few seconds ago at most. It may take as long as a
+    /// log-in.
+    bool guest_is_open();
     /// Looks for batch jobs to start.
     void run_batch_jobs();
     /// Checkpoints every job, and returns when all have ended.
@@ -49,6 +52,10 @@ private:
     /// The threads that have not yet finished their work.
     std::atomic<std::size_t> working_ = 0;
     bool stopping_ = false;
+
+    std::mutex guest_mutex_;
+    std::optional<Seconds> guest_checked_at_;
+    bool guest_open_ = false;
 
     std::mutex batch_mutex_;
     /// The user of each running batch job, by the job's number in the queue.

@@ -13,6 +13,13 @@ namespace {
 
 constexpr std::size_t history_limit = 100;
 
+/// Whether the code point at `at` is an accent on the one before, or is joined to it as the parts of an emoji
+/// are.
+bool continues_character(TextView line, std::size_t at) {
+    constexpr char32_t joiner = U'\u200D';
+    return characters::columns(line[at]) == 0 || line[at - 1] == joiner;
+}
+
 std::string cursor_motion(std::size_t from, std::size_t to, char backward, char forward) {
     if (from == to) return {};
     return "\x1B[" + std::to_string(from > to ? from - to : to - from) + (from > to ? backward : forward);
@@ -56,8 +63,10 @@ void ScreenEditor::retype() {
 std::optional<Entry> ScreenEditor::key(Key key) {
     using enum Keystroke::Action;
     const Keystroke stroke = decoder_.decode(key);
-    // Within a line, ESC and a letter is a function key or an Alt key.
-    if (stroke.action == escape && !line_.empty()) return std::nullopt;
+    // ESC and a letter is a function key or an Alt key, unless it can begin one of the network's commands.
+    if (stroke.action == escape && (!line_.empty() || TextView(U"CEPS").find(characters::capital(
+                                                          stroke.text.front())) == TextView::npos))
+        return std::nullopt;
     if (stroke.action == escape) kind_ = Entry::Kind::network_command;
     if (stroke.action == end_or_erase && line_.empty()) return Entry{Entry::Kind::end};
     put(stroke.text);
@@ -86,14 +95,14 @@ void ScreenEditor::erase(std::size_t first, std::size_t last) {
 }
 
 std::size_t ScreenEditor::before_cursor() const {
-    std::size_t at = cursor_;
-    while (at > 0 && characters::columns(line_[--at]) == 0) continue;
+    std::size_t at = cursor_ - std::min<std::size_t>(cursor_, 1);
+    while (at > 0 && continues_character(line_, at)) --at;
     return at;
 }
 
 std::size_t ScreenEditor::after_cursor() const {
     std::size_t at = std::min(cursor_ + 1, line_.size());
-    while (at < line_.size() && characters::columns(line_[at]) == 0) ++at;
+    while (at < line_.size() && continues_character(line_, at)) ++at;
     return at;
 }
 
@@ -105,7 +114,7 @@ void ScreenEditor::complete() {
     const Text shared(words.front().begin(), std::ranges::mismatch(words.front(), words.back()).in1);
     if (shared.size() == begun) return list(words);
     erase(cursor_ - begun, cursor_);
-    put(shared);
+    put(words.size() == 1 && shared.starts_with(U')') ? shared + U' ' : shared);
 }
 
 void ScreenEditor::list(const std::vector<Text>& words) {

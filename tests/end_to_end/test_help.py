@@ -64,7 +64,8 @@ class Topics(SiteTest):
     def test_english_words_find_topics(self):
         for dialect in DIALECTS:
             for word, topic in (("sorting", "SORT"), ("average", "AVERAGE"), ("times", "×"), ("quit", ")OFF"),
-                                ("save", ")SAVE"), ("how do I reverse a list", "⌽"), ("⍝", "⍝"), ("io", "⎕IO")):
+                                ("save", ")SAVE"), ("how do I reverse a list", "⌽"), ("⍝", "⍝"), ("io", "⎕IO"),
+                                ("quad io", "⎕IO"), ("05: VALUE ERROR", "VALUE ERROR"), ("⍳5", "⍳"), ("append", ",")):
                 self.assertEqual(self.heading(word, dialect), topic, dialect)
 
     def test_the_reference_is_up_to_date(self):
@@ -89,6 +90,17 @@ class AtTerminal(SiteTest):
         client.do("APL", "PRICES←4 8")
         for typed, wanted in (("+/pr\t", "12"), (")va\t", "PRICES"), ("`li\t", "1"), ("'pr\t!'", "PR !")):
             self.assertEqual(client.ask(typed).split("\n")[-1], wanted, typed)
+
+    def test_a_pasted_tab_completes_nothing(self):
+        client = self.screen()
+        client.do("APL", "TOTALS←5")
+        client.send("TOT\t←1\r\nTOT+TOTALS\r\n")
+        client.expect("\n6\n")
+
+    def test_why_names_the_label_that_keeps_the_editor_open(self):
+        client = self.server.apl()
+        client.define("F", "L:1", "L:2")
+        self.assertIn("THE LABEL L", client.ask(")WHY"))
 
     def test_help_in_the_editor_does_not_become_a_line(self):
         client = self.server.apl()

@@ -181,7 +181,7 @@ class Time(Limited):
         user = self.user(TL=1)
         apl = self.spinning(user)
         apl.ask("T,10", r"\*TIME LIMIT\*\n")
-        apl.ask("T,10", r"TL NOT VALIDATED.*\n")
+        apl.ask("T,10", r"TL NOT VALIDATED.*\n\*TIME LIMIT\*\n")
         apl.close()
 
         again = self.server.log_in(user)

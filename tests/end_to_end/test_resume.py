@@ -28,8 +28,9 @@ class Resume(PageTest):
         self.reload()
         self.assertEqual((self.paper(), self.text("open-line").strip()), (before, "[1]"))
         self.ask("z`[x`g")
+        self.type("f")
         self.reload()
-        self.assertEqual(self.ask("f"), "3 2 1")
+        self.assertEqual(self.ask(), "3 2 1")
         self.assertEqual(self.select("#paper .typed")[-1].text, "F")
 
     def test_what_was_printed_while_the_network_was_down_is_not_lost(self):
@@ -87,9 +88,17 @@ class Resume(PageTest):
     def test_no_password_is_stored_with_the_paper(self):
         self.site.add_user("CHANGER")
         self.log_in("CHANGER", "SESAME")
-        self.ask("PASSWOR,SESAME,OTHERWORD")
+        for typed in ("PASSWOR,SESAME,OTHERWORD", "GET,A/PW=SESAME", "APL", ")SAVE A:SESAME"):
+            self.ask(typed)
         self.reload()
         self.assertNotRegex(self.browser.execute_script("return JSON.stringify(sessionStorage)"), "SESAME|OTHERWORD")
+
+    def test_a_half_typed_password_is_not_shown_when_the_line_goes(self):
+        self.ask()
+        self.ask("GUEST")
+        self.type("secret")
+        self.press("hook")
+        self.assertEqual(self.find("keyboard").get_attribute("value"), "")
 
 
 class ResumeOnPhone(OnPhone, Resume):
@@ -172,6 +181,12 @@ class Tokens(SiteTest):
         self.assertEqual(visitor.state["token"], "")
         visitor.close()
         self.site.wait_for_state(visitor.state["terminal"], None)
+
+    def test_the_edit_box_keeps_blank_lines_and_has_a_bound(self):
+        self.first.ask("⎕FX 5 4⍴'Z←F →4      Z←1 Z←2 '")
+        self.first.request("fix F\n" + "\n".join(self.first.request("show F")["lines"]))
+        self.assertIn("too long", self.first.request("fix F\nF" + "\n1" * 3000)["error"])
+        self.assertEqual(self.first.ask("F"), "2")
 
     def test_a_sealed_workspace_shows_nothing_beside_the_paper(self):
         self.first.define("ASK", "SECRET←⎕")

@@ -35,7 +35,28 @@ REASONS = [
     (ALL, ["1÷0", "2+2"], "last line to fail was 1÷0"),
     (ALL, ["1÷0", ")WHY", ")HELP ÷", ""], "other than zero"),
     (ALL, ["2+2"], "Nothing has failed"),
+    (ALL, ["SQRT(4)"], "SQRT has no value. Nor is there a function of that name"),
+    (ALL, ["MY-VAR←3"], "one word"),
+    (ALL, ["∇F", "→END", "∇", "F"], "meant as a label"),
+    (ALL, ["IF 1>3 THEN 4"], ")HELP IF"),
+    ("CDC APL2", ["∇Z←A F B", "Z←A+B", "∇", "F 2"], "called without one"),
+    ("CDC RAT", ["V←⍳3", "V(2)"], "use brackets"),
+    ("CDC APL2", ["{⍵+1}3"], "no braces"),
+    ("CDC", ["⌽¨1 2"], "This dialect has no ¨"),
+    ("CDC", ["⎕IO←2"], "⎕IO cannot be 2"),
+    ("APL2", ["⎕IO←2", "⍳3"], "⎕IO, which cannot be 2"),
+    ("APL2 RAT", ["⍟¯1 0"], "but was given 0"),
+    ("APL2", ["2↑¨(2 2⍴1)(1 2)"], "↑¨ works on each item in turn"),
+    ("APL2", ["⍳¨¯1 2"], "⍳ needs a whole number"),
+    ("APL2", ["1 2∘.÷0 1"], "÷ needs a divisor"),
+    ("RAT", ["(<1 2)+1"], "inside a box"),
+    (ALL, ["⌹2 2⍴1 2 2 4"], "singular"),
+    ("CDC", [")COPY *APL1 FILESYS", "FREAD 1"], "tie"),
     # Commands.
+    ("APL2 RAT", [")ERASE NOPE"], ")HELP NOT ERASED"),
+    (ALL, [")COPY CDC NOPE"], ")HELP NOT COPIED"),
+    ("CDC", [")ORIGIN 0"], "⎕IO"),
+    (ALL, [")EDIT F"], "∇F"),
     (ALL, [")SAVE HOMEWORK1"], "at most 7 letters and digits. HOMEWORK1 has 9 characters. Try )SAVE HOMEWO1"),
     (ALL, [")SAVE"], "no name yet"),
     ("CDC", [")SAVE CDC"], "type ⎕WSID←'CDC' and then just )SAVE"),
@@ -49,6 +70,7 @@ REASONS = [
     (ALL, ["N←1", "N=5"], "use ←, as in N←5"),
     (ALL, ["2*3"], "To multiply, use ×"),
     (ALL, ["2 x 3"], "not the letter x"),
+    (ALL, ["3x4"], "not the letter x"),
     (ALL, ["A←B←2", "AxB"], "not the letter x"),
     (ALL, ["3 -2 5"], "high minus ¯"),
     (ALL, ["1 2 3+4 -5 6"], "high minus ¯"),
@@ -63,7 +85,7 @@ REASONS = [
     (ALL, ["SAVE WORK"], ")SAVE WORK"),
 ]
 # Lines that must not be taken for slips.
-INNOCENT = ["5-2", "5 - 2", "-3", "'A\"B=X*'", "*1", "1 0 1/4 5 6", "2+2 ⍝ X=2*3"]
+INNOCENT = ["5-2", "5 - 2", "-3", "'A\"B=X*'", "*1", "4*.5", "1 0 1/4 5 6", "2+2 ⍝ X=2*3"]
 LOCKED = ["∇Z←SHUT N;SECRET", "SECRET←11 22 33 44 55 66 77", "Z←SECRET+N", "⍫"]
 
 
@@ -100,19 +122,35 @@ class Why(SiteTest):
             self.assertRegex(self.reply(dialect, LOCKED, ")EXPLAIN ⌊/SHUT 1"),
                              r"^1\. SHUT 1 \(SHAPE 7\) 12 23 34 45 56 67 78 2\. ⌊/SHUT 1 \(SCALAR\) 12 12$")
 
+    def test_the_header_of_a_locked_function_is_not_shown(self):
+        for header in ("SECRET←SHUT N", "SHUT SECRET"):
+            self.assertEqual(self.reply("CDC", [f"∇{header}", "⍫", "1+SHUT 3"], ")WHY").partition(".")[0],
+                             "SHUT GAVE NO RESULT TO GO ON WITH")
+
+    def test_explain_must_be_the_whole_line(self):
+        self.assertEqual(self.printed("CDC", "⎕FD'∇F';⎕SY')EXPLAIN 1+1'", "1", "∇", "F"), "INCORRECT COMMAND\n1")
+
+    def test_each_step_has_its_whole_text(self):
+        for statement, step in (("⍴'AB' 'CD'", "⍴'AB' 'CD'   (shape 1)"), ("(1 2+(1 2)(3 4)),5", "1 2+(1 2)(3 4)   ("),
+                                ("V[2]←V[1]+10", "V[2]←V[1]+10   (V is now"), ("(2↑V)←0", "(2↑V)←0   (V is now")):
+            self.assertIn(". " + step, self.printed("APL2", "V←1 2 3", ")EXPLAIN " + statement))
+
     def test_an_error_costs_no_space(self):
-        self.assertEqual(self.printed("CDC", "W←N←0", "W←⎕WA[1]", "(⍳900)+⍳800", "N←⎕EX '⎕ERR'", "50>W-⎕WA[1]")[-1], "1")
+        lines = ["W←N←0", "W←⎕WA[1]", "(⍳900)+⍳800", "N←⎕EX '⎕ERR'", "50>W-⎕WA[1]"]
+        self.assertEqual(self.printed("CDC", *lines)[-1], "1")
 
     def test_explain_shows_each_step_in_order(self):
         for dialect in ALL.split():
             self.assertEqual(
                 self.printed(dialect, "V←3 1 8", ")EXPLAIN (+/V)÷1↑⍴V").upper().split("\n"),
                 ["1. V   (SHAPE 3)", "    3 1 8", "2. ⍴V   (SHAPE 1)", "    3", "3. 1↑⍴V   (SHAPE 1)", "    3",
-                 "4. V   (SHAPE 3)", "    3 1 8", "5. +/V   (SCALAR)", "    12", "6. (+/V)÷1↑⍴V   (SHAPE 1)", "    4", "4"])
+                 "4. V   (SHAPE 3)", "    3 1 8", "5. +/V   (SCALAR)", "    12",
+                 "6. (+/V)÷1↑⍴V   (SHAPE 1)", "    4", "4"])
 
     def test_explain_runs_its_statement_once(self):
         for dialect in ALL.split():
-            self.assertEqual(self.printed(dialect, "N←0", ")EXPLAIN N←N+1", "N←N+1", "N").split("\n")[-2:], ["    1", "2"])
+            printed = self.printed(dialect, "N←0", ")EXPLAIN N←N+1", "N←N+1", "N")
+            self.assertEqual(printed.split("\n")[-2:], ["    1", "2"])
 
     def test_explain_cuts_large_values_short(self):
         for dialect in ALL.split():
@@ -125,5 +163,8 @@ class Why(SiteTest):
 
     def test_a_line_that_halted_under_explain_can_be_saved_and_resumed(self):
         for dialect in ALL.split():
-            lines = ["∇Z←F N", "Z←N+Q", "∇", ")EXPLAIN (F 1)×2+3", f")SAVE H{dialect}", f")LOAD H{dialect}", "Q←1", "→1"]
+            lines = ["∇Z←F N", "Z←N+Q", "∇", ")EXPLAIN (F 1)×2+3", f")SAVE H{dialect}",
+                     f")LOAD H{dialect}", "Q←1", "→1"]
             self.assertEqual(self.printed(dialect, *lines).split("\n")[-1], "10")
+        lines = ["∇Z←F N", "Z←÷N", "Z←1 0 1", "∇", ")EXPLAIN (F 0)/⍳3", ")SAVE FUSED", ")LOAD FUSED", "→2"]
+        self.assertEqual(self.printed("CDC", *lines).split("\n")[-1], "1 3")

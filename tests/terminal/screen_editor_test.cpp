@@ -52,6 +52,7 @@ TEST_CASE("no function key types anything") {
         CHECK(line_of("1" + key + "2") == "12");
     }
     CHECK(line_of("\x1B[[A12") == "12");
+    CHECK(line_of("\x1Br12") == "12");
 }
 
 TEST_CASE("every APL symbol is one column wide") { CHECK(characters::columns(U"⍴⍳⎕⌹Ⓐ␛○×\uE000") == 9); }
@@ -74,6 +75,7 @@ TEST_CASE("a combining accent goes with its letter") {
     screen.type("ae\u0301");
     CHECK(screen.type("\x1B[D") == "\b");
     CHECK(line_of("ae\u0301\x7F") == "a");
+    CHECK(line_of("a👩\u200D🔬\x7F") == "a");
     CHECK(line_of("e\u0301z\x01\x1B[3~") == "z");
 }
 

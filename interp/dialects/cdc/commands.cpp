@@ -73,7 +73,7 @@ void copy_command(Session& session, TextView argument) {
     const std::vector<Text> not_copied =
         copy_objects(*stored, session.workspace(), names, Environment::global, protection);
     // Inferred: the manual does not say what the commands print.
-    if (!not_copied.empty()) session.printer().print_line(U"NOT COPIED:");
+    if (!not_copied.empty()) print_refusal(session, U"NOT COPIED:");
     print_sorted(session, not_copied);
 }
 
@@ -117,7 +117,7 @@ void save_command(Session& session, TextView argument) {
 
 // The real system's reply to the commands of other APLs that set the name, origin and so on.
 void use_system_variables(Session& session, TextView /*argument*/) {
-    session.printer().print_line(U"USE SYSTEM VARIABLES");
+    print_refusal(session, U"USE SYSTEM VARIABLES");
 }
 
 void drop_command(Session& session, TextView name) { session.host().library.drop(plain_file_name(name)); }

@@ -107,6 +107,12 @@ private:
                (token.is(U']') && !at_axis());
     }
 
+    /// Whether the operand to the left is only a constant or a variable.
+    bool at_plain_operand() {
+        return next().kind == Token::Kind::constant ||
+               (next().kind == Token::Kind::name && kind_of(next()) == NameKind::variable);
+    }
+
     /// Expressions separated by semicolons, any of which may be left out. Returns how many there are. After a
     /// branch arrow, the leftmost must have a result.
     std::uint16_t list(bool after_branch = false) {
@@ -282,7 +288,7 @@ private:
         const Primitive* f = find_primitive(token.text.front());
         // A/⍳B is compiled as a single function.
         const bool of_indices = f != nullptr && f->dyadic_along == compress && !has_axis && at_operand() &&
-                                code_.retract(index_generator);
+                                code_.retract(index_generator, !at_plain_operand());
         const bool dyadic = left_argument();
         const std::size_t consumed = (dyadic ? 2 : 1) + (has_axis ? 1 : 0);
         if (of_indices) return code_.emit({.op = Op::compress_indices, .column = token.column}, consumed);

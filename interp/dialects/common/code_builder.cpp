@@ -112,9 +112,11 @@ Ending CodeBuilder::end_expression() {
     }
 }
 
-bool CodeBuilder::retract(decltype(Primitive::monadic) function) {
+bool CodeBuilder::retract(decltype(Primitive::monadic) function, bool next_may_wait) {
+    if (watches_ && !next_may_wait) return false;
     const Instruction& last = code_->instructions.back();
-    if (watches_ || last.op != Op::monadic || last.primitive->monadic != function) return false;
+    if (last.op != Op::monadic || last.primitive->monadic != function) return false;
+    if (watches_) watches_->retract();
     code_->instructions.pop_back();
     return true;
 }

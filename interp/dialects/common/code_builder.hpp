@@ -24,8 +24,11 @@ public:
     /// Ends a list element or statement, whose last call need not have a result. Returns the `Ending` that
     /// its last instruction gives a statement.
     Ending end_expression();
-    /// Takes back the last instruction if it applies this monadic function.
-    bool retract(decltype(Primitive::monadic) function);
+    /// Takes back the last instruction if it applies this monadic function. An explanation keeps it as a
+    /// step,
+    /// unless what is compiled next may wait: a line that is stored half run is compiled again as an ordinary
+    /// one.
+    bool retract(decltype(Primitive::monadic) function, bool next_may_wait);
 
     /// Ends the line. `list_length` is 0 unless the statement was a list, and has been printed as one.
     CodePtr finish(Ending ending, std::uint16_t list_length, std::uint16_t column);

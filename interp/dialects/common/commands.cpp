@@ -45,8 +45,14 @@ std::vector<Text> command_names(std::span<const Command> own) {
     return names;
 }
 
+void print_refusal(Session& session, TextView reply) {
+    session.reporter().note_refusal(reply);
+    session.printer().print_line(reply);
+}
+
 void print_names(Session& session, TextView heading, const std::vector<Text>& names) {
     constexpr std::size_t column_width = 8;
+    if (heading.starts_with(U"NOT ") && !names.empty()) session.reporter().note_refusal(heading);
     Text row(heading);
     for (const Text& name : names) {
         session.context().poll();

@@ -33,6 +33,9 @@ void without_argument(Session& session, TextView argument) {
     action(session);
 }
 
+/// Prints a reply which says that a command was not carried out, but is not an error.
+void print_refusal(Session& session, TextView reply);
+
 /// Prints names in columns 8 wide, after a heading if there is one. With no names, it prints nothing.
 void print_names(Session& session, TextView heading, const std::vector<Text>& names);
 

@@ -31,8 +31,8 @@ bool is_step(const Instruction& in) {
 
 void Watches::follow(const Instruction& instruction, std::size_t consumed) {
     const Op op = instruction.op;
-    const Origin own{instruction.column, instruction.column};
-    Origin origin = op == Op::push_vacant ? Origin() : own;
+    const bool applies = consumed > 0 && op != Op::index && op != Op::strand;
+    Origin origin = op == Op::push_vacant ? Origin() : Origin{instruction.column, instruction.column};
     for (; consumed > 0; --consumed, stack_.pop_back())
         origin = {std::min(origin.first, stack_.back().first), std::max(origin.last, stack_.back().last),
                   origin.internal || stack_.back().internal};
@@ -42,12 +42,13 @@ void Watches::follow(const Instruction& instruction, std::size_t consumed) {
 
     std::optional<Instruction>& watch = watches_.emplace_back();
     if (!is_step(instruction) || (origin.internal && !assigns(op))) return;
-    const Origin& shown = origin.internal ? own : origin;
+
     watch = {.op = Op::watch,
-             .column = shown.first,
-             .operand_column = shown.last,
+             .more = applies,
+             .column = origin.first,
+             .operand_column = origin.last,
              .depth = instruction.depth,
-             .symbol = op == Op::assign_indexed ? instruction.symbol : nullptr};
+             .symbol = op == Op::assign_indexed || origin.internal ? instruction.symbol : nullptr};
 }
 
 std::vector<Instruction> Watches::among(const std::vector<Instruction>& instructions) const {

@@ -10,6 +10,8 @@ class Watches {
 public:
     /// The next instruction, which takes `consumed` values from the stack and leaves one.
     void follow(const Instruction& instruction, std::size_t consumed);
+    /// The latest instruction, which was monadic, has been taken back.
+    void retract() { watches_.pop_back(); }
     /// The instructions that were followed, with the watches among them.
     [[nodiscard]] std::vector<Instruction> among(const std::vector<Instruction>& instructions) const;
 

@@ -111,7 +111,7 @@ void choose_editor(Session& session, TextView editor) {
 }
 
 void needs_other_host(Session& session, TextView /*argument*/) {
-    session.printer().print_line(U"NOT AVAILABLE UNDER NOS");
+    print_refusal(session, U"NOT AVAILABLE UNDER NOS");
 }
 
 constexpr auto commands = std::to_array<Command>({

@@ -10,7 +10,7 @@ namespace {
 
 using characters::trim;
 
-constexpr std::size_t most_lines = 2000;
+constexpr std::size_t most_lines = FunctionText::most_lines;
 /// The longest that a terminal takes.
 constexpr std::size_t longest_line = 4096;
 
@@ -20,7 +20,8 @@ struct GivenLine {
     std::size_t place;
 };
 
-/// The dels and line numbers of a listing that has been pasted are left out, as are blank lines.
+/// The dels and line numbers of a listing that has been pasted are left out. A blank line within the function
+/// is kept, since branches count it.
 std::vector<GivenLine> lines_as_typed(const Dialect& dialect, const std::vector<Text>& given) {
     std::vector<GivenLine> lines;
     for (std::size_t place = 0; place < given.size(); ++place) {
@@ -32,9 +33,11 @@ std::vector<GivenLine> lines_as_typed(const Dialect& dialect, const std::vector<
             if (const std::size_t end = line.find(U']');
                 line.starts_with(U'[') && end != TextView::npos && LineNumber::parse(line.substr(1, end - 1)))
                 line.remove_prefix(end + 1);
-            if (!trim(line).empty()) lines.push_back({Text(trim(line)), place});
+            if (!trim(line).empty() || (trim(typed).empty() && !lines.empty()))
+                lines.push_back({Text(trim(line)), place});
         }
     }
+    while (!lines.empty() && lines.back().text.empty()) lines.pop_back();
     return lines;
 }
 

@@ -8,6 +8,7 @@ namespace interp {
 
 /// A function's text, or why it cannot be had or fixed.
 struct FunctionText {
+    static constexpr std::size_t most_lines = 2000;
     /// Empty for a function that is new.
     Text name{};
     /// The header first.

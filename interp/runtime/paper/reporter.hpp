@@ -15,8 +15,10 @@ namespace interp {
 struct Diagnosis {
     /// Prose, with APL between backticks; empty if nothing particular is known.
     Text text{};
-    /// The name of a topic of help that bears on it.
+    /// The name of a topic of help that bears on it, or one of the topic's English words.
     Text topic{};
+    /// The topic's summary is part of the answer.
+    bool quotes_topic = false;
 };
 
 /// An error that was shown to the user. One that a program has caught is not a failure.
@@ -61,7 +63,11 @@ public:
         line_ = std::move(typed);
         in_definition_ = in_definition;
         line_failed_ = false;
+        refusal_.clear();
     }
+    /// The reply to a command, such as NOT COPIED, says that it was not all done. That is not an error.
+    void note_refusal(TextView reply) { refusal_ = reply; }
+    [[nodiscard]] const Text& refusal_of_last_line() const { return refusal_; }
     /// Goes with the reports that are made from now on.
     void set_diagnosis(Diagnosis diagnosis) { diagnosis_ = std::move(diagnosis); }
 
@@ -85,6 +91,7 @@ private:
     std::optional<Failure> latest_;
     Diagnosis diagnosis_;
     Text line_;
+    Text refusal_;
     bool in_definition_ = false;
     bool line_failed_ = false;
     bool taken_ = false;

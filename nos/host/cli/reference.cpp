@@ -45,7 +45,7 @@ Text markdown_of(const Topic& topic) {
         const bool in_example = last != nullptr && !last->is_prose();
         const bool item = passage.kind == Passage::Kind::list_item;
         if (passage.is_prose() == in_example) text += in_example ? U"```\n" : U"\n```text\n";
-        if (passage.is_prose() && !(item && last != nullptr && last->kind == passage.kind)) text += U'\n';
+        if (passage.is_prose() && (!item || last == nullptr || last->kind != passage.kind)) text += U'\n';
         text += (item ? U"- " : U"") + Text(characters::trim_right(passage.prompt + passage.text)) + U'\n';
         last = &passage;
     }

@@ -42,7 +42,7 @@ void print_hints(const Site& site, const std::vector<Server::Listening>& lines) 
     fmt::print("\n");
     for (const Server::Listening& line : lines) {
         if (line.kind == LineKind::telnet)
-            fmt::print("  In another window:  telnet {} {}\n", host, line.port);
+            fmt::print("  In another window:  telnet -E {} {}\n", host, line.port);
         if (line.kind == LineKind::web)
             fmt::print("  In a browser:       http://{}:{}/\n",
                        host.find(':') == std::string::npos ? host : '[' + host + ']', line.port);

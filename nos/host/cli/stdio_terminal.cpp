@@ -7,6 +7,8 @@
 
 #include <csignal>
 
+#include "terminal/screen/paste.hpp"
+
 namespace nos {
 namespace {
 
@@ -110,6 +112,7 @@ std::optional<terminal::Key> StdioTerminal::next_key() {
         const ssize_t length = ::read(STDIN_FILENO, input_.data(), input_.size());
         input_.resize(static_cast<std::size_t>(std::max<ssize_t>(length, 0)));
         consumed_ = 0;
+        if (edits_in_place()) terminal::blank_pasted_tabs(input_);
         if (length == 0 || (length < 0 && errno != EINTR && errno != EAGAIN)) return std::nullopt;
     }
     return static_cast<std::uint8_t>(input_[consumed_++]);

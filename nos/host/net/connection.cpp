@@ -3,6 +3,8 @@
 
 #include <boost/asio/post.hpp>
 
+#include "terminal/screen/paste.hpp"
+
 namespace nos {
 namespace {
 
@@ -42,6 +44,7 @@ void Connection::received(std::span<const terminal::Key> keys) {
                 plain ? key : watch_.receive(static_cast<std::uint8_t>(key), line.code, line.keyboard_open))
             watched.push_back(*passed);
     }
+    if (line.code == terminal::LineCode::utf8) terminal::blank_pasted_tabs(watched);
     if (!line.released) wire_->deliver(watched);
     pump();
 }

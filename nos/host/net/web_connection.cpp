@@ -90,13 +90,13 @@ private:
 
     // There is one request at a time.
     void take_request(const std::string& request) {
-        if (std::optional<Errand> errand = wire().sideband() != nullptr ? errand_in(request) : std::nullopt) {
+        if (std::optional<Errand> errand =
+                wire().sideband() != nullptr && !wire().user().empty() ? errand_in(request) : std::nullopt) {
             wire().sideband()->send_errand(std::move(*errand));
             wire().nudge();
-        } else if (request == "guest" && !std::exchange(asked_of_guest_, true)) {
-            reply_later([&site = service_.site()] {
-                return site.accounts().verify(std::string(guest), guest) ? R"({"open":true})"
-                                                                         : R"({"open":false})";
+        } else if (request == "guest") {
+            reply_later([&service = service_] {
+                return service.guest_is_open() ? R"({"open":true})" : R"({"open":false})";
             });
         } else {
             reply_later([&service = service_, user = wire().user(), request] {
@@ -158,8 +158,7 @@ private:
     beast::websocket::stream<Socket, false> stream_;
     bool answering_ = false;
     bool pinged_ = false;
-    /// The check costs as much as a log-in, so a connection may ask for it only once.
-    bool asked_of_guest_ = false;
+
     std::string reply_;
     /// Output that a text message has gone ahead of.
     std::string delayed_;

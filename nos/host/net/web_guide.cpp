@@ -84,6 +84,11 @@ std::optional<Sideband::Call> call_in(std::string_view protocols) {
 
 std::optional<Errand> errand_in(const std::string& request) {
     if (!request.starts_with("show ") && !request.starts_with("fix ")) return std::nullopt;
+    // This is the network thread, so it must not take long.
+    constexpr std::size_t most_bytes = 200000;
+    if (request.size() > most_bytes ||
+        std::cmp_greater(std::ranges::count(request, '\n'), interp::FunctionText::most_lines))
+        return Errand{true, {.remark = U"The function is too long for the edit box.", .refused = true}};
     Text text = characters::from_utf8(request).value_or(U"show ");
     // No keyboard could have sent these.
     std::erase_if(
