@@ -182,8 +182,8 @@ class Tokens(SiteTest):
         visitor.close()
         self.site.wait_for_state(visitor.state["terminal"], None)
 
-    def test_the_edit_box_keeps_blank_lines_and_has_a_bound(self):
-        self.first.ask("⎕FX 5 4⍴'Z←F →4      Z←1 Z←2 '")
+    def test_the_edit_box_keeps_lines_that_could_not_be_typed_and_has_a_bound(self):
+        self.first.ask("⎕FX 5 4⍴'Z←F →4      ⍝⋄1∇Z←2 '")
         self.first.request("fix F\n" + "\n".join(self.first.request("show F")["lines"]))
         self.assertIn("too long", self.first.request("fix F\nF" + "\n1" * 3000)["error"])
         self.assertEqual(self.first.ask("F"), "2")
@@ -192,7 +192,7 @@ class Tokens(SiteTest):
         self.first.define("ASK", "SECRET←⎕")
         self.first.do("⎕LX←'ASK'", ")SAVE SHUT", ")SYSTEM", "AWSFIX,SHUT=SEAL")
         self.first.ask("APL,WS=SHUT")
-        self.assertEqual(self.first.state["apl"]["mode"], "quad")
+        self.first.wait_for_mode("quad")
         self.assertNotIn("ASK", json.dumps(self.first.state))
         self.assertIn("error", self.first.request("show ASK"))
         self.assertIn("PROTECTED", self.first.ask(")EXPLAIN N"))

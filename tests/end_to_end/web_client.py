@@ -64,5 +64,10 @@ class WebClient(Client):
             self._receive(time.monotonic() + PATIENCE, "a reply")
         return self.replies.pop()
 
+    def wait_for_mode(self, mode):
+        """The state follows the prompt, and comes just before the keyboard opens."""
+        while self.state.get("apl", {}).get("mode") != mode:
+            self._receive(time.monotonic() + PATIENCE, f"the mode {mode}")
+
     def upload(self, name, text):
         return self.request(f"upload {name} coded replace\n{base64.b64encode(text.encode()).decode()}")

@@ -22,9 +22,15 @@ struct GivenLine {
 
 /// The dels and line numbers of a listing that has been pasted are left out. A blank line within the function
 /// is kept, since branches count it.
-std::vector<GivenLine> lines_as_typed(const Dialect& dialect, const std::vector<Text>& given) {
+std::vector<GivenLine> lines_as_typed(const Dialect& dialect, const std::vector<Text>& given,
+                                      const std::vector<Text>& original) {
     std::vector<GivenLine> lines;
     for (std::size_t place = 0; place < given.size(); ++place) {
+        // ⎕FX can make lines that could not be typed, and ∇ too leaves alone what is not changed.
+        if (!given[place].empty() && std::ranges::find(original, given[place]) != original.end()) {
+            lines.push_back({given[place], place});
+            continue;
+        }
         const Text typed = dialect.character_set().typed(characters::fold_statement(given[place]));
         for (const Text& request : dialect.editing().requests_in(typed)) {
             TextView line = trim(request);
@@ -63,12 +69,13 @@ FunctionText text_of_function(Workspace& workspace, TextView name) {
 }
 
 FunctionText fix_function(Workspace& workspace, const FunctionText& edited, const DateTime& now) {
-    const std::vector<GivenLine> lines = lines_as_typed(workspace.dialect(), edited.lines);
+    const FunctionText original = text_of_function(workspace, edited.name);
+    const std::vector<GivenLine> lines = lines_as_typed(workspace.dialect(), edited.lines, original.lines);
     if (workspace.sealed()) return refusal(U"PROTECTED WORKSPACE");
     if (lines.empty()) return refusal(fault_of_header(workspace, {}));
     if (lines.size() > most_lines)
         return refusal(U"The function has too many lines.", lines[most_lines].place);
-    const bool exists = !text_of_function(workspace, edited.name).refused;
+    const bool exists = !original.refused;
     std::size_t at = 0;
     try {
         Draft draft(workspace, exists ? edited.name : lines[0].text);
