@@ -203,7 +203,8 @@ struct Host {
     Files& files;
     Attention& attention;
     Sharing& sharing;
-    const help::Topics& topics;
+    /// A function, so that the help text is not read until it is wanted.
+    const help::Topics& (*topics)();
 };
 
 }  // namespace interp

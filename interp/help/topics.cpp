@@ -2,7 +2,10 @@
 #include "interp/help/topics.hpp"
 
 #include <algorithm>
+#include <functional>
+#include <optional>
 #include <stdexcept>
+#include <utility>
 
 #include "terminal/characters/text_file.hpp"
 

@@ -1,6 +1,8 @@
 // The wrapping of prose, and the layout of a topic.
 #include "interp/help/writer.hpp"
 
+#include <algorithm>
+
 #include "interp/base/attention.hpp"
 
 namespace interp::help {

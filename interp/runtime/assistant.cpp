@@ -50,14 +50,14 @@ void Assistant::help(TextView query) {
     if (query == Text{characters::bad_character} && !typed.empty() && typed.back() > 0xA0)
         query = typed.substr(typed.size() - 1);
     const TextView first_steps = session_.defining() ? U"editor" : U"start";
-    help::answer_help(out, session_.host().topics, session_.workspace().dialect(),
+    help::answer_help(out, session_.host().topics(), session_.workspace().dialect(),
                       query.empty() ? first_steps : query);
 }
 
 void Assistant::why() {
     require(!session_.workspace().sealed(), Fault::protected_workspace);
     help::Writer out = writer();
-    help::answer_why(out, session_.host().topics, session_.workspace(), session_.reporter());
+    help::answer_why(out, session_.host().topics(), session_.workspace(), session_.reporter());
 }
 
 void Assistant::explain(TextView statement) {
@@ -124,7 +124,7 @@ Outlook Assistant::outlook() const {
     for (const Frame& frame : workspace.state_indicator().frames())
         if (frame.suspended && frame.kind == Frame::Kind::function) outlook.suspended = frame.place();
     outlook.names = global_names(workspace);
-    outlook.why = help::why_of_last_line(workspace, session_.host().topics, session_.reporter());
+    outlook.why = help::why_of_last_line(workspace, session_.host().topics(), session_.reporter());
     outlook.explanation = explanation_;
     return outlook;
 }

@@ -18,7 +18,7 @@ AplStep::AplStep(Job& job, AplOptions options)
     : job_(job), options_(std::move(options)),
       console_(job, options_, [this](TextView before) { return completions(before); }),
       library_(job, options_.dialect->own_library()), files_(job), sharing_(job.others().sharing_for(job)),
-      session_({console_, *this, library_, files_, job.attention(), *sharing_, help_topics()},
+      session_({console_, *this, library_, files_, job.attention(), *sharing_, help_topics},
                *options_.dialect, interp::all_dialects(), options_.field_length) {}
 
 void AplStep::begin() {

@@ -106,9 +106,14 @@ struct NoPartners : Sharing {
     std::vector<State> offers;
 };
 
+const help::Topics& no_topics() {
+    static const help::Topics none;
+    return none;
+}
+
 struct FakeHost::Parts {
     Parts(const Dialect& dialect, std::size_t words)
-        : session({console, meter, library, files, attention, sharing, topics}, dialect, all_dialects(),
+        : session({console, meter, library, files, attention, sharing, no_topics}, dialect, all_dialects(),
                   {.maximum = words}) {}
 
     ScriptedConsole console;
@@ -117,7 +122,6 @@ struct FakeHost::Parts {
     NoFiles files;
     Attention attention;
     NoPartners sharing;
-    help::Topics topics;
     Session session;
 };
 

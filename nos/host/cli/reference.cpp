@@ -1,5 +1,7 @@
 // `nosapl reference`: all the help text, as Markdown. docs/reference.md is its output.
+#include <algorithm>
 #include <iostream>
+#include <utility>
 
 #include "nos/apl/help_text.hpp"
 #include "nos/host/cli/subcommands.hpp"
