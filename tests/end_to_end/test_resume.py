@@ -166,6 +166,8 @@ class Tokens(SiteTest):
         self.assertTrue(self.resumes(client.state["token"]))
 
     def test_it_is_void_after_the_idle_time_out(self):
+        # An errand is answered only once the job has begun to wait, and so to count.
+        self.first.request("show N")
         self.server.advance(3601)
         self.assertIn("TIMEOUT", self.first.expect_close())
         self.site.wait_for_state(self.first.state["terminal"], "held")
