@@ -79,7 +79,7 @@ Text refused_file(const TypedCommand& command, const Error& error, TextView mess
     if (!command.library.empty())
         return U"That library has no " + code(file) + U" that you may use. " +
                code(U")LIB " + command.library) + U" lists what it has.";
-    const Text none = U"You have no file named " + code(file) + U". `)LIB` lists yours.";
+    Text none = U"You have no file named " + code(file) + U". `)LIB` lists yours.";
     if (!command.is_one_of(U")LOAD )COPY )PCOPY )UCOPY")) return none;
     return none + U" A public workspace needs its library too, as in " + code(U")LOAD *APL1 " + file) + U'.';
 }
