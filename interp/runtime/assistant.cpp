@@ -12,18 +12,15 @@
 namespace interp {
 namespace {
 
-std::vector<Outlook::Name> global_names(Workspace& workspace) {
+std::vector<Outlook::Name> global_names(const Context& cx, std::span<const Global> globals) {
     constexpr std::size_t most = 400;
-    const auto hidden = workspace.state_indicator().hidden_above(0);
     std::vector<Outlook::Name> names;
-    for (const auto& [name, symbol] : workspace.symbols()) {
-        const auto shadow = hidden.find(&symbol);
-        const Binding& global = shadow == hidden.end() ? symbol : *shadow->second;
-        if (symbol.system != nullptr || !global.in_use() || names.size() == most) continue;
+    for (const Global& entry : globals.first(std::min(globals.size(), most))) {
+        const Text name(entry.name);
+        const Binding& global = *entry.meaning;
         if (!global.is_function()) {
-            names.push_back({name,
-                             global.function ? U"shared" : help::glimpse(workspace.context(), global.value),
-                             false, false});
+            names.push_back(
+                {name, global.function ? U"shared" : help::glimpse(cx, global.value), false, false});
             continue;
         }
         const Function& function = *global.function;
@@ -99,7 +96,7 @@ bool Assistant::answer_in_definition(TextView line) {
     return true;
 }
 
-void Assistant::mark_saved() { saved_fingerprint_ = fingerprint(session_.workspace()); }
+void Assistant::mark_saved() { saved_fingerprint_ = fingerprint(user_globals(session_.workspace())); }
 
 Outlook::Mode Assistant::mode() const {
     using enum Outlook::Mode;
@@ -116,14 +113,15 @@ Outlook Assistant::outlook() const {
     if (workspace.sealed()) return outlook;
     if (const Value& name = workspace.find(U"⎕WSID", Environment::global)->value; !name.is_none())
         outlook.workspace = text_of(workspace.space(), name);
-    const std::size_t now = fingerprint(workspace);
+    const std::vector<Global> globals = user_globals(workspace);
+    const std::size_t now = fingerprint(globals);
     outlook.unsaved = (now != 0 && now != saved_fingerprint_) || session_.defining();
     if (!awaits_apl()) return outlook;
 
     if (const Editor* editor = session_.editor()) outlook.header = editor->header();
     for (const Frame& frame : workspace.state_indicator().frames())
         if (frame.suspended && frame.kind == Frame::Kind::function) outlook.suspended = frame.place();
-    outlook.names = global_names(workspace);
+    outlook.names = global_names(workspace.context(), globals);
     outlook.why = help::why_of_last_line(workspace, session_.host().topics(), session_.reporter());
     outlook.explanation = explanation_;
     return outlook;

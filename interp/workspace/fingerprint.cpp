@@ -42,17 +42,24 @@ private:
 
 }  // namespace
 
-std::size_t fingerprint(Workspace& workspace) {
+std::vector<Global> user_globals(Workspace& workspace) {
     const auto hidden = workspace.state_indicator().hidden_above(0);
-    Hasher hasher;
+    std::vector<Global> globals;
     for (const auto& [name, symbol] : workspace.symbols()) {
         const auto shadow = hidden.find(&symbol);
-        const Binding& global = shadow == hidden.end() ? symbol : *shadow->second;
-        if (symbol.system != nullptr || !global.in_use()) continue;
+        const Binding* meaning = shadow == hidden.end() ? &symbol : shadow->second;
+        if (symbol.system == nullptr && meaning->in_use()) globals.push_back({name, meaning});
+    }
+    return globals;
+}
+
+std::size_t fingerprint(std::span<const Global> globals) {
+    Hasher hasher;
+    for (const auto& [name, meaning] : globals) {
         hasher.add(name);
-        hasher.add(global.value);
-        for (std::size_t line = 0; global.function && line <= global.function->last_line(); ++line)
-            hasher.add(global.function->line(line).text);
+        hasher.add(meaning->value);
+        for (std::size_t line = 0; meaning->function && line <= meaning->function->last_line(); ++line)
+            hasher.add(meaning->function->line(line).text);
     }
     return hasher.hash();
 }

@@ -72,7 +72,6 @@ export class Guide {
         const { state } = this.keeper.line;
         const apl = state?.apl;
         if (apl) this.help.dialect = apl.dialect;
-        document.body.dataset.question = busy ? "" : (apl?.mode ?? state?.question ?? "");
 
         const outside = !state?.user ? "Not logged in" : state.question ? "NOS" : "Working";
         const where = apl ? [DIALECTS[apl.dialect].title, apl.workspace || "unnamed workspace"] : [outside];
