@@ -25,8 +25,11 @@ find_package(fmt REQUIRED)
 find_package(hwy 1.0.3 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(spdlog REQUIRED)
+find_package(pugixml REQUIRED)
+pkg_check_modules(qrencode REQUIRED IMPORTED_TARGET libqrencode)
 pkg_check_modules(sodium REQUIRED IMPORTED_TARGET libsodium)
 pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
+pkg_check_modules(zip REQUIRED IMPORTED_TARGET libzip)
 
 include(cmake/Compiler.cmake)
 include(cmake/Embed.cmake)
@@ -42,6 +45,7 @@ nosapl_layer(terminal USES terminal/paper terminal/screen)
 nosapl_layer(permfiles/store LINKS SQLite::SQLite3 Boost::headers)
 nosapl_layer(permfiles USES permfiles/store terminal/characters)
 nosapl_layer(accounts USES permfiles/store terminal/characters LINKS PkgConfig::sodium)
+nosapl_layer(accounts/rosters USES accounts LINKS PkgConfig::zip pugixml::pugixml)
 
 nosapl_layer(interp/base USES terminal/characters)
 nosapl_layer(interp/array USES interp/base LINKS Boost::headers hwy::hwy)
@@ -66,7 +70,7 @@ nosapl_layer(interp/dialects/rationalized USES interp/dialects/extended)
 nosapl_layer(interp/dialects USES interp/dialects/cdc interp/dialects/apl2 interp/dialects/rationalized)
 nosapl_layer(interp/source USES interp/dialects LINKS fmt::fmt)
 
-nosapl_layer(nos/site USES accounts permfiles terminal interp/base
+nosapl_layer(nos/site USES accounts/rosters permfiles terminal interp/base
              LINKS spdlog::spdlog nlohmann_json::nlohmann_json Threads::Threads)
 nosapl_layer(nos/job USES nos/site interp/workspace)
 nosapl_layer(nos/apl USES nos/job interp/dialects)

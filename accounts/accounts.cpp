@@ -4,6 +4,7 @@
 #include <sstream>
 
 #include "terminal/characters/text.hpp"
+#include "permfiles/store/checksum.hpp"
 
 namespace accounts {
 namespace {
@@ -23,32 +24,12 @@ LimitSettings from_text(const std::string& text) {
     return settings;
 }
 
-/// All users if `name` is empty.
-std::vector<User> select_users(store::Transaction& transaction, const std::string& name) {
-    const LimitSettings of_site = from_text(transaction.setting(site_limits_setting));
-    const std::string columns =
-        "SELECT name, full_name, password_hash = '', limits, rowid, created, changed, connect_seconds, processor_seconds, srus FROM users ";
-    store::Query row = name.empty() ? transaction.query(columns + "ORDER BY name")
-                                    : transaction.query(columns + "WHERE name = ?", name);
-    std::vector<User> users;
-    while (row.next()) {
-        User user{row.text(0),
-                  row.text(1),
-                  row.integer(2) != 0,
-                  from_text(row.text(3)),
-                  {},
-                  row.integer(4),
-                  row.integer(5),
-                  row.integer(6),
-                  {row.real(7), row.real(8), row.real(9)}};
-        for (const std::string& setting : merged(of_site, user.own_limits)) user.limits.apply(setting);
-        users.push_back(std::move(user));
-    }
-    return users;
+std::vector<User> named(store::Transaction& transaction, const std::string& name) {
+    return select_users(transaction, "WHERE name = ?", name);
 }
 
 User existing(store::Transaction& transaction, const std::string& name) {
-    const std::vector<User> found = select_users(transaction, user_number(name));
+    const std::vector<User> found = named(transaction, user_number(name));
     if (found.empty()) throw Problem("there is no user " + user_number(name));
     return found.front();
 }
@@ -62,16 +43,54 @@ std::string user_number(std::string_view name) {
     return number;
 }
 
+std::vector<User> select_users(store::Transaction& transaction, std::string_view clause,
+                               const std::optional<std::string>& argument) {
+    const LimitSettings of_site = from_text(transaction.setting(site_limits_setting));
+    store::Query row = transaction.query(
+        "SELECT name, full_name, password_hash, limits, rowid, created, changed, connect_seconds, processor_seconds, srus, "
+        "email, student_id, teacher, logged_in FROM users " + std::string(clause));
+    if (argument) row.bind(*argument);
+    std::vector<User> users;
+    while (row.next()) {
+        User user{.name = row.text(0),
+                  .full_name = row.text(1),
+                  .is_library = row.text(2).empty(),
+                  .own_limits = from_text(row.text(3)),
+                  .limits = {},
+                  .index = row.integer(4),
+                  .created = row.integer(5),
+                  .changed = row.integer(6),
+                  .usage = {row.real(7), row.real(8), row.real(9)},
+                  .email = row.text(10),
+                  .student_id = row.text(11),
+                  .is_teacher = row.integer(12) != 0,
+                  .has_logged_in = row.integer(13) != 0,
+                  .password_stamp = store::checksum(row.text(2))};
+        for (const std::string& setting : merged(of_site, user.own_limits)) user.limits.apply(setting);
+        users.push_back(std::move(user));
+    }
+    return users;
+}
+
+void insert_user(store::Transaction& transaction, const NewUser& user, const std::string& hash, store::Time now) {
+    const std::string name = user_number(user.name);
+    if (transaction.execute(
+            "INSERT OR IGNORE INTO users (name, password_hash, full_name, limits, created, changed, email, student_id, teacher) "
+            "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+            name, hash, user.full_name, as_text(merged({}, user.limits)), now, now, user.email, user.student_id, user.is_teacher) == 0)
+        throw Problem("user " + name + " already exists");
+}
+
 std::optional<User> Accounts::find(const std::string& name) {
     if (name.empty()) return std::nullopt;
     store::Transaction transaction = store_.read();
-    const std::vector<User> found = select_users(transaction, name);
+    const std::vector<User> found = named(transaction, name);
     return found.empty() ? std::nullopt : std::optional(found.front());
 }
 
 std::vector<User> Accounts::all() {
     store::Transaction transaction = store_.read();
-    return select_users(transaction, {});
+    return select_users(transaction, "ORDER BY name");
 }
 
 bool Accounts::verify(const std::string& name, std::string_view password) {
@@ -83,21 +102,21 @@ bool Accounts::verify(const std::string& name, std::string_view password) {
     return passwords_.matches(hash, password);
 }
 
-void Accounts::add(const std::vector<NewUser>& users, store::Time now) {
+std::vector<std::string> Accounts::hashes_for(std::span<const NewUser> users, const Progress& progress) {
     std::vector<std::string> hashes;
     for (const NewUser& user : users) {
         user_number(user.name);
         check_password_form(user.password);
         hashes.push_back(passwords_.hash(user.password));
+        if (progress) progress(hashes.size(), users.size());
     }
+    return hashes;
+}
+
+void Accounts::add(const NewUser& user, store::Time now) {
+    const std::string hash = hashes_for({&user, 1}, nullptr).front();
     store::Transaction transaction = store_.write();
-    for (std::size_t i = 0; i < users.size(); ++i) {
-        const std::string name = user_number(users[i].name);
-        if (transaction.execute(
-                "INSERT OR IGNORE INTO users (name, password_hash, full_name, limits, created, changed) VALUES (?, ?, ?, ?, ?, ?)",
-                name, hashes[i], users[i].full_name, as_text(merged({}, users[i].limits)), now, now) == 0)
-            throw Problem("user " + name + " already exists");
-    }
+    insert_user(transaction, user, hash, now);
     transaction.commit();
 }
 
@@ -118,6 +137,21 @@ void Accounts::update(const std::string& name, const std::optional<std::string>&
     transaction.execute("UPDATE users SET limits = ?, changed = ? WHERE name = ?",
                         as_text(merged(user.own_limits, limits)), now, user.name);
     if (password) transaction.execute("UPDATE users SET password_hash = ? WHERE name = ?", hash, user.name);
+    transaction.commit();
+}
+
+void Accounts::make_teacher(const std::string& name) {
+    store::Transaction transaction = store_.write();
+    const User user = existing(transaction, name);
+    if (user.is_library) throw Problem(user.name + " is a public library, and cannot teach");
+    transaction.execute("UPDATE users SET teacher = 1 WHERE name = ?", user.name);
+    transaction.commit();
+}
+
+void Accounts::note_log_in(const User& user) {
+    if (user.has_logged_in) return;
+    store::Transaction transaction = store_.write();
+    transaction.execute("UPDATE users SET logged_in = 1 WHERE name = ?", user.name);
     transaction.commit();
 }
 

@@ -6,6 +6,8 @@
 #include "accounts/passwords.hpp"
 #include "accounts/usage.hpp"
 #include "permfiles/store/store.hpp"
+#include <functional>
+#include <span>
 
 namespace accounts {
 
@@ -21,6 +23,12 @@ struct User {
     std::int64_t index;
     store::Time created, changed;
     Usage usage;
+    /// As a class list gave them, if it did.
+    std::string email{}, student_id{};
+    bool is_teacher = false;
+    bool has_logged_in = false;
+    /// Changes whenever the password does.
+    std::int64_t password_stamp = 0;
 };
 
 struct NewUser {
@@ -28,10 +36,20 @@ struct NewUser {
     std::string password{};
     std::string full_name{};
     LimitSettings limits{};
+    std::string email{}, student_id{};
+    bool is_teacher = false;
 };
+
+/// Is told how many of how many are done. It may throw, to give up.
+using Progress = std::function<void(std::size_t done, std::size_t all)>;
 
 /// The user number in capitals. Throws `Problem` unless it is 1 to 7 letters and digits.
 std::string user_number(std::string_view name);
+
+/// The users that an SQL clause picks. It may have one parameter, for `argument`.
+std::vector<User> select_users(store::Transaction& transaction, std::string_view clause,
+                               const std::optional<std::string>& argument = {});
+void insert_user(store::Transaction& transaction, const NewUser& user, const std::string& hash, store::Time now);
 
 class Accounts {
 public:
@@ -43,12 +61,15 @@ public:
     /// A wrong name and a wrong password take the same time.
     bool verify(const std::string& name, std::string_view password);
 
-    /// Adds all of them or none.
-    void add(const std::vector<NewUser>& users, store::Time now);
+    void add(const NewUser& user, store::Time now);
+    /// The hashes of their passwords, which are slow to make, and so are made before any transaction.
+    std::vector<std::string> hashes_for(std::span<const NewUser> users, const Progress& progress);
     /// Does nothing if the name is there already.
     void add_library(const std::string& name, store::Time now);
     void update(const std::string& name, const std::optional<std::string>& password,
                 const LimitSettings& limits, store::Time now);
+    void make_teacher(const std::string& name);
+    void note_log_in(const User& user);
     /// With all the user's files and jobs.
     void remove(const std::string& name);
 

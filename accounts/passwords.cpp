@@ -43,6 +43,16 @@ void check_password_form(std::string_view password) {
         throw Problem("a password is 1 to 64 ASCII characters, with no blank or comma");
 }
 
+// No character is easily mistaken for another on paper, and the first four are letters, so that a spreadsheet
+// never takes it for a number.
+std::string new_password() {
+    constexpr std::string_view letters = "ABCDEFGHJKLMNPQRSTUVWXYZ23456789";
+    std::string password;
+    while (password.size() < 7)
+        password += letters[randombytes_uniform(password.size() < 4 ? 24 : letters.size())];
+    return password;
+}
+
 Passwords::Passwords() {
     if (sodium_init() < 0) throw Problem("libsodium cannot start");
 }

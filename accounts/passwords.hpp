@@ -12,6 +12,9 @@ namespace accounts {
 /// Throws `Problem` unless the password can be typed at log-in.
 void check_password_form(std::string_view password);
 
+/// Seven random characters, for a slip.
+std::string new_password();
+
 class Passwords {
 public:
     Passwords();

@@ -4,8 +4,8 @@
 cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit
 
 product_packages=(g++ cmake ninja-build pkg-config libboost1.81-dev libcli11-dev libeigen3-dev libfmt-dev libhwy-dev
-    libsodium-dev libspdlog-dev libsqlite3-dev libutf8proc-dev nlohmann-json3-dev fonts-dejavu-core libjs-codemirror
-    telnet)
+    libpugixml-dev libqrencode-dev libsodium-dev libspdlog-dev libsqlite3-dev libutf8proc-dev libzip-dev
+    nlohmann-json3-dev fonts-dejavu-core libjs-codemirror telnet)
 # shellcheck disable=SC2034
 test_packages=(doctest-dev python3 netcat-openbsd putty-tools ckermit chromium chromium-driver python3-selenium)
 # shellcheck disable=SC2034

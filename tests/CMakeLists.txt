@@ -12,7 +12,7 @@ target_link_libraries(fake_host PUBLIC interp_dialects)
 
 # One program of unit tests for each source folder, which links to its top layer and so to no more than that may use.
 set(folders accounts interp nos permfiles terminal)
-set(top_layers accounts interp_source nos_host permfiles terminal)
+set(top_layers accounts_rosters interp_source nos_host permfiles terminal)
 foreach(folder layer IN ZIP_LISTS folders top_layers)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
     add_executable(${folder}_tests ${sources})

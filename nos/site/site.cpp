@@ -87,7 +87,7 @@ void Site::add_guest() {
     constexpr std::string_view done = "founded";
     if (!store_.read().setting(done).empty()) return;
     try {
-        accounts_.add({{.name = std::string(guest), .password = std::string(guest)}}, clock_.time());
+        accounts_.add({.name = std::string(guest), .password = std::string(guest)}, clock_.time());
     } catch (const accounts::Problem&) {
         if (!accounts_.find(std::string(guest))) throw;
     }

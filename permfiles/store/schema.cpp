@@ -75,7 +75,54 @@ CREATE TABLE batch_jobs (
 ) STRICT;
 )";
 
-constexpr std::array steps{version_1};
+constexpr std::string_view version_2 = R"(
+ALTER TABLE users ADD COLUMN email TEXT NOT NULL DEFAULT '';
+ALTER TABLE users ADD COLUMN student_id TEXT NOT NULL DEFAULT '';
+ALTER TABLE users ADD COLUMN teacher INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE users ADD COLUMN logged_in INTEGER NOT NULL DEFAULT 0;
+UPDATE users SET logged_in = srus > 0 OR name IN (SELECT user FROM checkpoints);
+
+CREATE TABLE classes (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    name TEXT NOT NULL UNIQUE COLLATE NOCASE,
+    teacher TEXT REFERENCES users ON DELETE SET NULL  -- the students' work outlasts their teacher
+) STRICT;
+
+CREATE TABLE students (
+    class INTEGER NOT NULL REFERENCES classes ON DELETE CASCADE,
+    user TEXT NOT NULL REFERENCES users ON DELETE CASCADE,
+    joined INTEGER NOT NULL,
+    withdrawn INTEGER NOT NULL DEFAULT 0,
+    PRIMARY KEY (user, class)
+) STRICT;
+
+CREATE TABLE labs (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    class INTEGER NOT NULL REFERENCES classes ON DELETE CASCADE,
+    name TEXT NOT NULL,
+    title TEXT NOT NULL,
+    source TEXT NOT NULL,
+    created INTEGER NOT NULL,
+    due INTEGER NOT NULL,         -- 0 for none
+    UNIQUE (class, name)
+) STRICT;
+
+CREATE TABLE lab_copies (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    lab INTEGER NOT NULL REFERENCES labs ON DELETE CASCADE,
+    kind INTEGER NOT NULL,        -- 0 what students start from, 1 a draft, 2 a hand-in
+    user TEXT REFERENCES users ON DELETE CASCADE,
+    dialect TEXT NOT NULL,
+    made INTEGER NOT NULL,
+    saved_checksum INTEGER NOT NULL,  -- of the student's own file of the lab's name, as it was then
+    checksum INTEGER NOT NULL,
+    workspace BLOB NOT NULL
+) STRICT;
+CREATE INDEX copies_of_lab ON lab_copies (lab, kind, user);
+CREATE INDEX copies_of_user ON lab_copies (user);
+)";
+
+constexpr std::array steps{version_1, version_2};
 
 }  // namespace
 

@@ -10,7 +10,7 @@ namespace accounts {
 namespace {
 
 struct OneUser {
-    OneUser() { accounts.add({{.name = "ann", .password = "Sesame", .limits = {"FC=3"}}}, 0); }
+    OneUser() { accounts.add({.name = "ann", .password = "Sesame", .limits = {"FC=3"}}, 0); }
 
     TemporaryFolder folder;
     store::Store store{folder / "site.db"};
@@ -40,10 +40,9 @@ TEST_CASE_FIXTURE(OneUser, "a user's limits lie over the site's, and those over 
     CHECK(limits.field_length == 131071);
 }
 
-TEST_CASE_FIXTURE(OneUser, "users are added all together or not at all") {
-    const std::vector<NewUser> users{{.name = "BOB", .password = "X"}, {.name = "ANN", .password = "X"}};
-    CHECK_THROWS_WITH_AS(accounts.add(users, 0), "user ANN already exists", Problem);
-    CHECK_FALSE(accounts.find("BOB").has_value());
+TEST_CASE_FIXTURE(OneUser, "a user number that is taken is refused") {
+    CHECK_THROWS_WITH_AS(accounts.add({.name = "Ann", .password = "OTHER"}, 0), "user ANN already exists", Problem);
+    CHECK(accounts.verify("ANN", "SESAME"));
 }
 
 }  // namespace

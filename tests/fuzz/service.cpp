@@ -1,7 +1,7 @@
 #include <set>
 
-#include "accounts/csv.hpp"
-#include "accounts/roster.hpp"
+#include "accounts/rosters/csv.hpp"
+#include "accounts/rosters/roster.hpp"
 #include "nos/host/memory/heap.hpp"
 #include "nos/job/job.hpp"
 #include "nos/timesharing/transfer/libraries.hpp"

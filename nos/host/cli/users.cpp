@@ -1,8 +1,8 @@
 // `nosapl user`: add, set, remove, import and list.
 #include <fmt/format.h>
 
-#include "accounts/csv.hpp"
-#include "accounts/roster.hpp"
+#include "accounts/rosters/csv.hpp"
+#include "accounts/rosters/roster.hpp"
 #include "nos/host/cli/open_site.hpp"
 #include "nos/host/cli/subcommands.hpp"
 #include "nos/host/net/operator_socket.hpp"
@@ -12,7 +12,7 @@ namespace nos::cli {
 void add_user(const Path& data, const UserOptions& options) {
     OpenSite open(data);
     open.site.accounts().add(
-        {{.name = options.name, .password = options.password.value_or(""), .limits = options.limits}},
+        {.name = options.name, .password = options.password.value_or(""), .limits = options.limits},
         open.clock.time());
     fmt::print("added user {}\n", accounts::user_number(options.name));
 }
@@ -43,14 +43,14 @@ void import_users(const Path& data, const RosterOptions& options) {
         const accounts::Roster roster = accounts::read_roster(bytes, options.encoding);
         for (const std::string& note : roster.notes)
             fmt::print(stderr, "{}: {}\n", options.path.string(), note);
-        slips = accounts::enrol(roster, open.site.accounts().all());
+        slips = accounts::enrol(roster, open.site.accounts().all(), [](const accounts::User&) { return accounts::Match::by_name; });
     } catch (const accounts::Problem& problem) {
         throw CommandError(options.path.string() + ": " + problem.what() + "; no account was made");
     }
     std::vector<accounts::NewUser> fresh;
     for (const accounts::Slip& slip : slips)
         if (slip.is_new) fresh.push_back(slip.user);
-    if (!options.dry_run) open.site.accounts().add(fresh, open.clock.time());
+    if (!options.dry_run) for (const accounts::NewUser& user : fresh) open.site.accounts().add(user, open.clock.time());
 
     fmt::print("name,user,password,status\n");
     const std::string made = options.dry_run ? "would be added" : "added";

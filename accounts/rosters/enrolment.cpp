@@ -5,7 +5,7 @@
 #include <map>
 #include <set>
 
-#include "accounts/roster.hpp"
+#include "accounts/rosters/roster.hpp"
 #include "terminal/characters/text.hpp"
 
 namespace accounts {
@@ -40,23 +40,13 @@ std::string new_user_number(const std::string& name, std::set<std::string>& take
     }
 }
 
-/// Seven random characters. None is easily mistaken for another on paper, and the first four are letters, so
-/// that a spreadsheet never takes it for a number.
-std::string new_password() {
-    constexpr std::string_view letters = "ABCDEFGHJKLMNPQRSTUVWXYZ23456789";
-    std::string password;
-    while (password.size() < 7)
-        password += letters[randombytes_uniform(password.size() < 4 ? 24 : letters.size())];
-    return password;
-}
-
 [[noreturn]] void refuse(const Roster::Row& row, const std::string& cause) {
     throw Problem("row " + std::to_string(row.line) + ": " + cause);
 }
 
 }  // namespace
 
-std::vector<Slip> enrol(const Roster& roster, const std::vector<User>& existing) {
+std::vector<Slip> enrol(const Roster& roster, const std::vector<User>& existing, const std::function<Match(const User&)>& match) {
     std::map<std::string, std::size_t> given;
     for (const Roster::Row& row : roster.rows) {
         if (row.user.name.empty()) continue;
@@ -69,7 +59,7 @@ std::vector<Slip> enrol(const Roster& roster, const std::vector<User>& existing)
     std::multimap<std::string, const User*> unclaimed;
     for (const auto& [number, line] : given) taken.insert(number);
     for (const User& user : existing)
-        if (taken.insert(user.name).second && !user.full_name.empty())
+        if (taken.insert(user.name).second && !user.full_name.empty() && match(user) == Match::by_name)
             unclaimed.emplace(letters_of(user.full_name), &user);
 
     std::vector<Slip> slips;

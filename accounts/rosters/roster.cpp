@@ -1,10 +1,10 @@
 // Reading a class list. enrolment.cpp turns it into accounts.
-#include "accounts/roster.hpp"
+#include "accounts/rosters/roster.hpp"
 
 #include <algorithm>
 #include <functional>
 
-#include "accounts/csv.hpp"
+#include "accounts/rosters/csv.hpp"
 #include "terminal/characters/text_file.hpp"
 
 namespace accounts {

@@ -28,7 +28,18 @@ struct Slip {
     bool is_new;
 };
 
+/// How far a row of a list may be taken for an account that is there already.
+enum class Match : std::uint8_t {
+    never,
+    /// Only if the row gives its address, id or user number.
+    by_identity,
+    /// Also by the name alone.
+    by_name,
+};
+
 /// Finds the accounts that an earlier import made, and makes up the user numbers and passwords of the rest.
-std::vector<Slip> enrol(const Roster& roster, const std::vector<User>& existing);
+/// There is a slip for each row, in order.
+std::vector<Slip> enrol(const Roster& roster, const std::vector<User>& existing,
+                        const std::function<Match(const User&)>& match);
 
 }  // namespace accounts

@@ -1,5 +1,5 @@
 // The scanning and quoting of CSV cells.
-#include "accounts/csv.hpp"
+#include "accounts/rosters/csv.hpp"
 
 namespace accounts {
 namespace {
