@@ -1,11 +1,38 @@
 // The scanning and quoting of CSV cells.
 #include "accounts/rosters/csv.hpp"
 
+#include "accounts/problem.hpp"
+
 namespace accounts {
 namespace {
 
 using characters::Text;
 using characters::TextView;
+
+/// Adds a line to a row, and says whether it ends inside quotation marks.
+bool scan_line(TextView line, char32_t separator, bool quoted, std::vector<Text>& cells) {
+    for (std::size_t at = 0; at < line.size(); ++at) {
+        const char32_t c = line[at];
+        if (quoted && line.substr(at).starts_with(U"\"\""))
+            cells.back() += line[++at];
+        else if (c == U'"' && (quoted || cells.back().empty()))
+            quoted = !quoted;
+        else if (c == separator && !quoted)
+            cells.emplace_back();
+        else if (c != U' ' || !cells.back().empty())
+            cells.back() += c;
+    }
+    if (quoted) cells.back() += U' ';
+    return quoted;
+}
+
+/// Spreadsheets look for a formula after any white space, and some take a tab or a CR to begin one.
+bool might_be_formula(std::string_view cell) {
+    const std::size_t start = cell.find_first_not_of(' ');
+    return start != std::string_view::npos && cell.find_first_of("=+-@\t\r\n") == start;
+}
+
+}  // namespace
 
 Text tidied(TextView cell) {
     Text spaced;
@@ -19,24 +46,9 @@ Text tidied(TextView cell) {
     return tidy;
 }
 
-/// Adds a line to a row, and says whether it ends inside quotation marks.
-bool scan_line(TextView line, char32_t separator, bool quoted, std::vector<Text>& cells) {
-    for (std::size_t at = 0; at < line.size(); ++at) {
-        const char32_t c = line[at];
-        if (quoted && line.substr(at).starts_with(U"\"\""))
-            cells.back() += line[++at];
-        else if (c == U'"' && (quoted || characters::trim(cells.back()).empty()))
-            quoted = !quoted;
-        else if (c == separator && !quoted)
-            cells.emplace_back();
-        else
-            cells.back() += c;
-    }
-    if (quoted) cells.back() += U' ';
-    return quoted;
+void refuse_row(std::size_t line, const std::string& cause) {
+    throw Problem("row " + std::to_string(line) + ": " + cause);
 }
-
-}  // namespace
 
 std::vector<CsvRow> read_csv(std::span<const Text> lines, char32_t separator) {
     std::vector<CsvRow> rows;
@@ -52,9 +64,9 @@ std::vector<CsvRow> read_csv(std::span<const Text> lines, char32_t separator) {
 std::string csv_line(std::span<const std::string> cells) {
     std::string line;
     for (const std::string& cell : cells) {
-        std::string text = cell.find_first_of("=+-@") == 0 ? '\'' + cell : cell;
+        std::string text = might_be_formula(cell) ? '\'' + cell : cell;
         // A spreadsheet in another locale splits at semicolons, and might find a formula after one.
-        if (text.find_first_of(",;\"") != std::string::npos) {
+        if (text.find_first_of(",;\"\t\r\n") != std::string::npos) {
             for (std::size_t at = 0; (at = text.find('"', at)) != std::string::npos; at += 2)
                 text.insert(at, 1, '"');
             text = '"' + text + '"';

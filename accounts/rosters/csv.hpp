@@ -1,7 +1,10 @@
 // Reads and writes CSV as spreadsheets do (RFC 4180, with any separator).
 #pragma once
 
+#include <cstddef>
 #include <span>
+#include <string>
+#include <vector>
 
 #include "terminal/characters/text.hpp"
 
@@ -15,6 +18,12 @@ struct CsvRow {
     /// A quotation mark in it is never closed.
     bool broken = false;
 };
+
+/// The text as `CsvRow` holds it.
+characters::Text tidied(characters::TextView cell);
+
+/// Throws a `Problem` that names the row.
+[[noreturn]] void refuse_row(std::size_t line, const std::string& cause);
 
 std::vector<CsvRow> read_csv(std::span<const characters::Text> lines, char32_t separator);
 
