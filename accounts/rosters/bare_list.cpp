@@ -7,6 +7,7 @@
 #include <string_view>
 #include <utility>
 
+#include "accounts/rosters/gradebooks.hpp"
 #include "accounts/rosters/headings.hpp"
 #include "accounts/rosters/names.hpp"
 #include "accounts/rosters/people.hpp"
@@ -100,10 +101,19 @@ void add_cell(TextView cell, Entry& entry) {
     entry.texts.push_back(text);
 }
 
+/// One that begins with a small letter, and is not among those that do so in names.
+bool is_small_word(std::string_view word) {
+    constexpr std::string_view particles =
+        "van|von|der|den|de|del|della|di|da|das|do|dos|du|la|las|le|los|el|al|bin|bint|ibn|ben|ter|ten|te|zu|"
+        "af|y|e|i";
+    const char32_t c = characters::from_utf8(word).value_or(U" ").front();
+    const bool small = characters::is_small(c) || (c >= U'à' && c <= U'ÿ') || (c >= U'ά' && c <= U'ώ') ||
+                       (c >= U'а' && c <= U'џ');
+    return small && word.find_first_of("'-") == std::string_view::npos && !is_one_of(word, particles);
+}
+
 bool looks_like_name(const std::string& text) {
     constexpr std::size_t most_words = 8;
-    constexpr std::string_view particles =
-        "van|von|der|den|de|del|della|di|da|das|do|dos|du|la|las|le|los|el|al|bin|bint|ibn|ben|ter|ten|te|zu|af|y|e|i";
     const std::vector<std::string_view> words = parts_of(text, " ");
     if (!has_letter(text) || words.size() > most_words ||
         text.find_first_of("!?:;=<>{}[]\\/@#$%^&*|~+") != std::string::npos ||
@@ -111,33 +121,41 @@ bool looks_like_name(const std::string& text) {
         return false;
     for (const std::string_view stop : {"。", "，", "←", "⍝", "∇"})
         if (text.find(stop) != std::string::npos) return false;
-    const auto is_small_word = [&](std::string_view word) {
-        const char32_t c = characters::from_utf8(word).value_or(U" ").front();
-        const bool small = characters::is_small(c) || (c >= U'à' && c <= U'ÿ') || (c >= U'ά' && c <= U'ώ') ||
-                           (c >= U'а' && c <= U'џ');
-        return small && !is_one_of(word, particles);
-    };
     // Some people type names in small letters, but then they use no capitals and no full stop.
     const auto small = std::ranges::count_if(words, is_small_word);
     if (text.ends_with('.') && small > 0 && words.back().size() > 3) return false;
     return small < 2 || (small < 4 && is_small_word(words.front()));
 }
 
-bool is_title(const Entry& entry, std::span<const Entry> rest, bool is_first) {
-    if (entry.texts.size() != 1 || !entry.address.empty() || rest.empty()) return false;
-    const std::string& text = entry.texts.front();
-    if (text.ends_with(':') || text.starts_with('#') || text.starts_with("sep=")) return true;
-    if (!is_first || entry.has_marker) return false;
+/// Whether a line above the first name differs from the names in one of the ways that titles do.
+bool reads_as_title(const Entry& entry, std::span<const Entry> rest) {
+    constexpr std::string_view list_words =
+        "class|roster|list|students|participants|name|names|Klasse|Klassenliste|"
+        "Teilnehmerliste|Namen|liste|lista|lijst|noms|nombres|список";
     const auto has_digit = [](const Entry& one) {
         return !one.texts.empty() && one.texts.front().find_first_of("0123456789") != std::string::npos;
     };
-    const auto names_a_list = [](std::string_view word) {
-        return is_one_of(
-            word, "class|roster|students|participants|Klasse|Klassenliste|Teilnehmerliste|liste|lista");
-    };
-    return (has_digit(entry) && !has_digit(rest.back())) ||
-           std::ranges::any_of(parts_of(text, " "), names_a_list) ||
-           (rest.front().has_marker && rest.back().has_marker);
+    const std::vector<std::string_view> words = parts_of(entry.texts.front(), " ");
+    if (has_digit(entry) && !has_digit(rest.back())) return true;
+    if (rest.front().has_marker && rest.back().has_marker) return true;
+    if (std::ranges::any_of(words, [&](std::string_view word) { return is_one_of(word, list_words); }))
+        return true;
+    if (rest.size() < 2) return false;
+    // What might be a name must also stand apart: by a gap, or by lacking the address that the others have.
+    const bool has_gap = rest[0].line > entry.line + 1 || rest[1].line > rest[0].line + 1;
+    const bool lacks_address = !rest[1].address.empty() && !rest.back().address.empty();
+    const bool is_phrase = !words.empty() && !is_small_word(words.front()) && is_small_word(words.back());
+    return (is_phrase && has_gap) || (lacks_address && (is_phrase || has_gap || words.size() == 1));
+}
+
+bool is_title(const Entry& entry, std::span<const Entry> rest, bool is_first) {
+    constexpr std::size_t longest_title = 300;
+    if (entry.texts.size() != 1 || !entry.address.empty() || rest.empty()) return false;
+    const std::string& text = entry.texts.front();
+    if (text.ends_with(':') || text.starts_with('#') || text.starts_with("sep=")) return true;
+    // A line with a comma may be a header, and one with a number longer than a year's is a person.
+    return is_first && !entry.has_marker && entry.id.size() < 5 && text.size() <= longest_title &&
+           text.find(',') == std::string::npos && reads_as_title(entry, rest);
 }
 
 /// A header that we cannot read shows by a heading that we can, or by lacking what the rows under it have.
@@ -147,12 +165,23 @@ void refuse_unknown_header(std::span<const Entry> entries) {
     const std::vector<std::string_view> parts =
         parts_of(first.texts.empty() ? std::string_view() : first.texts.front(), ",");
     const auto is_heading = [](std::string_view part) {
-        return heading_of(characters::from_utf8(part).value_or(U"")).meaning != Meaning::unknown;
+        const Meaning meaning = heading_of(characters::from_utf8(part).value_or(U"")).meaning;
+        return meaning != Meaning::unknown && meaning != Meaning::whole_name && meaning != Meaning::some_name;
     };
     const bool has_columns = first.texts.size() > 1 || parts.size() > 1;
     const bool unlike = has_columns && entries.size() > 1 && entries[1].has_more_than_words() &&
                         entries.back().has_more_than_words();
     if (unlike || std::ranges::any_of(parts, is_heading)) refuse_bare(first.line, "this looks like a header");
+}
+
+/// Of two cells of words, the first is a whole name, not a first name, if it always has several words.
+void drop_remarks(std::span<Entry> entries) {
+    const auto begins_with_whole_name = [](const Entry& entry) {
+        return !entry.address.empty() && !entry.texts.empty() &&
+               entry.texts.front().find(' ') != std::string::npos;
+    };
+    if (entries.size() > 1 && std::ranges::all_of(entries, begins_with_whole_name))
+        for (Entry& entry : entries) entry.texts.resize(1);
 }
 
 std::string name_of(const Entry& entry) {
@@ -191,6 +220,7 @@ std::vector<CsvRow> bare_rows(std::span<const Text> lines) {
 }
 
 void read_bare_list(std::span<const CsvRow> rows, Roster& roster) {
+    check_length(rows);
     std::vector<Entry> all;
     for (const CsvRow& row : rows) {
         if (is_blank_row(row)) continue;
@@ -206,8 +236,15 @@ void read_bare_list(std::span<const CsvRow> rows, Roster& roster) {
         else
             entries.push_back(all[i]);
     }
+    std::vector<std::size_t> totals;
+    if (!entries.empty() && entries.back().texts.size() == 1 &&
+        is_total_label(entries.back().texts.front())) {
+        totals.push_back(entries.back().line);
+        entries.pop_back();
+    }
     if (entries.empty()) throw Problem("there are no names in it");
     refuse_unknown_header(entries);
+    drop_remarks(entries);
 
     for (const Entry& entry : entries) {
         const NewUser user{.full_name = name_of(entry), .email = entry.address, .student_id = entry.id};
@@ -227,6 +264,7 @@ void read_bare_list(std::span<const CsvRow> rows, Roster& roster) {
                            (all_inverted ? " written as Last, First" : "") + "; the first is '" +
                            roster.rows.front().user.full_name + "'");
     note_passed_over(titles, "a title", roster);
+    note_passed_over(totals, "a total", roster);
 }
 
 }  // namespace accounts

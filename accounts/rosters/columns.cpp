@@ -90,6 +90,11 @@ void choose_names(const Header& header, std::span<const CsvRow> body, Columns& c
     columns.last_name = header.best({Meaning::last_name});
     columns.second_last_name = header.best({Meaning::second_last_name});
 
+    // "First" and "Last" may head marks or dates.
+    for (Column* part : {&columns.first_name, &columns.last_name})
+        if (columns.whole_name && *part && !header[**part].is_plain_name() && holds_numbers(body, *part))
+            part->reset();
+
     const Column vague = header.best({Meaning::some_name});
     const Column part = columns.first_name ? columns.first_name : columns.last_name;
     if (vague && part && !(columns.first_name && columns.last_name) && !repeats_part(body, vague, part)) {

@@ -12,7 +12,7 @@ bool is_gradebook_label(std::string_view text) {
         "points possible|points|max points|maximum points|mögliche Punkte|mögliche Punktzahl|Punkte|Punktzahl|"
         "points possibles|puntos posibles|puntos|punti possibili|punti|punteggio|pontos possíveis|pontos|"
         "mogelijke punten|punten|możliwe punkty|punkty|möjliga poäng|poäng|mulige poeng|poeng|mulige point|point|"
-        "pisteet|pistettä|stig|body|možné body|баллы|возможные баллы|бали|можливі бали|βαθμοί|πόντοι|μονάδες|puan|"
+        "pisteet|pistettä|body|možné body|баллы|возможные баллы|бали|можливі бали|βαθμοί|πόντοι|μονάδες|puan|"
         "puanlar";
     constexpr std::string_view dates =
         "date|due date|Datum|fecha|data|dato|päivämäärä|päivä|dagsetning|дата|ημερομηνία|tarih";

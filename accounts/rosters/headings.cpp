@@ -34,7 +34,7 @@ constexpr auto known_headings = std::to_array<Spellings>({
      "celý název|jméno a příjmení|příjmení a jméno|meno a priezvisko|ФИО|полное имя|фамилия имя отчество|"
      "имя / фамилия|имя и фамилия|ПІБ|ПІП|повне ім'я|прізвище та ім'я|прізвище ім'я по батькові|ονοματεπώνυμο|"
      "πλήρες όνομα|ad soyad|adı soyadı|adı ve soyadı|tam ad|tam adı|isim soyisim|öğrenci adı soyadı|"
-     "teljes név|nume complet|nume și prenume|nume si prenume|nom i cognoms|ime i prezime"},
+     "teljes név|nume complet|nume și prenume|nume si prenume|nom i cognoms|ime i prezime|氏名|姓名|名前|성명"},
     {Meaning::inverted_name,
      "sortable name|last, first|last name, first name|surname, first name|name (last, first)|"
      "student name (last, first)|Name, Vorname|Nachname, Vorname|nom, prénom|apellidos, nombre|"

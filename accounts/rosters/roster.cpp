@@ -34,6 +34,10 @@ void read_text(const std::vector<characters::Text>& lines, Roster& roster) {
         const std::optional<FoundHeader> header = find_header(rows);
         if (!header) continue;
         const std::pair worth(header->worth, rows[header->index].cells.size());
+        const bool is_last_first = separator == U',' && worth.second == 2 && header->worth.is_weak() &&
+                                   !header->worth.has_plain_name &&
+                                   lines[rows[header->index].line - 1].find(U", ") != characters::Text::npos;
+        if (is_last_first) continue;
         if (best && worth <= best_worth) continue;
         best_worth = worth;
         best.emplace(separator, header->index);

@@ -18,24 +18,38 @@
 namespace accounts {
 namespace {
 
-std::optional<HeaderWorth> worth_as_header(const CsvRow& row) {
-    HeaderWorth worth;
-    bool gives_name = false;
-    for (const characters::Text& cell : row.cells) {
-        const Heading heading = heading_of(cell);
-        if (heading.meaning != Meaning::unknown && heading.meaning != Meaning::other) ++worth.known_columns;
-        gives_name = gives_name || heading.gives_name();
-        worth.has_plain_name = worth.has_plain_name || heading.is_plain_name();
-    }
-    if (!gives_name) return std::nullopt;
-    if (worth.known_columns > 1) return worth;
-    // One word is weak evidence: "Student, Test" and "Ad,One,s1@example.edu" are people.
+/// One known word is weak evidence of a header: "Student" may be a role, and "Ad" somebody's name.
+bool is_rather_data(std::span<const CsvRow> rows, std::size_t index, std::size_t column) {
+    constexpr std::ptrdiff_t most_titles = 5;
+    const CsvRow& row = rows[index];
+    const Heading heading = heading_of(row.cells[column]);
+    const auto shares_the_word = [&](const CsvRow& other) {
+        return column < other.cells.size() && other.cells[column] == row.cells[column] &&
+               other.cells != row.cells;
+    };
+    if (heading.meaning == Meaning::whole_name && std::ranges::any_of(rows, shares_the_word)) return true;
+    if (is_test_student_name(cell_at(row, 0) + cell_at(row, 1))) return true;
+    if (heading.is_plain_name()) return false;
     const auto has_address = [](const characters::Text& cell) {
         return cell.find(U'@') != characters::Text::npos;
     };
-    if (is_test_student_name(cell_at(row, 0) + cell_at(row, 1)) ||
-        (!worth.has_plain_name && std::ranges::any_of(row.cells, has_address)))
-        return std::nullopt;
+    return std::ranges::any_of(row.cells, has_address) ||
+           std::ranges::count(rows.first(index), false, is_blank_row) > most_titles;
+}
+
+std::optional<HeaderWorth> worth_as_header(std::span<const CsvRow> rows, std::size_t index) {
+    HeaderWorth worth;
+    Column names;
+    for (std::size_t i = 0; i < rows[index].cells.size(); ++i) {
+        const Heading heading = heading_of(rows[index].cells[i]);
+        if (heading.meaning == Meaning::other)
+            ++worth.other_columns;
+        else if (heading.meaning != Meaning::unknown)  // "Name, Vorname" is worth as much as its halves.
+            worth.known_columns += heading.meaning == Meaning::inverted_name ? 2 : 1;
+        if (heading.gives_name()) names = i;
+        worth.has_plain_name = worth.has_plain_name || heading.is_plain_name();
+    }
+    if (!names || (worth.is_weak() && is_rather_data(rows, index, *names))) return std::nullopt;
     return worth;
 }
 
@@ -137,7 +151,10 @@ bool is_gradebook_row(const CsvRow& row, const Roster::Row& person, const Column
     if (is_first && columns.canvas_id && user.full_name == name_in(row, columns) &&
         cell_at(row, columns.first_name).empty())
         return true;
-    return row.cells.size() > 1 && is_gradebook_label(user.full_name);
+    // In a list with only whole names, a single word may well be a person.
+    const bool is_export = columns.last_name || columns.address || columns.student_id || columns.login;
+    return row.cells.size() > 1 && (is_export || user.full_name.find(' ') != std::string::npos) &&
+           is_gradebook_label(user.full_name);
 }
 
 void check_shape(const CsvRow& row, const CsvRow& header) {
@@ -156,7 +173,7 @@ std::optional<FoundHeader> find_header(std::span<const CsvRow> rows) {
     constexpr std::size_t reach = 10;
     std::optional<FoundHeader> best;
     for (std::size_t i = 0; i < rows.size() && (!best || i <= best->index + reach); ++i) {
-        const std::optional<HeaderWorth> worth = worth_as_header(rows[i]);
+        const std::optional<HeaderWorth> worth = worth_as_header(rows, i);
         if (worth && (!best || *worth > best->worth)) best = FoundHeader{i, *worth};
     }
     return best;
@@ -171,9 +188,18 @@ bool is_blank_row(const CsvRow& row) {
     return !row.broken && std::ranges::all_of(row.cells, blank);
 }
 
+void check_length(std::span<const CsvRow> rows) {
+    constexpr std::size_t most_rows = 20000;
+    std::size_t count = 0;
+    for (const CsvRow& row : rows)
+        if (!is_blank_row(row) && ++count > most_rows)
+            refuse_row(row.line, "a class list has at most 5000 names");
+}
+
 void read_table(std::span<const CsvRow> rows, std::size_t header, Roster& roster) {
     std::span<const CsvRow> body = rows.subspan(header + 1);
     while (!body.empty() && is_blank_row(body.back())) body = body.first(body.size() - 1);
+    check_length(body);
     const Columns columns = columns_of(rows[header], body);
     if (std::string note = note_on_unused(rows[header], columns); !note.empty())
         roster.notes.push_back(std::move(note));

@@ -15,7 +15,9 @@ namespace accounts {
 struct HeaderWorth {
     std::size_t known_columns = 0;
     bool has_plain_name = false;
+    std::size_t other_columns = 0;
 
+    [[nodiscard]] bool is_weak() const { return known_columns + other_columns == 1; }
     auto operator<=>(const HeaderWorth&) const = default;
 };
 
@@ -29,6 +31,9 @@ std::optional<FoundHeader> find_header(std::span<const CsvRow> rows);
 
 /// Empty, but for stray separators or Markdown's rules and fences.
 bool is_blank_row(const CsvRow& row);
+
+/// Refuses, before any time is spent on them, far more rows than a class list can have.
+void check_length(std::span<const CsvRow> rows);
 
 /// Adds the people under `rows[header]` to the roster.
 void read_table(std::span<const CsvRow> rows, std::size_t header, Roster& roster);
