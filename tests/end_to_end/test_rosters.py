@@ -1,6 +1,8 @@
 """`nosapl user import`: class lists as spreadsheets save them."""
 import csv
 import io
+import struct
+import zipfile
 
 from harness import SiteTest
 
@@ -11,6 +13,36 @@ def table(rows, separator=",", end="\n"):
     text = io.StringIO()
     csv.writer(text, delimiter=separator, lineterminator=end).writerows(rows)
     return text.getvalue()
+
+
+def archive(parts):
+    data = io.BytesIO()
+    with zipfile.ZipFile(data, "w", zipfile.ZIP_DEFLATED) as file:
+        for name, text in parts.items():
+            file.writestr(name, text)
+    return data.getvalue()
+
+
+def workbook(*sheets, strings="", hidden=()):
+    """An .xlsx file from the XML of each sheet's rows, and that of the shared strings."""
+    def links(*targets):
+        return "<Relationships>" + "".join(f'<Relationship Id="r{n}" Type="urn:test/{kind}" Target="{target}"/>'
+                                           for n, (kind, target) in enumerate(targets)) + "</Relationships>"
+
+    numbers = range(len(sheets))
+    tabs = "".join(f'<x:sheet name="Tab {n}" state="{"hidden" if n in hidden else "visible"}" r:id="r{n}"/>'
+                   for n in numbers)
+    return archive({
+        "_rels/.rels": links(("officeDocument", "/xl/book.xml")),
+        "xl/book.xml": f'<x:workbook xmlns:x="urn:x" xmlns:r="urn:r"><x:sheets>{tabs}</x:sheets></x:workbook>',
+        "xl/_rels/book.xml.rels": links(*(("worksheet", f"{n}.xml") for n in numbers), ("sharedStrings", "s.xml")),
+        "xl/s.xml": f"<sst>{strings}</sst>",
+        **{f"xl/{n}.xml": f"<worksheet><sheetData>{sheets[n]}</sheetData></worksheet>" for n in numbers}})
+
+
+def sheet(*rows):
+    return "".join("<row>" + "".join(f'<c t="inlineStr"><is><t>{cell}</t></is></c>' for cell in row) + "</row>"
+                   for row in rows)
 
 
 class Rosters(SiteTest):
@@ -76,7 +108,7 @@ class Rosters(SiteTest):
             self.assertNotEqual(done.returncode, 0)
             self.assertRegex(done.stderr, cause)
         self.assertIn("row 3: this is not UTF-8", self.run_import("name\nZoë\n".encode() + b"A\xa0B\n").stderr)
-        self.assertIn("heading called name", self.run_import("pupil\nA\n").stderr)
+        self.assertIn("heading called name", self.run_import("who,where\nA,B\n").stderr)
         self.assertIn("save it as CSV", self.run_import(b"PK\x03\x04\x00").stderr)
         self.assertNotIn("A1", self.site.cli("user", "list"))
 
@@ -84,3 +116,51 @@ class Rosters(SiteTest):
         slips = self.slips("name,password\n=1+1,=A1\n@SUM(A1),+123\n-2,\n")
         self.assertEqual([slip["name"] for slip in slips], ["'=1+1", "'@SUM(A1)", "'-2"])
         self.assertEqual([slip["password"] for slip in slips[:2]], ["'=A1", "'+123"])
+
+    def people(self):
+        rows = self.site.sql("SELECT full_name, email, student_id FROM users WHERE full_name != '' ORDER BY rowid")
+        return [tuple(row) for row in rows]
+
+    def test_namesakes_with_other_addresses_get_other_accounts(self):
+        for address, status in (("s1", "added"), ("s2", "added"), ("S1", "already there")):
+            self.assertEqual(self.slips(f"name,email\nPupil One,{address}@example.edu\n")[0]["status"], status)
+        self.assertEqual(self.people(), [("Pupil One", "s1@example.edu", ""), ("Pupil One", "s2@example.edu", "")])
+
+    def test_blackboards_xls_is_text(self):
+        rows = [("Last Name", "First Name", "Username", "Student ID"), ("One", "Pupil", "s1", "1001")]
+        self.assertEqual(self.slips(table(rows, "\t").encode("utf-16"))[0]["user"], "S1")
+        self.assertEqual(self.people(), [("Pupil One", "", "1001")])
+
+    def test_each_kind_of_cell_in_a_workbook(self):
+        strings = ("<si><r><t>Pupil</t></r><r><t> </t></r><r><t>One</t></r><rPh><t>reading</t></rPh></si>"
+                   "<si><t>Pupil_x000D_Two</t></si>")
+        rows = sheet(("Name", "Email", "ID number")) + (
+            '<row r="3"><c r="A3" t="s"><v>0</v></c><c r="C3"><v>2.0260001E7</v></c></row>'
+            '<x:row r="99999999999999999999"><x:c t="s"><x:v>1</x:v></x:c>'
+            '<x:c t="str"><x:f>B1</x:f><x:v>s2@example.edu</x:v></x:c><x:c><x:v>20260002.0</x:v></x:c>'
+            '<x:c r="ZZZZZZZZZZZZZZZZ4"><x:v>1</x:v></x:c></x:row>')
+        self.slips(workbook(rows, strings=strings))
+        self.assertEqual(self.people(), [("Pupil One", "", "20260001"), ("Pupil Two", "s2@example.edu", "20260002")])
+
+    def test_the_list_is_on_the_first_visible_sheet_that_has_one(self):
+        sheets = (sheet(["Name"], ["Pupil Hidden"]), "", sheet(["Name:", "A Teacher"], ["Room:", "B"]),
+                  sheet(["Read Me"]), sheet(["Name"], ["Pupil One"]))
+        done = self.run_import(workbook(*sheets, hidden=[0]))
+        self.assertIn("only the sheet 'Tab 4' is read", done.stderr)
+        self.slips(workbook(sheet(["Pupil Two"])))
+        self.assertEqual(self.people(), [("Pupil One", "", ""), ("Pupil Two", "", "")])
+
+    def test_what_a_workbook_unpacks_to_is_bounded(self):
+        large = workbook(" " * (33 << 20))
+        understated = bytearray(large)
+        struct.pack_into("<I", understated, large.rindex(b"PK\x01\x02") + 24, 100)
+        repeated = workbook('<row><c t="s"><v>0</v></c></row>' * 1000, strings=f"<si><t>{'a' * 100000}</t></si>")
+        for data in (large, bytes(understated), repeated, workbook("<a/>" * 3000000)):
+            self.assertRegex(self.run_import(data).stderr, "too large|damaged")
+
+    def test_other_files_are_refused_for_what_they_are(self):
+        for data, cause in ((archive({"content.xml": ""}), ".ods"), (b"\xd0\xcf\x11\xe0", "password"),
+                            (archive({"a.txt": ""}), "not an .xlsx"), (workbook("<row>"), "damaged"),
+                            (workbook('<row><c t="s"><v>5</v></c></row>'), "damaged"),
+                            (workbook(""), "no visible sheet")):
+            self.assertIn(cause, self.run_import(data).stderr)
