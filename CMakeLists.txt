@@ -77,8 +77,11 @@ nosapl_layer(nos/apl USES nos/job interp/dialects)
 nosapl_layer(nos/commands USES nos/apl)
 nosapl_layer(nos/timesharing USES nos/commands)
 nosapl_layer(nos/timesharing/transfer USES nos/timesharing interp/source)
+nosapl_layer(nos/classroom/labs USES nos/timesharing interp/source)
+nosapl_layer(nos/classroom USES nos/classroom/labs)
 nosapl_layer(nos/host/memory USES nos/timesharing)
-nosapl_layer(nos/host/net USES nos/host/memory nos/timesharing/transfer)
+nosapl_layer(nos/host/teacher USES nos/classroom LINKS PkgConfig::qrencode)
+nosapl_layer(nos/host/net USES nos/host/memory nos/host/teacher nos/timesharing/transfer)
 nosapl_layer(nos/host/cli USES nos/host/net)
 nosapl_layer(nos/host USES nos/host/cli EXCLUDE nos/host/main.cpp)
 nosapl_check_layers(terminal permfiles accounts interp nos)
@@ -100,8 +103,10 @@ find_file(NOSAPL_FONT DejaVuSansMono.ttf REQUIRED DOC "The font of the browser t
           PATHS /usr/share/fonts /usr/local/share/fonts PATH_SUFFIXES truetype/dejavu dejavu dejavu-sans-mono-fonts TTF)
 find_path(NOSAPL_CODEMIRROR lib/codemirror.js REQUIRED DOC "CodeMirror 5, the page's function editor"
           PATHS /usr/share/javascript/codemirror /usr/lib/node_modules/codemirror /usr/local/lib/node_modules/codemirror)
+file(GLOB labs CONFIGURE_DEPENDS config/labs/*.apl)
 file(GLOB_RECURSE built_in CONFIGURE_DEPENDS config/site.json config/help/*.txt config/library/* terminal/web/*.html
      terminal/web/*.css terminal/web/*.js)
+list(APPEND built_in ${labs})
 list(TRANSFORM built_in REPLACE "^${PROJECT_SOURCE_DIR}/[a-z]+/(.*)$" "\\1=\\0")
 nosapl_embed(nos_site ${built_in} web/DejaVuSansMono.ttf=${NOSAPL_FONT}
              web/codemirror.js=${NOSAPL_CODEMIRROR}/lib/codemirror.js

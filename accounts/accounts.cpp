@@ -3,8 +3,8 @@
 
 #include <sstream>
 
-#include "terminal/characters/text.hpp"
 #include "permfiles/store/checksum.hpp"
+#include "terminal/characters/text.hpp"
 
 namespace accounts {
 namespace {
@@ -48,7 +48,8 @@ std::vector<User> select_users(store::Transaction& transaction, std::string_view
     const LimitSettings of_site = from_text(transaction.setting(site_limits_setting));
     store::Query row = transaction.query(
         "SELECT name, full_name, password_hash, limits, rowid, created, changed, connect_seconds, processor_seconds, srus, "
-        "email, student_id, teacher, logged_in FROM users " + std::string(clause));
+        "email, student_id, teacher, logged_in FROM users " +
+        std::string(clause));
     if (argument) row.bind(*argument);
     std::vector<User> users;
     while (row.next()) {
@@ -72,13 +73,28 @@ std::vector<User> select_users(store::Transaction& transaction, std::string_view
     return users;
 }
 
-void insert_user(store::Transaction& transaction, const NewUser& user, const std::string& hash, store::Time now) {
+void insert_user(store::Transaction& transaction, const NewUser& user, const std::string& hash,
+                 store::Time now) {
     const std::string name = user_number(user.name);
     if (transaction.execute(
             "INSERT OR IGNORE INTO users (name, password_hash, full_name, limits, created, changed, email, student_id, teacher) "
             "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-            name, hash, user.full_name, as_text(merged({}, user.limits)), now, now, user.email, user.student_id, user.is_teacher) == 0)
+            name, hash, user.full_name, as_text(merged({}, user.limits)), now, now, user.email,
+            user.student_id, user.is_teacher) == 0)
         throw Problem("user " + name + " already exists");
+}
+
+void complete_user(store::Transaction& transaction, const NewUser& user) {
+    transaction.execute(
+        "UPDATE users SET email = iif(email = '', ?, email), student_id = iif(student_id = '', ?, student_id) WHERE name = ?",
+        user.email, user.student_id, user.name);
+}
+
+bool replace_unused_password(store::Transaction& transaction, const std::string& name,
+                             const std::string& hash, store::Time now) {
+    return transaction.execute(
+               "UPDATE users SET password_hash = ?, changed = ? WHERE name = ? AND NOT logged_in", hash, now,
+               name) > 0;
 }
 
 std::optional<User> Accounts::find(const std::string& name) {

@@ -2,12 +2,13 @@
 // though it may hold letters. A request that cannot be met throws `Problem`.
 #pragma once
 
+#include <functional>
+#include <span>
+
 #include "accounts/limits.hpp"
 #include "accounts/passwords.hpp"
 #include "accounts/usage.hpp"
 #include "permfiles/store/store.hpp"
-#include <functional>
-#include <span>
 
 namespace accounts {
 
@@ -49,7 +50,13 @@ std::string user_number(std::string_view name);
 /// The users that an SQL clause picks. It may have one parameter, for `argument`.
 std::vector<User> select_users(store::Transaction& transaction, std::string_view clause,
                                const std::optional<std::string>& argument = {});
-void insert_user(store::Transaction& transaction, const NewUser& user, const std::string& hash, store::Time now);
+void insert_user(store::Transaction& transaction, const NewUser& user, const std::string& hash,
+                 store::Time now);
+/// Gives an existing user the address and id that it lacked.
+void complete_user(store::Transaction& transaction, const NewUser& user);
+/// False, changing nothing, if the user has ever logged in.
+bool replace_unused_password(store::Transaction& transaction, const std::string& name,
+                             const std::string& hash, store::Time now);
 
 class Accounts {
 public:

@@ -192,6 +192,22 @@ public:
     virtual std::string submit(Number number, bool keep_output) = 0;
 };
 
+class Session;
+
+/// The labs that teachers hand out. No real system had them. Each command is given the rest of its line.
+class Labs {
+public:
+    virtual ~Labs() = default;
+    /// )LAB, )TEST and )HANDIN.
+    virtual void open(Session& session, TextView argument) = 0;
+    virtual void test(Session& session, TextView argument) = 0;
+    virtual void hand_in(Session& session, TextView argument) = 0;
+    /// The workspace is about to be discarded. If it is a lab's, a draft is kept. It never fails.
+    virtual void put_away(Session& session) = 0;
+    /// Whether the user is a student in any class.
+    [[nodiscard]] virtual bool is_student() = 0;
+};
+
 namespace help {
 class Topics;
 }
@@ -205,6 +221,8 @@ struct Host {
     Sharing& sharing;
     /// A function, so that the help text is not read until it is wanted.
     const help::Topics& (*topics)();
+    /// Null where there can be none, as in the session in which a lab is marked.
+    Labs* labs = nullptr;
 };
 
 }  // namespace interp

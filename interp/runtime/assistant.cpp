@@ -98,6 +98,30 @@ bool Assistant::answer_in_definition(TextView line) {
 
 void Assistant::mark_saved() { saved_fingerprint_ = fingerprint(user_globals(session_.workspace())); }
 
+bool Assistant::unsaved() const {
+    const std::size_t now = fingerprint(user_globals(session_.workspace()));
+    return now != 0 && now != saved_fingerprint_;
+}
+
+Text Assistant::workspace_name() const {
+    Workspace& workspace = session_.workspace();
+    const Value& name = workspace.find(U"⎕WSID", Environment::global)->value;
+    return name.is_none() ? Text() : text_of(workspace.space(), name);
+}
+
+Standing Assistant::standing() const {
+    constexpr std::size_t most_frames = 12;
+    Workspace& workspace = session_.workspace();
+    const Reporter& reporter = session_.reporter();
+    Standing standing{workspace.dialect().name(), workspace_name(), session_.defining(), reporter.failures()};
+    if (reporter.last_failure()) standing.last_failure = reporter.summary_of(*reporter.last_failure());
+    const std::span<const Frame> frames = workspace.state_indicator().frames();
+    for (std::size_t i = frames.size(); i-- > 0 && frames.size() - i <= most_frames;)
+        if (frames[i].kind == Frame::Kind::function)
+            standing.calls.push_back(frames[i].function->header().name);
+    return standing;
+}
+
 Outlook::Mode Assistant::mode() const {
     using enum Outlook::Mode;
     StateIndicator& si = session_.workspace().state_indicator();
@@ -111,8 +135,7 @@ Outlook Assistant::outlook() const {
     Workspace& workspace = session_.workspace();
     Outlook outlook{mode(), workspace.dialect().name()};
     if (workspace.sealed()) return outlook;
-    if (const Value& name = workspace.find(U"⎕WSID", Environment::global)->value; !name.is_none())
-        outlook.workspace = text_of(workspace.space(), name);
+    outlook.workspace = workspace_name();
     const std::vector<Global> globals = user_globals(workspace);
     const std::size_t now = fingerprint(globals);
     outlook.unsaved = (now != 0 && now != saved_fingerprint_) || session_.defining();

@@ -37,6 +37,18 @@ struct Outlook {
     help::Explanation explanation{};
 };
 
+/// How a session stands, for a teacher. Unlike an `Outlook`, it costs next to nothing.
+struct Standing {
+    std::string_view dialect;
+    Text workspace{};
+    bool defining = false;
+    /// How many errors have been reported, and the latest.
+    std::size_t failures = 0;
+    Text last_failure{};
+    /// The functions that are running or suspended: the latest few, from the latest.
+    std::vector<Text> calls{};
+};
+
 class Assistant {
 public:
     explicit Assistant(Session& session) : session_(session) {}
@@ -54,6 +66,12 @@ public:
     bool answer_in_definition(TextView line);
     /// The workspace is now as it is stored, or is clear.
     void mark_saved();
+    /// Whether its variables or functions have changed since then.
+    [[nodiscard]] bool unsaved() const;
+    /// The global ⎕WSID; empty if it has none.
+    [[nodiscard]] Text workspace_name() const;
+    [[nodiscard]] Standing standing() const;
+    [[nodiscard]] help::Writer writer() const;
 
     // These are for use while the console is being read.
     /// Whether the line will be read as APL, and not as text.
@@ -65,7 +83,6 @@ public:
     FunctionText fix_function(const FunctionText& edited);
 
 private:
-    [[nodiscard]] help::Writer writer() const;
     [[nodiscard]] Outlook::Mode mode() const;
 
     Session& session_;

@@ -59,7 +59,7 @@ void Session::set_field_length(FieldLength field_length) {
 
 void Session::begin_with(const FileName& name) {
     try {
-        prepare_load(name);
+        prepare_load(name, host_.library.load(name));
     } catch (const Error& error) {
         reporter_.report(error);
         printer_.print_line(U"CLEAR WS");
@@ -73,6 +73,7 @@ Exit Session::run() {
         } catch (const Abandoned&) {
             continue;
         } catch (const Leaving& leaving) {
+            if (host_.labs != nullptr) host_.labs->put_away(*this);
             printer_.start_line();
             return leaving.exit;
         }
@@ -205,8 +206,7 @@ void Session::clear() {
     throw Abandoned();
 }
 
-void Session::prepare_load(const FileName& name) {
-    const StoredWorkspace stored = host_.library.load(name);
+void Session::prepare_load(const FileName& name, const StoredWorkspace& stored) {
     auto workspace =
         std::make_unique<Workspace>(workspace_->dialect(), host_.attention, field_length_.workspace_words());
     decode_workspace(*workspace, stored.bytes, dialects_);
@@ -221,12 +221,21 @@ void Session::prepare_load(const FileName& name) {
 }
 
 void Session::load(const FileName& name) {
-    prepare_load(name);
+    prepare_load(name, host_.library.load(name));
+    throw Abandoned();
+}
+
+void Session::load(const FileName& name, const StoredWorkspace& stored,
+                   const std::function<void()>& announce) {
+    prepare_load(name, stored);
+    replacement_->message.clear();
+    announce();
     throw Abandoned();
 }
 
 // Section 8, "Latent expression".
 void Session::activate(Replacement replacement) {
+    if (host_.labs != nullptr) host_.labs->put_away(*this);
     editor_.reset();
     workspace_ = std::move(replacement.workspace);
     printer_.attach(*workspace_);

@@ -2,6 +2,7 @@
 // reads each line that is asked for, and hands it to the executor or the editor.
 #pragma once
 
+#include <functional>
 #include <memory>
 
 #include "interp/runtime/assistant.hpp"
@@ -67,6 +68,9 @@ public:
     [[noreturn]] void clear();
     /// Raises an error instead, and changes nothing, if the workspace cannot be had.
     [[noreturn]] void load(const FileName& name);
+    /// The same for one that is not in the library. `announce` prints what is to be said of it.
+    [[noreturn]] void load(const FileName& name, const StoredWorkspace& stored,
+                           const std::function<void()>& announce);
     [[noreturn]] void cut_state_indicator(std::size_t depth);
     [[noreturn]] static void leave(Exit exit);
 
@@ -80,7 +84,7 @@ private:
 
     /// Installs a replacement, or else reads the next line and gives it to whatever is waiting for it.
     void step();
-    void prepare_load(const FileName& name);
+    void prepare_load(const FileName& name, const StoredWorkspace& stored);
     void activate(Replacement replacement);
     Input read_line(TextView prompt, bool is_statement);
     void take_statement();

@@ -23,16 +23,20 @@ public:
 
 class Findings {
 public:
+    /// `outcome` heads the list of faults.
+    explicit Findings(std::string outcome = "nothing was imported") : outcome_(std::move(outcome)) {}
+
     /// Something that was changed or left out, but need not stop the import.
     void note(std::size_t line, const std::string& what) { notes_.emplace_back(line, what); }
     void fault(std::size_t line, const std::string& cause) { faults_.emplace_back(line, cause); }
 
     [[nodiscard]] std::vector<std::string> notes() const { return listed(notes_); }
 
+    [[nodiscard]] std::size_t faults() const { return faults_.size(); }
     /// Throws `TransferError` with all the faults, if there are any.
     void stop_at_faults() const {
         if (faults_.empty()) return;
-        std::string message = "nothing was imported:";
+        std::string message = outcome_ + ':';
         for (const std::string& line : listed(faults_)) message += "\n  " + line;
         throw TransferError(message);
     }
@@ -53,6 +57,7 @@ private:
         return lines;
     }
 
+    std::string outcome_;
     List notes_;
     List faults_;
 };

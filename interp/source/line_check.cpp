@@ -1,44 +1,65 @@
 // Checks each line by compiling it, and names the feature of another APL that is to blame, if one is.
 #include "interp/source/line_check.hpp"
 
+#include <array>
+#include <functional>
+#include <map>
+
 #include "interp/dialects/cdc/spelling.hpp"
 #include "interp/dialects/cdc/system_names.hpp"
 
 namespace interp::source {
 namespace {
 
-/// The error that a line gives however its names are read, if there is one. A name that nothing here defines
-/// may be a function from another workspace, or a variable that will be set later, so every way of reading
-/// such names is tried.
-std::optional<Fault> certain_fault(Workspace& workspace, const Function& function, const Text& line) {
-    constexpr std::size_t most_unknown = 8;
-    const Locals& locals = function.locals();
-    std::vector<const Symbol*> unknown;
+/// The error that a line gives however its names are read, if there is one. `known` gives the kind of each
+/// name that has a sure one. Any other may be a function from another workspace, or a variable that will be
+/// set later, so it is tried as each of `kinds`.
+std::optional<Fault> certain_fault(Workspace& workspace, TextView line, Purpose purpose,
+                                   std::span<const NameKind> kinds,
+                                   const std::function<std::optional<NameKind>(const Symbol&)>& known) {
+    constexpr std::size_t most_choices = 256;
+    // Each unknown name is a digit of the choice, and this has its place value.
+    std::map<const Symbol*, std::size_t> unknown;
+    std::size_t choices = 1;
     std::optional<Fault> first;
-    for (std::size_t choice = 0; choice < std::size_t{1} << std::min(unknown.size(), most_unknown);
-         ++choice) {
+    for (std::size_t choice = 0; choice < choices; ++choice) {
         const auto classify = [&](const Symbol& symbol) {
-            const bool argument =
-                &symbol == locals.left || &symbol == locals.right || &symbol == locals.result;
-            const bool label = std::ranges::count(locals.labels, &symbol, &Label::symbol) > 0;
-            if (argument || label) return NameKind::variable;
-            if (symbol.in_use() && std::ranges::count(locals.all, &symbol) == 0) return symbol.kind();
-            if (std::ranges::count(unknown, &symbol) == 0) unknown.push_back(&symbol);
-            const auto place =
-                static_cast<std::size_t>(std::ranges::find(unknown, &symbol) - unknown.begin());
-            return place < most_unknown && (choice >> place & 1) != 0 ? NameKind::function
-                                                                      : NameKind::variable;
+            if (const std::optional<NameKind> kind = known(symbol)) return *kind;
+            const auto [digit, fresh] = unknown.emplace(&symbol, choices);
+            if (fresh && choices <= most_choices) choices *= kinds.size();
+            return kinds[choice / digit->second % kinds.size()];
         };
-        const Instruction last = workspace.dialect()
-                                     .compile(workspace, line, Purpose::function_line, classify)
-                                     ->instructions.back();
-        if (last.op != Op::fail) return std::nullopt;
+        const Instruction last =
+            workspace.dialect().compile(workspace, line, purpose, classify)->instructions.back();
+        if (last.op != Op::fail || choices > most_choices) return std::nullopt;
         first = first.value_or(last.fault);
     }
-    return unknown.size() > most_unknown ? std::nullopt : first;
+    return first;
+}
+
+std::optional<Fault> certain_fault(Workspace& workspace, const Function& function, const Text& line) {
+    const auto known = [&locals = function.locals()](const Symbol& symbol) -> std::optional<NameKind> {
+        const bool argument = &symbol == locals.left || &symbol == locals.right || &symbol == locals.result;
+        if (argument || std::ranges::count(locals.labels, &symbol, &Label::symbol) > 0)
+            return NameKind::variable;
+        if (symbol.in_use() && std::ranges::count(locals.all, &symbol) == 0) return symbol.kind();
+        return std::nullopt;
+    };
+    return certain_fault(workspace, line, Purpose::function_line,
+                         std::array{NameKind::variable, NameKind::function}, known);
 }
 
 }  // namespace
+
+std::optional<Fault> certain_fault(Workspace& workspace, TextView statement) {
+    using enum NameKind;
+    constexpr std::array kinds{variable, function, monadic_operator, dyadic_operator};
+    const bool has_operators = !workspace.dialect().builtins().empty();
+    return certain_fault(workspace, statement, Purpose::statement,
+                         std::span(kinds).first(has_operators ? 4 : 2), [](const Symbol& symbol) {
+                             return symbol.system != nullptr ? std::optional(symbol.kind()) : std::nullopt;
+                         });
+}
 
 std::string foreign_feature(TextView statement) {
     const std::string quoting = quoting_of(statement);

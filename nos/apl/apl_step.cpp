@@ -18,7 +18,8 @@ AplStep::AplStep(Job& job, AplOptions options)
     : job_(job), options_(std::move(options)),
       console_(job, options_, [this](TextView before) { return completions(before); }),
       library_(job, options_.dialect->own_library()), files_(job), sharing_(job.others().sharing_for(job)),
-      session_({console_, *this, library_, files_, job.attention(), *sharing_, help_topics},
+      labs_(job.others().labs_for(job)),
+      session_({console_, *this, library_, files_, job.attention(), *sharing_, help_topics, labs_.get()},
                *options_.dialect, interp::all_dialects(), options_.field_length) {}
 
 void AplStep::begin() {
@@ -34,6 +35,19 @@ void AplStep::begin() {
         console_.write(U"CLEAR WS\n");
 }
 
+// A job that expires keeps no draft of its lab, since by then the student may have done better in another.
+interp::Exit AplStep::run_session() {
+    try {
+        return session_.run();
+    } catch (const JobEnded& ended) {
+        if (labs_ && ended.cause() == JobEnded::Cause::operator_drop) labs_->put_away(session_);
+        throw;
+    } catch (const StepEnded&) {
+        if (labs_) labs_->put_away(session_);
+        throw;
+    }
+}
+
 Reply AplStep::run() {
     job_.terminal().select(options_.terminal_type);
     at_entry_ = job_.usage();
@@ -43,7 +57,7 @@ Reply AplStep::run() {
         session_.restore(to_restore_);
         to_restore_ = {};
     }
-    switch (session_.run()) {
+    switch (run_session()) {
     case interp::Exit::off: return {.next = Reply::Next::log_off};
     case interp::Exit::abort: return Reply::error(" APL ABORTED.");
     case interp::Exit::protected_workspace: return Reply::error(" PROTECTED WORKSPACE.");

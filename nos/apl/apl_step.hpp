@@ -34,6 +34,7 @@ private:
     void write_dayfile(TextView message) override;
 
     void begin();
+    interp::Exit run_session();
     terminal::Completions completions(TextView before);
 
     Job& job_;
@@ -42,6 +43,7 @@ private:
     AplLibrary library_;
     AplFiles files_;
     std::unique_ptr<interp::Sharing> sharing_;
+    std::unique_ptr<interp::Labs> labs_;
     interp::Session session_;
     accounts::Usage at_entry_;
     /// The session of a checkpoint, until it has been restored.

@@ -21,6 +21,7 @@ public:
         add_serve();
         add_apl();
         add_user();
+        add_lab();
         add_file();
         add_operator();
         add_backups();
@@ -106,19 +107,67 @@ private:
                    "FC, NF files; CS, FS, DS, MS PRUs; TL seconds; CM words; SL SRUs; DB jobs; AW access word")
                 ->type_name("KEY=VALUE")
                 ->allow_extra_args(false);
+            app->add_flag("--teacher", user_.teacher,
+                          "The user may own classes, and run them from /class on the web line");
         }
+    }
+
+    CLI::Option* add_class_option(CLI::App& app, const std::string& description) {
+        return app.add_option("--class", class_.class_name, description)->type_name("CLASS");
     }
 
     void add_roster(CLI::App& user) {
         CLI::App& import =
-            subcommand(user, "import", "Make accounts from a class list, and print their slips as CSV",
-                       "user import class.csv > slips.csv", [this] { cli::import_users(data_, roster_); });
-        import.add_option("file", roster_.path, "CSV or tab-separated, with a column called name")
+            subcommand(user, "import", "Make accounts from a class list",
+                       "user import class.csv --class HIST210 --teacher TUTOR --slips slips.csv",
+                       [this] { cli::import_users(data_, class_); });
+        import.add_option("file", class_.path, "CSV, tab-separated or .xlsx, or one name to a line")
             ->required()
             ->type_name("");
-        import.add_flag("--dry-run", roster_.dry_run, "Check the list, and change nothing");
-        import.add_option("--encoding", roster_.encoding, "If it is neither Unicode nor Windows-1252")
+        CLI::Option* into = add_class_option(import, "The class to put them in, which is made if it is new");
+        import.add_option("--teacher", class_.teacher, "Who teaches that class")
+            ->type_name("NAME")
+            ->needs(into);
+        import
+            .add_option("--slips", class_.slips,
+                        "Add the new passwords to this CSV file, and do not print them")
+            ->type_name("FILE");
+        import.add_flag("--dry-run", class_.dry_run, "Check the list, and change nothing");
+        import.add_option("--encoding", class_.encoding, "If it is neither Unicode nor Windows-1252")
             ->type_name("NAME");
+
+        CLI::App& slips = subcommand(
+            user, "slips", "Issue new passwords to the students who have never logged in",
+            "user slips --class HIST210 --slips slips.csv", [this] { cli::reissue_slips(data_, class_); });
+        add_class_option(slips, "Whose students")->required();
+        slips.add_option("--slips", class_.slips, "The CSV file to add them to")
+            ->type_name("FILE")
+            ->required();
+    }
+
+    void add_lab() {
+        CLI::App& lab = subcommand(app_, "lab", "Hand out labs to a class, and mark them", "lab list");
+        CLI::App& publish =
+            subcommand(lab, "publish", "Check a lab and hand it out; students keep any work that they have",
+                       "lab publish means.apl --class HIST210", [this] { cli::publish_lab(data_, class_); });
+        publish.add_option("path", class_.path, "The lab's text, or the name of a ready-made lab")
+            ->required()
+            ->type_name("");
+        add_class_option(publish, "Who is to have it")->required();
+        publish.add_option("--due", class_.due, "As in 2027-01-15 or '2027-01-15 17:00', or none")
+            ->type_name("DATE");
+
+        CLI::App& mark = subcommand(lab, "mark", "Print the marks for the latest hand-ins, as CSV",
+                                    "lab mark MEANS --class HIST210 > means.csv",
+                                    [this] { cli::mark_lab(data_, class_); });
+        mark.add_option("lab", class_.lab, "The lab's name, or LEARN for progress in the course")
+            ->required()
+            ->type_name("");
+        add_class_option(mark, "Whose marks")->required();
+
+        add_class_option(subcommand(lab, "list", "List the ready-made labs", "lab list --class HIST210",
+                                    [this] { cli::list_labs(data_, class_); }),
+                         "List this class's labs instead");
     }
 
     void add_file() {
@@ -188,7 +237,7 @@ private:
     cli::Path data_ = nos::default_site_folder();
     cli::ServeOptions serve_;
     cli::UserOptions user_;
-    cli::RosterOptions roster_;
+    cli::ClassOptions class_;
     cli::FileOptions file_;
     std::string user_name_{nos::guest};
     std::vector<std::string> words_;

@@ -45,6 +45,8 @@ public:
     virtual bool send(std::int64_t terminal, const std::string& notice) = 0;
     /// A means for this job to share APL variables with the others.
     [[nodiscard]] virtual std::unique_ptr<interp::Sharing> sharing_for(Job& job) = 0;
+    /// The labs of this job's user; null if the system has none.
+    [[nodiscard]] virtual std::unique_ptr<interp::Labs> labs_for(Job& job) = 0;
 };
 
 struct Surroundings {

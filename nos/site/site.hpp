@@ -3,7 +3,7 @@
 // nos/timesharing.
 #pragma once
 
-#include "accounts/accounts.hpp"
+#include "accounts/classes.hpp"
 #include "nos/site/batch_queue.hpp"
 #include "nos/site/settings.hpp"
 #include "permfiles/catalog.hpp"
@@ -37,6 +37,7 @@ public:
     [[nodiscard]] const Clock& clock() const { return clock_; }
     [[nodiscard]] store::Store& store() { return store_; }
     [[nodiscard]] accounts::Accounts& accounts() { return accounts_; }
+    [[nodiscard]] accounts::Classes classes() { return accounts::Classes(store_); }
     [[nodiscard]] BatchQueue& batch_queue() { return batch_queue_; }
     [[nodiscard]] permfiles::Catalog catalog_for(const std::string& user);
     /// Throws `accounts::Problem` if there is none.

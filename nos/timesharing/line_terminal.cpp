@@ -31,6 +31,7 @@ LineTerminal::~LineTerminal() {
 
 void LineTerminal::connect(Link link) {
     link_ = std::move(link);
+    told_of_watch_ = false;
     link_->wire->plug_into(port_);
     port_->update([this](JobStatus& status) { status.peer = link_->wire->peer(); });
     set_terminal_number(link_->terminal);
@@ -72,6 +73,7 @@ void LineTerminal::check() {
     const Wire::State line = link_->wire->state();
     if (line.hung_up && !link_->wire->has_more_input()) throw LineLost();
     link_->station->set_client(line.client_echo, line.width);
+    heed_teacher();
     for (const std::string& notice : port_->take_notices()) {
         if (link_->wire->pending_output() < Wire::output_limit) link_->station->interject(harmless(notice));
         send();
@@ -108,6 +110,7 @@ void LineTerminal::wait_for_room() {
 void LineTerminal::write(TextView text) {
     surviving([this] { wait_for_room(); });
     print(text);
+    observe_output(text);
 }
 
 void LineTerminal::black_out() {
@@ -199,8 +202,9 @@ Input LineTerminal::read_line(const terminal::Request& request) {
 }
 
 // The job may have gone on working since a checkpoint that was taken while it ran.
-void LineTerminal::begin_reading() {
+void LineTerminal::begin_reading(Question question) {
     computing_.reset();
+    observe_question(question);
     reading_ = true;
     changed_ = true;
     set_state(JobState::input);
@@ -215,17 +219,19 @@ void LineTerminal::end_reading() {
 }
 
 Input LineTerminal::read(const terminal::Request& request) {
-    begin_reading();
+    begin_reading(request.question);
     Input input = surviving([&] { return read_line(request); });
+    observe_answer(request, input);
     end_reading();
     return input;
 }
 
 std::optional<Input> LineTerminal::read_unless_recovered(const terminal::Request& request) {
-    begin_reading();
+    begin_reading(request.question);
     bool tried = false;
     std::optional<Input> input = surviving(
         [&] { return std::exchange(tried, true) ? std::nullopt : std::optional(read_line(request)); });
+    observe_answer(request, input.value_or(Input()));
     end_reading();
     return input;
 }

@@ -40,6 +40,9 @@ public:
     /// Null unless the terminal is the browser's page.
     [[nodiscard]] Sideband* sideband() const { return link_ ? link_->wire->sideband() : nullptr; }
 
+    /// A command has failed with this message.
+    void observe_refusal(const std::string& message);
+
     void write(TextView text) override;
     Input read(const terminal::Request& request) override;
     std::optional<Input> read_unless_recovered(const terminal::Request& request) override;
@@ -77,7 +80,7 @@ private:
     void send();
     void print(TextView text);
     void wait_for_room();
-    void begin_reading();
+    void begin_reading(Question question);
     void end_reading();
     Input read_line(const terminal::Request& request);
     std::optional<Input> take_keys();
@@ -104,6 +107,13 @@ private:
     void renew_token();
     void set_token_digest(std::string digest);
 
+    // observing.cpp
+    [[nodiscard]] bool in_nos_command() const;
+    void observe_output(TextView text);
+    void observe_question(Question question);
+    void observe_answer(const terminal::Request& request, const Input& input);
+    void heed_teacher();
+
     System& system_;
     Site& site_;
     Scheduler& scheduler_;
@@ -119,6 +129,10 @@ private:
     std::uint64_t turn_ = 1000 * static_cast<std::uint64_t>(site_.clock().time());
     /// The job is a `Sideband::Call::visit`.
     bool visiting_ = false;
+    /// The user has been told that the paper is being watched.
+    bool told_of_watch_ = false;
+    /// The observation has been told that the output of this command is left out.
+    bool withheld_ = false;
     /// Of the line that was lost, for a page that resumes.
     Tape old_tape_;
     Wire::State old_state_;

@@ -48,6 +48,15 @@ std::optional<accounts::User> try_log_in(Site& site, LineTerminal& terminal) {
     return site.accounts().verify(name, password) && family_known ? site.accounts().find(name) : std::nullopt;
 }
 
+// A full disk must not keep anyone out.
+void note_log_in(Site& site, const accounts::User& user) {
+    try {
+        site.accounts().note_log_in(user);
+    } catch (const store::Failure& failure) {
+        spdlog::error("the first log-in of {} cannot be recorded: {}", user.name, failure.what());
+    }
+}
+
 }  // namespace
 
 std::optional<accounts::User> log_in(Site& site, LineTerminal& terminal, const Port& port) {
@@ -57,7 +66,10 @@ std::optional<accounts::User> log_in(Site& site, LineTerminal& terminal, const P
     terminal.print_line(fmt::format("{} {} T{}\n{:<39} {}", nos_date(now), nos_time(now), port.terminal(),
                                     site.settings().banner, system_version));
     for (int attempt = 1;; ++attempt) {
-        if (std::optional<accounts::User> user = try_log_in(site, terminal)) return user;
+        if (std::optional<accounts::User> user = try_log_in(site, terminal)) {
+            note_log_in(site, *user);
+            return user;
+        }
         // The name is not logged: it may be a password typed in the wrong place.
         spdlog::warn("terminal {}: failed log-in from {}", port.terminal(), port.status().peer);
         terminal.wait(attempt * penalty);

@@ -45,6 +45,14 @@ void Port::set_paused(bool paused) {
     tell([&] { paused_ = paused; });
 }
 
+void Port::interrupt() {
+    tell([this] { interruption_ = true; });
+}
+
+void Port::set_watching(bool watching) {
+    tell([&] { watchers_ += watching ? 1 : -1; });
+}
+
 void Port::wait(Seconds most) {
     constexpr Seconds longest(86400);
     std::unique_lock lock(mutex_);

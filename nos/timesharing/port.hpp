@@ -2,10 +2,12 @@
 // it, pause it, end it, or bring it a notice or a new terminal. It has nothing to do with TCP ports.
 #pragma once
 
+#include <atomic>
 #include <condition_variable>
 
 #include "accounts/usage.hpp"
 #include "nos/job/terminal.hpp"
+#include "nos/timesharing/observation.hpp"
 #include "nos/timesharing/wire.hpp"
 #include "terminal/station.hpp"
 
@@ -47,6 +49,7 @@ class Port {
 public:
     [[nodiscard]] interp::Attention& attention() { return attention_; }
 
+    [[nodiscard]] Observation& observation() { return observation_; }
     [[nodiscard]] JobStatus status() const {
         const std::lock_guard lock(mutex_);
         return status_;
@@ -71,6 +74,10 @@ public:
     bool hand_over(Link& link);
     /// For the scheduler: a paused job waits for its next turn on a processor.
     void set_paused(bool paused);
+    /// As if the user had pressed the interrupt key.
+    void interrupt();
+    /// A teacher begins or ceases to watch the paper. The user is told.
+    void set_watching(bool watching);
 
     // From the job's thread.
     /// Returns when something may have changed since the last call, or when the time is up.
@@ -81,6 +88,8 @@ public:
     void sleep(const Clock& clock, Seconds duration);
     [[nodiscard]] bool paused() const;
     [[nodiscard]] bool link_waiting() const;
+    [[nodiscard]] bool watched() const { return watchers_ > 0; }
+    bool take_interruption() { return interruption_ && interruption_.exchange(false); }
     std::vector<std::string> take_notices();
     /// The link that has been handed over, if any. With `last_chance` and no link, the job expires, so that
     /// none can be handed over too late.
@@ -92,6 +101,9 @@ private:
     void tell(Change change);
 
     interp::Attention attention_;
+    Observation observation_;
+    std::atomic<int> watchers_ = 0;
+    std::atomic<bool> interruption_ = false;
     mutable std::mutex mutex_;
     std::condition_variable changed_;
     bool woken_ = false;

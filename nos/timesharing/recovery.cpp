@@ -11,6 +11,8 @@ void LineTerminal::keep(Job& job, std::int64_t number) {
     job_ = &job;
     job_number_ = number;
     checkpointed_at_ = now();
+    port_->observation().begin(now());
+    withheld_ = false;
     visiting_ = sideband() != nullptr && sideband()->call().visit;
     port_->update([&](JobStatus& status) {
         status.user = job.user().name;
@@ -20,6 +22,7 @@ void LineTerminal::keep(Job& job, std::int64_t number) {
         status.held_by_restart = !link_;
     });
     if (!link_) return system_.switchboard().hold(*port_, site_.settings().held_jobs_per_user);
+    port_->observation().answered(now());
     renew_token();
     set_state(JobState::executing);
     computing_.emplace(scheduler_, *port_);
@@ -28,6 +31,7 @@ void LineTerminal::keep(Job& job, std::int64_t number) {
 void LineTerminal::forget(Job& job) {
     job_ = nullptr;
     computing_.reset();
+    port_->observation().begin(now());
     port_->update([](JobStatus& status) {
         status.recoverable = false;
         status.token_digest.clear();

@@ -8,8 +8,6 @@
 namespace nos {
 namespace {
 
-constexpr std::chrono::milliseconds time_slice(20);
-
 std::size_t usable_processors() {
     cpu_set_t set{};
     return ::sched_getaffinity(0, sizeof set, &set) == 0 ? static_cast<std::size_t>(CPU_COUNT(&set)) : 1;
@@ -20,6 +18,12 @@ std::size_t usable_processors() {
 Scheduler::Scheduler(LoadWatcher& watcher)
     : watcher_(watcher), processors_(usable_processors()),
       ticker_([this](const std::stop_token& stop) { tick_until(stop); }) {}
+
+Scheduler::Turn Scheduler::turn_of(const Port& port) {
+    const std::lock_guard lock(mutex_);
+    const auto job = std::ranges::find(running_, &port, &Running::port);
+    return job == running_.end() ? Turn::not_wanted : job->paused ? Turn::waiting : Turn::running;
+}
 
 void Scheduler::begin_computing(Port& port, bool low_priority) {
     const std::lock_guard lock(mutex_);

@@ -3,6 +3,7 @@
 // has the others check their limits. While no job computes, it sleeps.
 #pragma once
 
+#include <chrono>
 #include <list>
 #include <thread>
 
@@ -13,7 +14,14 @@ namespace nos {
 
 class Scheduler {
 public:
+    enum class Turn : std::uint8_t { not_wanted, waiting, running };
+
     explicit Scheduler(LoadWatcher& watcher);
+
+    [[nodiscard]] std::size_t processors() const { return processors_; }
+    [[nodiscard]] Turn turn_of(const Port& port);
+
+    static constexpr std::chrono::milliseconds time_slice{20};
 
 private:
     friend class Computing;

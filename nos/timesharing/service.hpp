@@ -32,6 +32,8 @@ public:
     bool guest_is_open();
     /// Looks for batch jobs to start.
     void run_batch_jobs();
+    /// Spawned work that goes on for long must look at this, and give up.
+    [[nodiscard]] bool stopping() const { return stopping_; }
     /// Checkpoints every job, and returns when all have ended.
     void stop();
 
@@ -51,7 +53,7 @@ private:
     std::size_t threads_ = 0;
     /// The threads that have not yet finished their work.
     std::atomic<std::size_t> working_ = 0;
-    bool stopping_ = false;
+    std::atomic<bool> stopping_ = false;
 
     std::mutex guest_mutex_;
     std::optional<Seconds> guest_checked_at_;

@@ -1,8 +1,7 @@
 // The sideband's mailboxes, its tokens, and the tape.
 #include "nos/timesharing/sideband.hpp"
 
-#include <sodium.h>
-
+#include "accounts/tokens.hpp"
 #include "terminal/station.hpp"
 
 namespace nos {
@@ -27,25 +26,14 @@ std::string Sideband::token() const {
 }
 
 std::string Sideband::issue_token() {
-    std::array<unsigned char, 32> bits{};
-    randombytes_buf(bits.data(), bits.size());
-    std::array<char, 2 * bits.size() + 1> digits{};
     const std::lock_guard lock(mutex_);
-    token_ = sodium_bin2hex(digits.data(), digits.size(), bits.data(), bits.size());
-    return digest_of(token_);
+    token_ = accounts::new_token();
+    return accounts::digest_of(token_);
 }
 
 void Sideband::revoke_token() {
     const std::lock_guard lock(mutex_);
     token_.clear();
-}
-
-// Only digests are kept and compared, so neither a backup nor the time of a comparison gives a token away.
-std::string Sideband::digest_of(const std::string& token) {
-    std::string digest(crypto_generichash_BYTES, '\0');
-    crypto_generichash(reinterpret_cast<unsigned char*>(digest.data()), digest.size(),
-                       reinterpret_cast<const unsigned char*>(token.data()), token.size(), nullptr, 0);
-    return digest;
 }
 
 void Sideband::report(Situation situation, bool urgent) {

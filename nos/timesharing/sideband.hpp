@@ -67,7 +67,6 @@ public:
     /// Makes a new token, and gives its digest.
     std::string issue_token();
     void revoke_token();
-    [[nodiscard]] static std::string digest_of(const std::string& token);
 
     /// Takes the place of any report that has not been sent. Unless it is `urgent`, it waits to go just
     /// before the keyboard's signal, so that a slow line's guide does not run ahead of its paper.

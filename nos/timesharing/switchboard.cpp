@@ -39,6 +39,14 @@ std::vector<JobStatus> Switchboard::statuses() const {
     return all;
 }
 
+Switchboard::Ports Switchboard::ports(const std::function<bool(const JobStatus&)>& wanted) const {
+    const std::lock_guard lock(mutex_);
+    Ports found;
+    for (const auto& port : ports_)
+        if (wanted(port->status())) found.push_back(port);
+    return found;
+}
+
 std::size_t Switchboard::for_each(const std::function<bool(const JobStatus&)>& wanted,
                                   const std::function<void(Port&)>& action) {
     const std::lock_guard lock(mutex_);

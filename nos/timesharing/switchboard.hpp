@@ -28,6 +28,9 @@ public:
     /// Gives a port a terminal number that is not in use, and was not lately.
     int number(Port& port);
     [[nodiscard]] std::vector<JobStatus> statuses() const;
+    /// The ports whose status `wanted` accepts. Each may have gone on to another user by the time it is used.
+    [[nodiscard]] std::vector<std::shared_ptr<Port>> ports(
+        const std::function<bool(const JobStatus&)>& wanted) const;
     /// False if no one is at that terminal.
     bool send(std::int64_t terminal, const std::string& notice);
     /// Calls `action` for each port whose status `wanted` accepts, and returns how many there were.

@@ -11,7 +11,10 @@ namespace nos {
 
 class System final : private OtherJobs {
 public:
-    explicit System(Site& site) : site_(site) {}
+    using LabsMaker = std::unique_ptr<interp::Labs> (*)(Job&);
+
+    /// nos/classroom has what makes the labs.
+    explicit System(Site& site, LabsMaker make_labs = nullptr) : site_(site), make_labs_(make_labs) {}
 
     [[nodiscard]] Site& site() const { return site_; }
     [[nodiscard]] Switchboard& switchboard() { return switchboard_; }
@@ -28,8 +31,12 @@ private:
         return switchboard_.send(terminal, notice);
     }
     [[nodiscard]] std::unique_ptr<interp::Sharing> sharing_for(Job& job) override;
+    [[nodiscard]] std::unique_ptr<interp::Labs> labs_for(Job& job) override {
+        return make_labs_ != nullptr ? make_labs_(job) : nullptr;
+    }
 
     Site& site_;
+    LabsMaker make_labs_;
     Switchboard switchboard_;
     Exchange exchange_;
 };

@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 #include <spdlog/spdlog.h>
 
+#include "accounts/tokens.hpp"
 #include "nos/job/control_card.hpp"
 #include "nos/timesharing/log_in.hpp"
 
@@ -71,6 +72,7 @@ Reply::Next Timesharing::new_job(const accounts::User& user) {
         status.user = user.name;
         status.state = JobState::input;
     });
+    port_.observation().begin(site_.clock().elapsed());
     job_.emplace(system_.surroundings(), user, terminal_, port_.attention(), Origin::timesharing)
         .terminal_number = port_.terminal();
     terminal_.print_line(fmt::format("TERMINAL {:6},NAMIAF", port_.terminal()));
@@ -115,7 +117,7 @@ bool Timesharing::resume() {
     if (sideband == nullptr || sideband->call().token.empty()) return false;
     const bool resumed = pass_link([&](Link& link) {
         link.resumes = true;
-        return system_.switchboard().resume(Sideband::digest_of(sideband->call().token), link);
+        return system_.switchboard().resume(accounts::digest_of(sideband->call().token), link);
     });
     if (resumed) return true;
     sideband->revoke_token();
@@ -159,6 +161,7 @@ Reply::Next Timesharing::run_commands(Reply reply) {
 // In the BATCH subsystem a command's message comes before the prompt, a slash. Elsewhere an error takes the
 // place of READY.
 void Timesharing::show(const Reply& reply) {
+    if (reply.failed) terminal_.observe_refusal(reply.message);
     if (job_->subsystem == Subsystem::batch) {
         if (!reply.message.empty()) terminal_.print_line(reply.message);
         terminal_.write(U"/");

@@ -115,10 +115,11 @@ CREATE TABLE lab_copies (
     dialect TEXT NOT NULL,
     made INTEGER NOT NULL,
     saved_checksum INTEGER NOT NULL,  -- of the student's own file of the lab's name, as it was then
+    passed TEXT,                  -- once a hand-in has been marked, 1 or 0 for each check
     checksum INTEGER NOT NULL,
     workspace BLOB NOT NULL
 ) STRICT;
-CREATE INDEX copies_of_lab ON lab_copies (lab, kind, user);
+CREATE INDEX copies_of_lab ON lab_copies (lab, user);
 CREATE INDEX copies_of_user ON lab_copies (user);
 )";
 

@@ -2,6 +2,7 @@
 
 #include "accounts/rosters/csv.hpp"
 #include "accounts/rosters/roster.hpp"
+#include "nos/classroom/labs/publishing.hpp"
 #include "nos/host/memory/heap.hpp"
 #include "nos/job/job.hpp"
 #include "nos/timesharing/transfer/libraries.hpp"
@@ -99,10 +100,28 @@ void program_import(std::string_view input) {
     }
 }
 
+void lab(std::string_view input) {
+    nos::Site& site = SharedSite::emptied().site;
+    if (!site.classes().find("FUZZ")) site.classes().add("FUZZ", "GUEST");
+    nos::classroom::LabStore labs(site.store());
+    try {
+        const nos::classroom::Published published =
+            nos::classroom::publish(site, site.classes().named("FUZZ"), std::string(input), {}, [] {});
+        const nos::classroom::LabText text = nos::classroom::read_lab(labs.source(published.lab));
+        insist(text.checks.size() == published.checks, "a published lab reads back the same");
+        for (const nos::classroom::Check& check : text.checks)
+            insist(text.start.at(check.line - 1).empty(), "no check is handed out");
+        labs.unpublish(published.lab);
+    } catch (const nos::transfer::TransferError&) {
+        return;
+    }
+}
+
 void roster(std::string_view input) {
     std::vector<accounts::Slip> slips;
     try {
-        slips = accounts::enrol(accounts::read_roster(input), {});
+        slips = accounts::enrol(accounts::read_roster(input), {},
+                                [](const accounts::User&) { return accounts::Match::by_name; });
     } catch (const accounts::Problem&) {
         return;
     }

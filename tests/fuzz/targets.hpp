@@ -21,6 +21,7 @@ void workspace(std::string_view input);
 // service.cpp
 void control_cards(std::string_view input);
 void program_import(std::string_view input);
+void lab(std::string_view input);
 void roster(std::string_view input);
 
 struct Target {
@@ -40,6 +41,7 @@ constexpr auto targets = std::to_array<Target>({
     {"workspace", workspace},
     {"control_cards", control_cards},
     {"program_import", program_import},
+    {"lab", lab},
     {"roster", roster},
 });
 

@@ -13,6 +13,7 @@
 #include <sstream>
 #include <thread>
 
+#include "nos/classroom/labs/lab_commands.hpp"
 #include "nos/host/net/server.hpp"
 #include "nos/timesharing/transfer/libraries.hpp"
 #include "tests/support/faulty_disk.hpp"
@@ -55,7 +56,7 @@ void serve(const char* folder, const char* site_file) {
     MovableClock clock;
     FaultyDisk disk;
     nos::Site site(folder, nos::Settings::read(site_file), clock);
-    nos::System system(site);
+    nos::System system(site, nos::classroom::labs_for);
     nos::install_libraries(system);
     nos::Server server(system);
     for (const nos::Server::Listening& line : server.lines())

@@ -84,11 +84,14 @@ Value function_definition(Session& session, const SystemCall& call) {
 }
 
 /// ⎕TTY, an addition: 1 gives the column at which output is folded, and 2 the Unicode code points of the
-/// latest typed line, which may have characters that the atomic vector lacks.
+/// latest typed line, which may have characters that the atomic vector lacks. 3 says whether a student of a
+/// class is at the terminal.
 Value terminal_facts(Session& session, const SystemCall& call) {
     const Integers which = integer_vector(session.context(), call.right);
-    require(which == Integers{1} || which == Integers{2}, Fault::domain);
+    require(which.size() == 1 && which.front() >= 1 && which.front() <= 3, Fault::domain);
     if (which.front() == 1) return Value::integer(session.printer().width());
+    if (which.front() == 3)
+        return Value::logical(session.host().labs != nullptr && session.host().labs->is_student());
     const Text& line = session.as_typed();
     return number_vector(session.context().space(), std::vector<double>(line.begin(), line.end()));
 }

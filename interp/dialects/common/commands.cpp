@@ -16,6 +16,14 @@ void show_help(Session& session, TextView query) { session.assistant().help(quer
 void show_why(Session& session) { session.assistant().why(); }
 void explain_statement(Session& session, TextView statement) { session.assistant().explain(statement); }
 
+template <void (Labs::*command)(Session&, TextView)>
+void lab_command(Session& session, TextView argument) {
+    // Handing in is the student's own act, and not one for somebody else's function to do.
+    if (session.host().labs == nullptr || !session.workspace().state_indicator().top().is_typed())
+        refuse_command();
+    (session.host().labs->*command)(session, argument);
+}
+
 constexpr auto shared_commands = std::to_array<Command>({
     {U"CLEAR", without_argument<clear_workspace>},
     {U"OFF", without_argument<log_off>},
@@ -25,6 +33,9 @@ constexpr auto shared_commands = std::to_array<Command>({
     {U"HELP", show_help, true},
     {U"WHY", without_argument<show_why>},
     {U"EXPLAIN", explain_statement, true},
+    {U"LAB", lab_command<&Labs::open>},
+    {U"TEST", lab_command<&Labs::test>},
+    {U"HANDIN", lab_command<&Labs::hand_in>},
 });
 
 }  // namespace

@@ -74,15 +74,25 @@ public:
     [[nodiscard]] const Text& last_line() const { return line_; }
     [[nodiscard]] bool last_line_in_definition() const { return in_definition_; }
     [[nodiscard]] const std::optional<Failure>& last_failure() const { return latest_; }
+    /// How many there have been.
+    [[nodiscard]] std::size_t failures() const { return failures_; }
     /// Null if it did not fail.
     [[nodiscard]] const Failure* failure_of_last_line() const {
         return line_failed_ && latest_ ? &*latest_ : nullptr;
+    }
+
+    /// The message and the place, as in `03: DOMAIN ERROR in F[2]`, without the statement.
+    [[nodiscard]] Text summary_of(const Failure& failure) const {
+        const Text message = dialect_.message(failure.error);
+        const bool placed = failure.where && !failure.where->place.empty();
+        return (message.empty() ? U"an error" : message) + (placed ? U" in " + failure.where->place : U"");
     }
 
 private:
     void remember(Failure failure) {
         latest_ = {failure.error, std::move(failure.where), diagnosis_, line_, in_definition_};
         line_failed_ = true;
+        ++failures_;
         taken_ = false;
     }
 
@@ -95,6 +105,7 @@ private:
     bool in_definition_ = false;
     bool line_failed_ = false;
     bool taken_ = false;
+    std::size_t failures_ = 0;
 };
 
 }  // namespace interp

@@ -1,4 +1,4 @@
-// The checks of the database, and of each file and checkpoint in it.
+// The checks of the database, and of each file, checkpoint and hand-in.
 #include "nos/host/cli/inspection.hpp"
 
 #include <fmt/core.h>
@@ -60,6 +60,17 @@ void inspect_checkpoints(store::Transaction& transaction, Inspection& inspection
                 fmt::format("the job of {} at terminal {} cannot be recovered", row.text(1), row.integer(0)));
 }
 
+void inspect_labs(store::Transaction& transaction, Inspection& inspection) {
+    for (store::Query row = transaction.query(
+             "SELECT name, user, workspace, checksum FROM lab_copies JOIN labs ON lab = labs.id");
+         row.next();)
+        if (store::checksum(row.text(2)) != row.integer(3))
+            inspection.damage.push_back(
+                row.is_null(1)
+                    ? fmt::format("the lab {} must be published again", row.text(0))
+                    : fmt::format("some work of {} on the lab {} is damaged", row.text(1), row.text(0)));
+}
+
 }  // namespace
 
 Inspection inspect(store::Store& store) {
@@ -70,6 +81,7 @@ Inspection inspect(store::Store& store) {
         inspection.users = transaction.integer("SELECT count(*) FROM users").value_or(0);
         inspect_files(transaction, inspection);
         inspect_checkpoints(transaction, inspection);
+        inspect_labs(transaction, inspection);
     } catch (const store::Failure& failure) {
         inspection.corruption.emplace_back(failure.what());
     }

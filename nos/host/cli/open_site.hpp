@@ -1,6 +1,7 @@
 // Opens a site for a subcommand of the command line.
 #pragma once
 
+#include "nos/classroom/labs/lab_commands.hpp"
 #include "nos/timesharing/system.hpp"
 #include "nos/timesharing/transfer/libraries.hpp"
 
@@ -15,7 +16,7 @@ struct OpenSite {
 
     SystemClock clock;
     Site site;
-    System system{site};
+    System system{site, classroom::labs_for};
 };
 
 }  // namespace nos::cli

@@ -36,22 +36,33 @@ void allow_many_connections() {
     ::setrlimit(RLIMIT_NOFILE, &descriptors);
 }
 
-void print_hints(const Site& site, const std::vector<Server::Listening>& lines) {
+void print_hints(const Site& site, const std::vector<Server::Listening>& lines,
+                 const std::string& invitation) {
     const std::string& bind = site.settings().bind;
     const std::string host = bind == "127.0.0.1" || bind == "0.0.0.0" || bind == "::" ? "localhost" : bind;
+    std::string page;
     fmt::print("\n");
     for (const Server::Listening& line : lines) {
         if (line.kind == LineKind::telnet)
             fmt::print("  In another window:  telnet -E {} {}\n", host, line.port);
-        if (line.kind == LineKind::web)
-            fmt::print("  In a browser:       http://{}:{}/\n",
-                       host.find(':') == std::string::npos ? host : '[' + host + ']', line.port);
+        if (line.kind != LineKind::web) continue;
+        page = fmt::format("http://{}:{}/", host.find(':') == std::string::npos ? host : '[' + host + ']',
+                           line.port);
+        fmt::print("  In a browser:       {}\n", page);
     }
     fmt::print(
         "  Press RETURN at FAMILY, give a user name and password (a new site has GUEST, GUEST), and type APL.\n"
         "  In the browser, Start the course does all that for you.\n"
         "  The site is in {}. Ctrl-C stops the server, and keeps every job.\n",
         site.folder().string());
+    if (page.empty()) return;
+    // The token is in the fragment, which no proxy sees or logs.
+    if (invitation.empty())
+        fmt::print("\n  Teachers:           {}class\n", page);
+    else
+        fmt::print(
+            "\n  To teach a class, open this link. It makes the first teacher, once, so keep it to yourself.\n  {}class#first={}\n",
+            page, invitation);
 }
 
 }  // namespace
@@ -68,7 +79,7 @@ void serve(const Path& data, const ServeOptions& options) {
         fmt::print("listening {} {}\n", line_kind_names.at(static_cast<std::size_t>(line.kind)),
                    line.address);
     fmt::print("ready\n");
-    print_hints(open.site, server.lines());
+    print_hints(open.site, server.lines(), server.invite_first_teacher());
     std::ignore = std::fflush(stdout);
     server.run();
 }

@@ -34,17 +34,29 @@ struct UserOptions {
     std::string name{};
     std::optional<std::string> password{};
     std::vector<std::string> limits{};
+    bool teacher = false;
 };
 void add_user(const Path& data, const UserOptions& options);
 void set_user(const Path& data, const UserOptions& options);
 void remove_user(const Path& data, const std::string& name);
 void list_users(const Path& data);
-struct RosterOptions {
+// classes.cpp
+struct ClassOptions {
+    std::string class_name{}, teacher{};
+    /// Of a class list or a lab.
     Path path{};
     std::string encoding{};
+    Path slips{};
     bool dry_run = false;
+    std::string lab{}, due{};
 };
-void import_users(const Path& data, const RosterOptions& options);
+void import_users(const Path& data, const ClassOptions& options);
+void reissue_slips(const Path& data, const ClassOptions& options);
+
+// labs.cpp
+void publish_lab(const Path& data, const ClassOptions& options);
+void mark_lab(const Path& data, const ClassOptions& options);
+void list_labs(const Path& data, const ClassOptions& options);
 
 // files.cpp
 struct FileOptions {

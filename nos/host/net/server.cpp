@@ -10,10 +10,11 @@
 #include <sstream>
 
 #include "nos/host/memory/heap.hpp"
+#include "nos/host/net/http_exchange.hpp"
 #include "nos/host/net/operator_requests.hpp"
 #include "nos/host/net/operator_socket.hpp"
+#include "nos/host/net/own_address.hpp"
 #include "nos/host/net/tcp_connection.hpp"
-#include "nos/host/net/web_connection.hpp"
 
 namespace nos {
 namespace {
@@ -81,6 +82,7 @@ public:
         const asio::ip::address address = checked_address(site_);
         for (const Line& line : site_.settings().lines)
             listeners_.push_back({line, listen_on(io_, address, line), asio::steady_timer(io_)});
+        office_.whereabouts = whereabouts(address);
         ::unlink(operator_address_.path().c_str());
         operator_.emplace(io_, Local::endpoint(operator_address_.path()));
         site_.accounts().set_site_limits(site_.settings().limits);
@@ -90,6 +92,8 @@ public:
     }
 
     [[nodiscard]] const std::list<Listener>& listeners() const { return listeners_; }
+
+    [[nodiscard]] teacher::Office& office() { return office_; }
 
     void stop_on_signals() {
         signals_.emplace(io_, SIGTERM, SIGINT).async_wait([this](const error_code& cancelled, int) {
@@ -119,6 +123,16 @@ public:
     }
 
 private:
+    [[nodiscard]] teacher::Whereabouts whereabouts(const asio::ip::address& address) const {
+        teacher::Whereabouts found;
+        if (!address.is_loopback())
+            found.host = address.is_unspecified() ? own_address() : address.to_string();
+        const auto telnet = std::ranges::find(listeners_, LineKind::telnet,
+                                              [](const Listener& each) { return each.line.kind; });
+        if (telnet != listeners_.end()) found.telnet_port = telnet->acceptor.local_endpoint().port();
+        return found;
+    }
+
     void accept(Listener& listener) {
         listener.acceptor.async_accept([this, &listener](const error_code& error, Socket socket) {
             if (!listener.acceptor.is_open()) return;
@@ -148,7 +162,7 @@ private:
         }
         tune(socket);
         if (line.kind == LineKind::web)
-            answer_web(*service_, std::move(socket), seats_, line.settings);
+            answer_web(*service_, office_, std::move(socket), seats_, line.settings);
         else
             answer_tcp(*service_, std::move(socket), seats_, line.settings);
     }
@@ -180,6 +194,7 @@ private:
     System& system_;
     Site& site_;
     HeapTuner heap_;
+    teacher::Office office_{teacher::Passes(site_)};
     store::Descriptor lock_;
     OperatorAddress operator_address_;
     /// Each connection holds a copy.
@@ -206,6 +221,8 @@ std::vector<Server::Listening> Server::lines() const {
     }
     return all;
 }
+
+std::string Server::invite_first_teacher() { return parts_->office().passes.invite_first_teacher(); }
 
 void Server::stop_on_signals() { parts_->stop_on_signals(); }
 

@@ -30,6 +30,8 @@ public:
     ~Server();
 
     [[nodiscard]] std::vector<Listening> lines() const;
+    /// The token of the one-time link that makes the first teacher; empty if the site has one.
+    [[nodiscard]] std::string invite_first_teacher();
     /// Has SIGTERM and SIGINT do as `stop` does.
     void stop_on_signals();
     /// Serves until it is stopped, and then checkpoints every job.

@@ -1,8 +1,8 @@
-// Serves the browser terminal's files by HTTP, and its line as a `Connection` over a WebSocket.
+// The browser terminal's line, as a `Connection` over a WebSocket.
 //
 // On the WebSocket, binary messages are the bytes of a UTF-8 terminal, in both directions. A text message
 // from the page is a setting (`baud N`, `width N`, `type NAME`), `ping`, `hang-up`, or a request, which a
-// text message answers: `guest`, or one of web_files.hpp or web_guide.hpp.
+// text message answers: `guest`, `labs`, or one of web_files.hpp or web_guide.hpp.
 #include "nos/host/net/web_connection.hpp"
 
 #include <boost/beast/core.hpp>
@@ -13,7 +13,7 @@
 #include "nos/host/net/tcp_connection.hpp"
 #include "nos/host/net/web_files.hpp"
 #include "nos/host/net/web_guide.hpp"
-#include "nos/host/net/web_page.hpp"
+#include "nos/host/net/web_labs.hpp"
 
 namespace nos {
 namespace {
@@ -21,9 +21,7 @@ namespace {
 namespace beast = boost::beast;
 namespace http = beast::http;
 using boost::system::error_code;
-using Request = http::request<http::empty_body>;
 
-constexpr std::chrono::seconds request_time(30);
 constexpr std::size_t longest_message = std::size_t{2} << 20;
 
 class WebSocketConnection final : public Connection {
@@ -31,7 +29,7 @@ public:
     WebSocketConnection(Service& service, Socket socket, Seat seat)
         : Connection(socket.get_executor(), std::move(seat)), service_(service), stream_(std::move(socket)) {}
 
-    void start(const terminal::LineSettings& settings, const Request& upgrade) {
+    void start(const terminal::LineSettings& settings, const HttpRequest& upgrade) {
         stream_.set_option(beast::websocket::stream_base::timeout::suggested(beast::role_type::server));
         stream_.read_message_max(longest_message);
         const std::optional<Sideband::Call> call =
@@ -97,6 +95,9 @@ private:
             reply_later([&service = service_] {
                 return service.guest_is_open() ? R"({"open":true})" : R"({"open":false})";
             });
+        } else if (request == "labs") {
+            reply_later(
+                [&site = service_.site(), user = wire().user()] { return answer_labs_request(site, user); });
         } else {
             reply_later([&service = service_, user = wire().user(), request] {
                 return answer_file_request(service, user, request);
@@ -165,76 +166,12 @@ private:
     std::string sending_;
 };
 
-/// One request: a file of the page, or the start of a WebSocket.
-class HttpExchange : public std::enable_shared_from_this<HttpExchange> {
-public:
-    HttpExchange(Service& service, Socket socket, Seat seat, const terminal::LineSettings& settings)
-        : service_(service), stream_(std::move(socket)), seat_(std::move(seat)), settings_(settings) {}
-
-    void start() {
-        stream_.expires_after(request_time);
-        http::async_read(stream_, buffer_, request_,
-                         [self = shared_from_this()](const error_code& error, std::size_t) {
-                             if (!error) self->respond();
-                         });
-    }
-
-private:
-    [[nodiscard]] std::string header(http::field name) const { return std::string(request_[name]); }
-
-    void respond() {
-        const std::string target(request_.target());
-        const std::string path = target.substr(0, target.find('?'));
-        error_code unknown;
-        const bool on_loopback = stream_.socket().local_endpoint(unknown).address().is_loopback();
-        if (on_loopback &&
-            !acceptable_on_loopback(header(http::field::host), service_.site().settings().web_hosts))
-            return send(http::status::forbidden,
-                        {"text/plain", "This host name is not in \"web_hosts\" in the site file.\n"});
-        if (beast::websocket::is_upgrade(request_)) return upgrade(path);
-        if (request_.method() != http::verb::get)
-            return send(http::status::method_not_allowed, {"text/plain", "Only GET is allowed.\n"});
-        const std::optional<WebFile> file = web_file(path);
-        send(file ? http::status::ok : http::status::not_found,
-             file.value_or(WebFile{"text/plain", "Not found.\n"}));
-    }
-
-    void upgrade(const std::string& path) {
-        if (path != "/terminal") return send(http::status::not_found, {"text/plain", "Not found.\n"});
-        if (request_.count(http::field::origin) > 0 &&
-            !same_origin(header(http::field::origin), header(http::field::host)))
-            return send(http::status::forbidden,
-                        {"text/plain", "A page from another origin may not open a terminal.\n"});
-        std::make_shared<WebSocketConnection>(service_, stream_.release_socket(), std::move(seat_))
-            ->start(settings_, request_);
-    }
-
-    void send(http::status status, WebFile file) {
-        response_ = {status, request_.version(), std::move(file.bytes)};
-        response_.set(http::field::content_type, file.type);
-        response_.set(http::field::cache_control, "no-cache");
-        response_.set(
-            "Content-Security-Policy",
-            "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'; base-uri 'none'; form-action 'none'");
-        response_.set("X-Content-Type-Options", "nosniff");
-        response_.keep_alive(false);
-        response_.prepare_payload();
-        http::async_write(stream_, response_, [self = shared_from_this()](const error_code&, std::size_t) {});
-    }
-
-    Service& service_;
-    beast::tcp_stream stream_;
-    Seat seat_;
-    terminal::LineSettings settings_;
-    beast::flat_buffer buffer_;
-    Request request_;
-    http::response<http::string_body> response_;
-};
-
 }  // namespace
 
-void answer_web(Service& service, Socket socket, Seat seat, const terminal::LineSettings& settings) {
-    std::make_shared<HttpExchange>(service, std::move(socket), std::move(seat), settings)->start();
+void answer_websocket(Service& service, Socket socket, Seat seat, const terminal::LineSettings& settings,
+                      const HttpRequest& upgrade) {
+    std::make_shared<WebSocketConnection>(service, std::move(socket), std::move(seat))
+        ->start(settings, upgrade);
 }
 
 }  // namespace nos

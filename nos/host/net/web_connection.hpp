@@ -1,10 +1,15 @@
-// The web line: HTTP for the page of the browser terminal, and a WebSocket for the terminal itself.
+// The browser terminal's WebSocket.
 #pragma once
+
+#include <boost/beast/http.hpp>
 
 #include "nos/host/net/connection.hpp"
 
 namespace nos {
 
-void answer_web(Service& service, Socket socket, Seat seat, const terminal::LineSettings& settings);
+using HttpRequest = boost::beast::http::request<boost::beast::http::string_body>;
+
+void answer_websocket(Service& service, Socket socket, Seat seat, const terminal::LineSettings& settings,
+                      const HttpRequest& upgrade);
 
 }  // namespace nos

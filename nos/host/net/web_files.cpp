@@ -1,12 +1,11 @@
 // Carries out the browser's requests to list, download and upload files.
 #include "nos/host/net/web_files.hpp"
 
-#include <sodium.h>
-
 #include <nlohmann/json.hpp>
 #include <sstream>
 
 #include "interp/dialects/registry.hpp"
+#include "nos/host/teacher/base64.hpp"
 #include "nos/job/job.hpp"
 #include "nos/timesharing/transfer/transfer.hpp"
 
@@ -18,16 +17,6 @@ class RefusedRequest : public std::runtime_error {
 public:
     using std::runtime_error::runtime_error;
 };
-
-std::string from_base64(std::string_view text) {
-    std::string bytes(text.size(), '\0');
-    std::size_t length = 0;
-    if (sodium_base642bin(reinterpret_cast<unsigned char*>(bytes.data()), bytes.size(), text.data(),
-                          text.size(), nullptr, &length, nullptr, sodium_base64_VARIANT_ORIGINAL) != 0)
-        throw RefusedRequest("the upload was garbled");
-    bytes.resize(length);
-    return bytes;
-}
 
 nlohmann::json carry_out(Service& service, const accounts::User& user, const std::string& request) {
     const std::size_t line_end = std::min(request.find('\n'), request.size());

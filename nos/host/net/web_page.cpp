@@ -42,7 +42,7 @@ std::optional<WebFile> web_file(const std::string& path) {
                                                    {".ttf", "font/ttf"}};
     if (path == "/keys.json") return WebFile{"application/json", keys_as_json()};
     if (path == "/help.json") return WebFile{"application/json", help_as_json()};
-    const std::string name = "web" + (path == "/" ? "/index.html" : path);
+    const std::string name = "web" + (path == "/" ? "/index.html" : path == "/class" ? "/class.html" : path);
     const std::optional<std::string_view> bytes = built_in(name);
     if (!bytes) return std::nullopt;
     return WebFile{types.at(std::filesystem::path(name).extension()), std::string(*bytes)};

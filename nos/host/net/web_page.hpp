@@ -1,4 +1,4 @@
-// The files of the browser terminal, and the checks on who may ask for it.
+// The files of the browser terminal and the teacher's page, and the checks on who may ask for them.
 #pragma once
 
 #include <optional>

@@ -1,0 +1,41 @@
+// Lists a user's labs.
+#include "nos/host/net/web_labs.hpp"
+
+#include <nlohmann/json.hpp>
+#include <vector>
+
+#include "nos/classroom/labs/lab_printing.hpp"
+#include "nos/job/job.hpp"
+
+namespace nos {
+namespace {
+
+nlohmann::json labs_of(Site& site, const std::string& user) {
+    classroom::LabStore store(site.store());
+    nlohmann::json labs = nlohmann::json::array();
+    for (const classroom::Lab& lab : store.of_user(user)) {
+        const std::vector<classroom::Copy> own = store.copies(lab, user);
+        std::vector<std::string> dialects;
+        for (const classroom::Copy& start : store.starts(lab))
+            if (own.empty() || own.front().outdated || own.front().dialect == start.dialect)
+                dialects.push_back(start.dialect);
+        if (dialects.empty()) dialects.push_back(own.empty() ? "CDC" : own.front().dialect);
+        labs.push_back({{"name", lab.name},
+                        {"title", lab.title},
+                        {"status", classroom::status_of(lab, store.hand_ins(lab, user))},
+                        {"dialects", dialects}});
+    }
+    return {{"inClass", !labs.empty() || site.classes().is_student(user)}, {"labs", labs}};
+}
+
+}  // namespace
+
+std::string answer_labs_request(Site& site, const std::string& user) {
+    try {
+        return labs_of(site, user).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+    } catch (const store::Failure& failure) {
+        return nlohmann::json{{"error", device_message(failure)}}.dump();
+    }
+}
+
+}  // namespace nos
