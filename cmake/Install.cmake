@@ -6,6 +6,7 @@ install(FILES config/nosapl.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES config/nosapl.service DESTINATION lib/systemd/system)
 install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(FILES config/site.json DESTINATION ${CMAKE_INSTALL_DOCDIR}/config)
+install(DIRECTORY config/labs DESTINATION ${CMAKE_INSTALL_DOCDIR}/config)
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(FILES config/nosapl.sysusers DESTINATION lib/sysusers.d RENAME nosapl.conf)
 # The font and CodeMirror are built into the program, so their licences go with it.

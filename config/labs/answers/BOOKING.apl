@@ -1,0 +1,3 @@
+∇Z←FREE AFTER N
+Z←FREE-N×(N≤FREE)∧(N>0)∧N=⌊N
+∇

@@ -1,0 +1,32 @@
+∇Z←HAIL N
+Z←,N
+MORE:→(N=1)/0
+N←((N÷2),1+3×N)[⎕IO+2|N]
+Z←Z,N
+→MORE
+∇
+
+∇Z←A GCD B
+Z←A
+→(B=0)/0
+Z←B GCD B|A
+∇
+
+∇Z←FACTORS N;D
+Z←⍳0
+D←2
+MORE:→(N=1)/0
+→(0=D|N)/FOUND
+D←D+1
+→MORE
+FOUND:Z←Z,D
+N←N÷D
+→MORE
+∇
+
+∇Z←HANOI N
+Z←⍳0
+→(N=0)/0
+Z←HANOI N-1
+Z←Z,N,Z
+∇

@@ -1,0 +1,8 @@
+∇Z←MEAN V
+Z←(+/V)÷⍴V
+∇
+
+∇Z←TOTAL N
+⍝ THE TABLE'S TOTAL IS THE SQUARE OF THE SUM OF 1 TO N
+Z←(N×(N+1)÷2)*2
+∇

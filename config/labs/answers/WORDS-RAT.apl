@@ -1,0 +1,5 @@
+⍝ LANG=RAT
+∇Z←LONGEST T
+⍝ Cut gives each word to shape
+Z←⌈/,¯1⍤⍴' ',T
+∇

@@ -1,0 +1,5 @@
+∇Z←LONGEST T;B
+⍝ A WORD IS THE GAP BETWEEN THE PLACES OF TWO BLANKS
+B←(' '=' ',T,' ')/⍳2+⍴T
+Z←⌈/¯1+(1↓B)-¯1↓B
+∇
