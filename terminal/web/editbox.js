@@ -1,39 +1,13 @@
 // The edit box for functions. The server fixes what is in it by the rules of ∇.
+import { makeEditor, markFaults } from "./code.js";
 import { prose } from "./help.js";
-import { showKeys, symbolTyped } from "./keys.js";
-import { confirmed, element, make, onPress, warn } from "./page.js";
+import { confirmed, element, onPress, warn } from "./page.js";
 
 /** @typedef {{error?: string, line?: number, name?: string, lines?: string[], remark?: string}} Reply */
 
-/**
- * The part of CodeMirror 5 that is used here.
- * @typedef {{line: number, ch: number}} Place
- * @typedef {object} Editor
- * @property {() => string} getValue
- * @property {(text: string) => void} setValue
- * @property {() => Place} getCursor
- * @property {(place: Place) => void} setCursor
- * @property {(line: number) => string} getLine
- * @property {(text: string, from: Place, to: Place) => void} replaceRange
- * @property {(text: string) => void} replaceSelection
- * @property {(line: number, where: string, name: string) => void} addLineClass
- * @property {(event: string, action: () => void) => void} on
- * @property {(action: (line: number) => void) => void} eachLine
- * @property {(line: number, where: string) => void} removeLineClass
- * @property {(command: string) => void} execCommand
- * @property {() => void} clearHistory
- * @property {() => void} refresh
- * @property {() => void} focus
- */
+/** @typedef {import("./code.js").Editor} Editor */
 
 const NEW_FUNCTION = "Z←DOUBLE N\nZ←2×N";
-
-/** @param {string} name */
-function loadScript(name) {
-    return new Promise((resolve, reject) => {
-        document.head.append(Object.assign(make("script", ""), { src: name, onload: resolve, onerror: reject }));
-    });
-}
 
 export class EditBox {
     /**
@@ -71,37 +45,15 @@ export class EditBox {
         return this.editor !== undefined && this.editor.getValue() !== this.original;
     }
 
-    /** CodeMirror is large, so it is fetched only when it is first wanted. */
-    async makeEditor() {
-        await loadScript("codemirror.js");
-        await loadScript("matchbrackets.js");
-        /** @type {Editor} */
-        const editor = Reflect.get(window, "CodeMirror")(element("edit-text", HTMLElement), {
-            lineNumbers: true,
-            firstLineNumber: 0,
-            lineNumberFormatter: (/** @type {number} */ number) => (number ? `[${number}]` : "∇"),
-            lineWrapping: true,
-            matchBrackets: true,
-            screenReaderLabel: "The function, with its header first",
-            extraKeys: { "Tab": false, "Shift-Tab": false },
-        });
-        editor.on("inputRead", () => {
-            const to = editor.getCursor();
-            const typed = symbolTyped(this.keys, editor.getLine(to.line).slice(0, to.ch));
-            if (typed) editor.replaceRange(typed.symbol, { line: to.line, ch: to.ch - typed.length }, to);
-        });
-        showKeys(element("edit-keys", HTMLElement), this.keys, ({ symbol }) => {
-            editor.replaceSelection(symbol);
-            editor.focus();
-        });
-        return editor;
-    }
-
     /** @param {string} name empty for a new function */
     async open(name) {
         const reply = /** @type {Reply} */ (name ? await this.line.ask(`show ${name}`) : {});
         if (reply.error) return warn(reply.error);
-        this.loading ??= this.makeEditor();
+        this.loading ??= makeEditor(element("edit-text", HTMLElement), element("edit-keys", HTMLElement), this.keys, {
+            firstLineNumber: 0,
+            lineNumberFormatter: (/** @type {number} */ number) => (number ? `[${number}]` : "∇"),
+            screenReaderLabel: "The function, with its header first",
+        });
         try {
             this.editor = await this.loading;
         } catch {
@@ -134,12 +86,7 @@ export class EditBox {
             );
         }
         element("edit-message", HTMLElement).replaceChildren(...prose(reply.error));
-        editor.eachLine((line) => editor.removeLineClass(line, "background"));
-        if (reply.line !== undefined) {
-            editor.addLineClass(reply.line, "background", "faulty");
-            editor.setCursor({ line: reply.line, ch: 0 });
-        }
-        editor.focus();
+        markFaults(editor, reply.line === undefined ? [] : [reply.line]);
     }
 
     async leave() {

@@ -1,5 +1,5 @@
 // The dialog for uploading and downloading the user's own files.
-import { button, download, element, make } from "./page.js";
+import { base64Of, button, download, element, make } from "./page.js";
 
 const LARGEST_UPLOAD = 1 << 20;
 
@@ -60,10 +60,9 @@ export function setUpFiles(line, load) {
     /** @param {File} file */
     async function upload(file) {
         if (file.size > LARGEST_UPLOAD) return { error: "A file to upload is at most 1 MiB." };
-        const bytes = Array.from(new Uint8Array(await file.arrayBuffer()), (byte) => String.fromCharCode(byte));
         const kind = element("upload-kind", HTMLSelectElement).value;
         const ifThere = element("upload-replace", HTMLInputElement).checked ? "replace" : "keep";
-        return ask(`upload ${name.value} ${kind} ${ifThere}\n${btoa(bytes.join(""))}`);
+        return ask(`upload ${name.value} ${kind} ${ifThere}\n${await base64Of(file)}`);
     }
 
     element("open-files", HTMLButtonElement).addEventListener("click", async () => {

@@ -43,6 +43,8 @@ export class Line {
         this.deferred = undefined;
         /** @type {((reply: unknown) => void) | undefined} */
         this.awaitingReply = undefined;
+        /** @type {Promise<unknown> | undefined} */
+        this.unprompted = undefined;
         /** @type {(() => void)[]} */
         this.watchers = [];
         /** @type {Promise<boolean> | undefined} */
@@ -164,7 +166,24 @@ export class Line {
      * @param {string} request
      * @returns {Promise<unknown>}
      */
-    ask(request) {
+    async ask(request) {
+        await this.unprompted;
+        return this.request(request);
+    }
+
+    /**
+     * The same for one that the user did not ask for, which must not get one of theirs refused.
+     * @param {string} request
+     */
+    askUnprompted(request) {
+        return (this.unprompted = this.ask(request));
+    }
+
+    /**
+     * @param {string} request
+     * @returns {Promise<unknown>}
+     */
+    request(request) {
         if (!this.connected) return Promise.resolve({ error: HUNG_UP });
         if (this.awaitingReply) return Promise.resolve({ error: "An earlier request is still under way." });
         this.socket?.send(request);

@@ -25,6 +25,11 @@ export function download(name, text) {
     URL.revokeObjectURL(link.href);
 }
 
+/** @param {Blob} file */
+export async function base64Of(file) {
+    return btoa(Array.from(new Uint8Array(await file.arrayBuffer()), (byte) => String.fromCharCode(byte)).join(""));
+}
+
 /**
  * A new element. Text only ever becomes text nodes, never markup.
  * @template {keyof HTMLElementTagNameMap} Tag

@@ -5,6 +5,7 @@ import { DIALECTS } from "./state.js";
 
 /** More lines than any way into APL takes, with a few wrong passwords. */
 const MOST_LINES = 20;
+const BUSY = "First finish what is being asked for on the paper. The guide says how.";
 
 /** The user has thought better of it. */
 export class Cancelled extends Error {}
@@ -40,6 +41,15 @@ export class Pilot {
         await this.line.question();
         this.line.enter(this.spelt(text));
         return this.line.question();
+    }
+
+    /**
+     * Types a command, if APL is waiting for a statement.
+     * @param {string} text
+     */
+    async command(text) {
+        if (!this.line.wanted || this.line.state?.apl?.mode !== "statement") throw new Error(BUSY);
+        return this.type(text);
     }
 
     /** @param {import("./state.js").Apl} apl */
@@ -78,7 +88,7 @@ export class Pilot {
                 break;
             }
         }
-        throw new Error("First finish what is being asked for on the paper. The guide says how.");
+        throw new Error(BUSY);
     }
 
     async startCourse() {

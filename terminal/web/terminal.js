@@ -8,6 +8,7 @@ import { Help } from "./help.js";
 import { Keeper } from "./keeper.js";
 import { Keyboard } from "./keyboard.js";
 import { showKeys } from "./keys.js";
+import { Labs } from "./labs.js";
 import { Line } from "./line.js";
 import { offerLink, runLink, setUpSharing } from "./link.js";
 import { download, element, onPress, warn } from "./page.js";
@@ -49,13 +50,14 @@ const line = new Line({
 });
 const tourLine = new Line({ ...line.listener, changed: () => {}, lost: () => {} });
 const keeper = new Keeper(line, paper, field);
-const warnings = new Warnings(line, field);
+const warnings = new Warnings(line, field, () => labs.holdsLab());
 const pilot = new Pilot(
     line,
     (text) => keyboard.spelt(text),
     () => keeper.takeHeldAt(),
 );
 const tour = new Tour(new Pilot(tourLine, pilot.spelt), line, paper, attempt);
+const labs = new Labs(line, pilot, onOwnLine);
 const help = new Help(helpText, keyboard);
 const editBox = new EditBox(line, tables.keys);
 const guide = new Guide(keeper, help, {
@@ -91,6 +93,7 @@ function showState() {
         );
     }
     guide.update();
+    labs.update();
 }
 
 /** @returns {string[]} the words that Tab may complete */

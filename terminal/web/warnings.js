@@ -1,14 +1,16 @@
 // Warns, under the paper, of a typed command that would lose work.
 import { warn } from "./page.js";
 
-const DISCARDING = [")OFF", ")CLEAR", ")LOAD", ")SYSTEM"];
+const DISCARDING = [")OFF", ")CLEAR", ")LOAD", ")LAB", ")SYSTEM"];
 
 export class Warnings {
     /**
      * @param {import("./line.js").Line} line
      * @param {HTMLInputElement} field
+     * @param {() => boolean} holdsLab whether the workspace is a lab's, which these commands do not lose
      */
-    constructor(line, field) {
+    constructor(line, field, holdsLab) {
+        this.holdsLab = holdsLab;
         this.line = line;
         this.field = field;
         /** The line that RETURN has been pressed on once. */
@@ -27,7 +29,8 @@ export class Warnings {
             return "The editor is open, so this would become a line of the function. Close it with ∇ first.";
         }
         const discarding = DISCARDING.find((name) => name.startsWith(command));
-        if (!discarding || !apl.unsaved) return "";
+        const onlyLists = discarding === ")LAB" && !/\)LAB +\S/i.test(this.field.value);
+        if (!discarding || onlyLists || !apl.unsaved || this.holdsLab()) return "";
         const save = apl.workspace ? ")SAVE" : ")SAVE MYWORK";
         return `Your work is not saved, and ${discarding} would lose it. To keep it, first type ${save}.`;
     }
