@@ -7,7 +7,8 @@ product_packages=(g++ cmake ninja-build pkg-config libboost1.81-dev libcli11-dev
     libpugixml-dev libqrencode-dev libsodium-dev libspdlog-dev libsqlite3-dev libutf8proc-dev libzip-dev
     nlohmann-json3-dev fonts-dejavu-core libjs-codemirror telnet)
 # shellcheck disable=SC2034
-test_packages=(doctest-dev python3 netcat-openbsd putty-tools ckermit chromium chromium-driver python3-selenium)
+test_packages=(doctest-dev python3 netcat-openbsd putty-tools ckermit chromium chromium-driver python3-selenium
+    poppler-utils zbar-tools)
 # shellcheck disable=SC2034
 sanitizer_packages=(clang-19 libclang-rt-19-dev llvm-19)
 
