@@ -65,6 +65,15 @@ Class Classes::add(const std::string& name, const std::string& teacher) {
     return made;
 }
 
+std::string Classes::rename(const Class& old, const std::string& name) {
+    std::string checked = class_name(name);
+    store::Transaction transaction = store_.write();
+    if (transaction.execute("UPDATE OR IGNORE classes SET name = ? WHERE id = ?", checked, old.id) == 0)
+        throw Problem("this site already has a class called " + checked);
+    transaction.commit();
+    return checked;
+}
+
 std::vector<User> Classes::students(const Class& of) {
     store::Transaction transaction = store_.read();
     return select_users(

@@ -38,6 +38,8 @@ public:
     /// Throws `Problem` if there is none.
     Class named(const std::string& name);
     Class add(const std::string& name, const std::string& teacher);
+    /// Returns the name as it is stored.
+    std::string rename(const Class& old, const std::string& name);
     /// Sorted by name. Someone who has become a teacher is nobody's student.
     std::vector<User> students(const Class& of);
     /// All who are in a class or have been withdrawn from it.

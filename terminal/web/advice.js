@@ -27,8 +27,11 @@ const ENDINGS = {
     "taken-over": "Your job has moved to another window or terminal.",
 };
 
-/** @param {import("./state.js").Apl} apl */
-function aplAdvice({ mode, dialect, workspace, header, suspended, names }) {
+/**
+ * @param {import("./state.js").Apl} apl
+ * @param {boolean} inLab
+ */
+function aplAdvice({ mode, dialect, workspace, header, suspended, names }, inLab) {
     if (mode === "definition") {
         const abandon = dialect === "CDC" ? "the OUT key" : "`[→]`";
         return (
@@ -52,6 +55,7 @@ function aplAdvice({ mode, dialect, workspace, header, suspended, names }) {
             `An earlier call has stopped at \`${suspended}\`, and waits there even if it is mended. ` +
             "That does no harm. Type `→` to clear it, once for each such call."
         );
+    if (inLab) return "Press a function below to edit it, and then Test. Your work is kept, even if you log off.";
     if (names.length) return "Type any APL. `)HELP` gives help, `)SAVE MYWORK` keeps your work, and `)OFF` logs off.";
     return "Try `2+2`, or `+/⍳100`. `)HELP` gives help. `)LIB` lists what you have saved, and `)LOAD` and a name loads it.";
 }
@@ -59,14 +63,15 @@ function aplAdvice({ mode, dialect, workspace, header, suspended, names }) {
 /**
  * @param {import("./keeper.js").Keeper} keeper
  * @param {boolean} busy the job has been working for some time
+ * @param {boolean} inLab the workspace is a lab's
  */
-export function adviceFor({ line: { state }, ending, resuming, expired, heldAt }, busy) {
+export function adviceFor({ line: { state }, ending, resuming, expired, heldAt }, busy, inLab) {
     const recover = heldAt ? `type \`RECOVER,${heldAt}\` to take up your job.` : "";
     if (ending) return `${ENDINGS[ending]} Press Redial${recover ? `, log in, and ${recover}` : " to log in again."}`;
     if (resuming) return "Reconnecting to your job. What you type meanwhile will wait.";
     if (!state) return "Dialling the computer.";
     if (busy || !state.question) return "The computer is working. ATTN or Escape interrupts it.";
-    if (state.apl) return aplAdvice(state.apl);
+    if (state.apl) return aplAdvice(state.apl, inLab);
     if (recover && state.question === "recover-or-command") return `Now ${recover} Or type \`APL\` to start afresh.`;
     if (recover && state.question === "family") return "Press RETURN at `FAMILY:`, and log in as before.";
     return (

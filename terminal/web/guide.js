@@ -14,7 +14,7 @@ export class Guide {
      * @param {import("./keeper.js").Keeper} keeper
      * @param {import("./help.js").Help} help
      * @param {{edit: (name: string) => void, enter: (line: string) => void, resized: () => void,
-     *     startApl: () => void}} actions
+     *     startApl: () => void, inLab: () => boolean}} actions
      */
     constructor(keeper, help, actions) {
         this.keeper = keeper;
@@ -75,11 +75,13 @@ export class Guide {
 
         const outside = !state?.user ? "Not logged in" : state.question ? "NOS" : "Working";
         const where = apl ? [DIALECTS[apl.dialect].title, apl.workspace || "unnamed workspace"] : [outside];
-        this.fill("where", [where, apl?.unsaved], () => [
+        const unsaved = apl?.unsaved && !this.actions.inLab();
+        this.fill("where", [where, unsaved], () => [
             where.join(" · "),
-            ...(apl?.unsaved ? [" ", make("b", "unsaved", "not saved")] : []),
+            ...(unsaved ? [" ", make("b", "unsaved", "not saved")] : []),
         ]);
-        const advice = adviceFor(this.keeper, busy) + (apl && this.help.keyboard.spells ? SPELT : "");
+        const advice =
+            adviceFor(this.keeper, busy, this.actions.inLab()) + (apl && this.help.keyboard.spells ? SPELT : "");
         this.fill("advice", advice, () => [make("p", "", ...prose(advice)), ...this.help.keysFor(advice)]);
         this.fill("why", !busy && apl?.why.paragraphs.length && apl.why, () => (apl ? this.why(apl) : []));
         this.fill("steps", apl?.explanation.steps.length && apl.explanation, () =>

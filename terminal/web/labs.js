@@ -15,8 +15,10 @@ export class Labs {
      * @param {import("./line.js").Line} line
      * @param {import("./pilot.js").Pilot} pilot
      * @param {(errand: () => Promise<unknown>) => unknown} attempt
+     * @param {() => void} fetched is called when the list of labs has come
      */
-    constructor(line, pilot, attempt) {
+    constructor(line, pilot, attempt, fetched) {
+        this.fetched = fetched;
         this.line = line;
         this.pilot = pilot;
         this.attempt = attempt;
@@ -62,6 +64,7 @@ export class Labs {
         // It is asked for again when the state next changes.
         if (reply.error) this.user = "";
         this.draw();
+        this.fetched();
         return reply;
     }
 

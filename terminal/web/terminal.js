@@ -57,13 +57,15 @@ const pilot = new Pilot(
     () => keeper.takeHeldAt(),
 );
 const tour = new Tour(new Pilot(tourLine, pilot.spelt), line, paper, attempt);
-const labs = new Labs(line, pilot, onOwnLine);
+/** @type {Labs} */
+const labs = new Labs(line, pilot, onOwnLine, () => guide.update());
 const help = new Help(helpText, keyboard);
 const editBox = new EditBox(line, tables.keys);
 const guide = new Guide(keeper, help, {
     edit: (name) => editBox.open(name),
     enter: (text) => line.enter(keyboard.spelt(text)),
     resized: applySettings,
+    inLab: () => labs.holdsLab(),
     startApl: () => onOwnLine(() => pilot.reachApl(help.dialect)),
 });
 let piloting = false;
@@ -92,8 +94,8 @@ function showState() {
             line.wanted === "password" ? "Password" : paper.lineText().trim() || "Type a line",
         );
     }
-    guide.update();
     labs.update();
+    guide.update();
 }
 
 /** @returns {string[]} the words that Tab may complete */

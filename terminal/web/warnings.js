@@ -2,6 +2,7 @@
 import { warn } from "./page.js";
 
 const DISCARDING = [")OFF", ")CLEAR", ")LOAD", ")LAB", ")SYSTEM"];
+const ANSWERED_IN_EDITOR = [")HELP", ")WHY", ")LAB", ")TEST", ")HANDIN"];
 
 export class Warnings {
     /**
@@ -25,7 +26,7 @@ export class Warnings {
         const command = /^\s*(\)[a-z]+)/i.exec(this.field.value)?.[1].toUpperCase() ?? "";
         if (!apl || command.length < 3 || apl.mode === "quote-quad") return "";
         if (apl.mode === "definition") {
-            if ([")HELP", ")WHY"].some((help) => help.startsWith(command))) return "";
+            if (ANSWERED_IN_EDITOR.some((name) => name.startsWith(command))) return "";
             return "The editor is open, so this would become a line of the function. Close it with ∇ first.";
         }
         const discarding = DISCARDING.find((name) => name.startsWith(command));

@@ -125,6 +125,14 @@ class ClassPage(PageTest):
             self.wait_for_text(reply, "line 8: there is no ←→" if reply == "lab-faults" else "MEANS is published")
             self.assert_accessible(f"class-{reply}")
 
+        self.click("Hand out a lab")
+        self.fill("lab-file", str(path))
+        self.wait_for_text("lab-text", "LAB MEANS")
+        self.browser.execute_script("document.getElementById('lab-day').value = '2999-01-15'")
+        self.click("Check and publish")
+        self.click("Replace it")
+        self.wait_for_text("lab-rows", "2999-01-15 23:59")
+
     def help_the_one_who_is_stuck(self, student, user):
         for _ in range(3):
             student.ask("MEAN")
@@ -165,19 +173,22 @@ class ClassPage(PageTest):
         by_telnet = self.server.log_in(third["user"], third["password"])
         by_telnet.do("APL", ")LAB MEANS")
         self.help_the_one_who_is_stuck(by_telnet, third["user"])
-        by_telnet.ask(f"∇MEAN[1]Z←'{MARKUP}'∇")
-        self.assertIn("HANDED IN", prose(by_telnet.ask(")HANDIN")))
 
         self.click("Labs and marks")
-        self.wait_for_text("lab-rows", "3 of 31")
+        self.wait_for_text("lab-rows", "2 of 31")
         self.click("Marks for MEANS")
+        self.wait_for_dialog("marks")
+        by_telnet.ask(f"∇MEAN[1]Z←'{MARKUP}'∇")
+        self.assertIn("HANDED IN", prose(by_telnet.ask(")HANDIN")))
         self.click("Download for the gradebook")
         marks = {row["user"]: row for row in rows_of(self.downloaded("HIST _b_210 MEANS.csv"))}
         self.assertEqual([marks[slip["user"]]["mark"] for slip in (first, second, third)], ["4", "1", "0"])
         self.assertEqual((len(marks), marks[first["user"]]["id"], marks[third["user"]]["name"]),
                          (31, "20260001", MARKUP))
+        self.assertTrue(marks[third["user"]]["handed_in"])
+        self.wait_for_text("lab-rows", "3 of 31")
         self.assert_accessible("class-marks")
-        self.select("#marks-rows button")[0].click()
+        self.browser.execute_script("document.querySelector('#marks-rows button').click()")
         self.wait_for_text("work-body", "MEAN 10 20 60")
         self.assertEqual(len(re.findall(re.escape(MARKUP.upper()), self.text("work-body"))), 3)
         self.assert_accessible("class-work")
@@ -188,6 +199,9 @@ class ClassPage(PageTest):
         self.wait_for_text("marks-title", "LEARN")
         self.click("Download for the gradebook")
         self.assertIn("lesson_10", self.downloaded("HIST _b_210 LEARN.csv"))
+        self.browser.back()
+        self.wait_for_dialog("view-projector")
+        self.click("Live class")
         self.click("Log out TUTOR")
         wait_until(lambda: self.browser.execute_script("return document.querySelector('#door-title')?.textContent")
                    == "Log in", "the log-in")

@@ -7,6 +7,7 @@
 #include "nos/classroom/labs/marking.hpp"
 #include "nos/classroom/labs/publishing.hpp"
 #include "nos/host/teacher/request.hpp"
+#include "permfiles/store/checksum.hpp"
 
 namespace nos::teacher::route {
 namespace {
@@ -22,6 +23,8 @@ std::string due_date_of(const classroom::Lab& lab) {
     return lab.due != 0 ? classroom::to_the_minute(lab.due) : "";
 }
 
+std::string edition_of(const std::string& source) { return std::to_string(store::checksum(source)); }
+
 Text joined(const std::vector<Text>& lines) {
     Text text;
     for (const Text& line : lines) text += (&line == lines.data() ? U"" : U"\n") + line;
@@ -33,6 +36,7 @@ json row_of(const classroom::Gradebook& book, const classroom::Gradebook::Row& r
     student.update({{"handedIn", row.handed_in != 0 ? classroom::to_the_minute(row.handed_in) : ""},
                     {"late", row.late},
                     {"passed", row.passed},
+                    {"trouble", row.trouble},
                     {"mark", book.mark(row)}});
     return student;
 }
@@ -59,26 +63,38 @@ json labs(Request& request) {
     const std::vector<accounts::User> students = request.site.classes().students(request.of);
     json rows = json::array();
     for (const classroom::Lab& lab : store.of_class(request.of)) {
-        const auto has_handed_in = [&](const accounts::User& user) {
-            return !store.hand_ins(lab, user.name).empty();
-        };
+        std::vector<std::int64_t> latest;
+        for (const accounts::User& student : students)
+            if (const std::vector<classroom::Copy> copies = store.hand_ins(lab, student.name);
+                !copies.empty())
+                latest.push_back(copies.front().id);
         rows.push_back({{"name", lab.name},
                         {"title", lab.title},
                         {"due", due_date_of(lab)},
-                        {"handedIn", std::ranges::count_if(students, has_handed_in)},
-                        {"triedByTeacher", has_handed_in(request.teacher)}});
+                        {"handIns", latest},
+                        {"triedByTeacher", !store.hand_ins(lab, request.teacher.name).empty()}});
     }
     return {{"labs", rows},
             {"students", students.size()},
             {"now", classroom::to_the_minute(request.site.clock().time())}};
 }
 
-json lab_text(Request& request) { return {{"text", LabStore(request.site.store()).source(lab_in(request))}}; }
+json lab_text(Request& request) {
+    const std::string source = LabStore(request.site.store()).source(lab_in(request));
+    return {{"text", source}, {"edition", edition_of(source)}};
+}
 
+// A lab is replaced only by a call that names its present edition, so that the page can ask first.
 json publish(Request& request) {
+    LabStore store(request.site.store());
+    const std::string name = classroom::read_lab(request.text("text")).name;
+    for (const classroom::Lab& lab : store.of_class(request.of))
+        if (const std::string edition = lab.name == name ? edition_of(store.source(lab)) : "";
+            !edition.empty() && edition != request.text("edition"))
+            return {{"replaces", name}, {"title", lab.title}, {"edition", edition}};
     const std::optional<store::Time> due = classroom::due_option(request.text("due"));
     const classroom::Published published =
-        classroom::publish(request.site, request.of, request.upload(), due, request.supervision());
+        classroom::publish(request.site, request.of, request.text("text"), due, request.supervision());
     return {{"name", published.lab.name},
             {"checks", published.checks},
             {"points", published.points},

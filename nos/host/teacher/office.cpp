@@ -26,6 +26,7 @@ constexpr auto routes = std::to_array<Route>({
     {"home", Access::teacher, route::home},
     {"add-class", Access::teacher, route::add_class},
     {"qr-code", Access::teacher, route::qr_code},
+    {"rename-class", Access::own_class, route::rename_class},
     {"preview", Access::own_class, route::preview},
     {"enrol", Access::own_class, route::enrol},
     {"reissue", Access::own_class, route::reissue},

@@ -77,6 +77,7 @@ json home(Request& request);
 
 // students.cpp
 json add_class(Request& request);
+json rename_class(Request& request);
 json preview(Request& request);
 json enrol(Request& request);
 json reissue(Request& request);

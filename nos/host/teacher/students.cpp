@@ -32,6 +32,10 @@ json add_class(Request& request) {
     return {{"name", request.site.classes().add(request.text("name"), request.teacher.name).name}};
 }
 
+json rename_class(Request& request) {
+    return {{"name", request.site.classes().rename(request.of, request.text("name"))}};
+}
+
 json preview(Request& request) {
     const accounts::Roster roster = roster_in(request);
     return {{"slips", slips_of(classroom::plan_for_teacher(request.site, roster, request.of), false)},

@@ -31,6 +31,7 @@ async function* linesOf(response) {
 async function listen(route, given, take, signal) {
     const response = await fetch(`class/api/${route}`, { method: "POST", body: JSON.stringify(given), signal });
     if (response.status === 401) dispatchEvent(new Event("logged-out"));
+    if (response.status === 404) dispatchEvent(new Event("not-yours"));
     if (!response.headers.get("Content-Type")?.includes("json"))
         throw response.status < 500 ? new Refused((await response.text()).slice(0, 200)) : new Error(UNREACHABLE);
     for await (const text of linesOf(response)) {

@@ -38,6 +38,8 @@ let home;
 let stopView;
 let view = "";
 let invitation = "";
+/** The class whose name is being changed; empty while a new one is being named. */
+let renaming = "";
 
 /** The fragment has the class and the view, so that a reload or a second window comes to the same place. */
 function fragment() {
@@ -53,10 +55,20 @@ function show(name) {
     for (const tab of Object.keys(TABS))
         element(`tab-${tab}`, HTMLElement).setAttribute("aria-current", String(tab === name));
     element("desk", HTMLElement).hidden = !home;
-    element("tabs", HTMLElement).hidden = element("class-choice", HTMLElement).hidden = !home?.classes.length;
+    element("tabs", HTMLElement).hidden = !home?.classes.length;
+    for (const id of ["class-choice", "rename-class"]) element(id, HTMLElement).hidden = !home?.classes.length;
     stopView = home && TABS[name]?.(classes.value, home);
-    if (name in TABS) history.replaceState(null, "", `#${new URLSearchParams({ class: classes.value, view: name })}`);
-    if (name === "new") element("class-name", HTMLElement).focus();
+    const place = `#${new URLSearchParams({ class: classes.value, view: name })}`;
+    if (name in TABS && place !== location.hash) history[location.hash ? "pushState" : "replaceState"](null, "", place);
+}
+
+/** @param {string} old empty for a new class */
+function askForName(old) {
+    renaming = element("class-name", HTMLInputElement).value = old;
+    setText("naming-title", old ? `Rename ${old}` : "A new class");
+    setText("naming-done", old ? "Rename it" : "Make the class");
+    show("new");
+    element("class-name", HTMLElement).focus();
 }
 
 function showDoor() {
@@ -88,7 +100,8 @@ async function enter(className, tab) {
     slips.belongTo(fetched.teacher);
     classes.replaceChildren(...fetched.classes.map((name) => new Option(name, name, false, name === className)));
     setText("log-out", `Log out ${fetched.teacher}`);
-    show(!fetched.classes.length ? "new" : tab && Object.hasOwn(TABS, tab) ? tab : "live");
+    if (!fetched.classes.length) return askForName("");
+    show(tab && Object.hasOwn(TABS, tab) ? tab : "live");
 }
 
 async function passDoor() {
@@ -116,11 +129,12 @@ async function start() {
 for (const tab of Object.keys(TABS)) on(`tab-${tab}`, "click", () => show(tab));
 on("classes", "change", () => show(view in TABS ? view : "live"));
 on("door", "submit", passDoor);
-onPress("new-class", () => show("new"));
+onPress("new-class", () => askForName(""));
+onPress("rename-class", () => askForName(classes.value));
 on("add-class", "submit", async () => {
     const field = element("class-name", HTMLInputElement);
-    const { name } = await call("add-class", { name: field.value });
-    field.value = "";
+    const { name } = await call(renaming ? "rename-class" : "add-class", { class: renaming, name: field.value });
+    slips.rename(renaming, name);
     await enter(name, "enrol");
 });
 on("log-out", "click", async () => {
@@ -130,6 +144,11 @@ on("log-out", "click", async () => {
     location.replace(location.pathname);
 });
 addEventListener("logged-out", showDoor);
+// Another teacher may have logged in at another tab.
+addEventListener("not-yours", async () => {
+    const now = await call("home").catch(() => home);
+    if (now?.teacher !== home?.teacher || !now?.classes.includes(classes.value)) await start();
+});
 addEventListener("hashchange", start);
 addEventListener("beforeunload", (event) => {
     if (slips.unkept || labList.editor.changed) event.preventDefault();

@@ -51,6 +51,8 @@ export class Enrolling {
         this.list = { class: this.className, ...list };
         /** @type {{slips: import("./slips.js").Slip[], notes: string[]}} */
         const { slips, notes } = await call("preview", this.list);
+        if (slips.some(({ isNew, email, id }) => !isNew && !email && !id))
+            notes.push("a name that is there already is taken for that student; for a namesake, write Name <address>");
         const fresh = slips.filter(({ isNew }) => isNew).length;
         setText("preview-title", `${counted(slips.length, "student")} for ${this.list.class}. Nothing is made yet.`);
         setText("enrol", fresh ? `Make ${counted(fresh, "account")}` : "Put them in the class");

@@ -30,13 +30,16 @@ export class LabEditor {
         this.published = published;
         this.dialog = element("lab", HTMLDialogElement);
         this.ready = element("lab-ready", HTMLSelectElement);
-        this.due = element("lab-due", HTMLInputElement);
+        this.day = element("lab-day", HTMLInputElement);
+        this.time = element("lab-time", HTMLInputElement);
         /** @type {import("../code.js").Editor | undefined} */
         this.editor = undefined;
         this.className = "";
         /** The text and the due date as they were put in the dialog. */
         this.original = "";
         this.originalDue = "";
+        /** Of the published lab that is being changed, if one is. */
+        this.edition = "";
 
         /** @param {string} text */
         const report = (text) => this.report(text);
@@ -61,7 +64,7 @@ export class LabEditor {
      * @param {import("./lablist.js").Lab} [lab]
      */
     async open(className, readyMade, now, lab) {
-        const text = lab ? (await call("lab-text", { class: className, lab: lab.name })).text : EXAMPLE;
+        const { text = EXAMPLE, edition = "" } = lab ? await call("lab-text", { class: className, lab: lab.name }) : {};
         this.editor ??= await makeEditor(
             element("lab-text", HTMLElement),
             element("lab-keys", HTMLElement),
@@ -69,7 +72,9 @@ export class LabEditor {
             { screenReaderLabel: "The text of the lab" },
         );
         this.className = className;
-        this.due.value = this.originalDue = lab?.due.replace(" ", "T") ?? "";
+        this.edition = edition;
+        this.originalDue = lab?.due ?? "";
+        [this.day.value, this.time.value] = `${this.originalDue} `.split(" ");
         this.ready.replaceChildren(
             new Option("a short example", EXAMPLE),
             ...readyMade.map((each) => new Option(`${each.name}: ${each.title}`, each.text)),
@@ -111,11 +116,25 @@ export class LabEditor {
         if (this.editor && faults) markFaults(this.editor, lines);
     }
 
+    /** A date that has been left alone is empty, so that it does not override one in the text. */
+    due() {
+        if (this.day.validity.badInput || this.time.validity.badInput) throw new Error("The due date is not complete.");
+        const due = this.day.value && `${this.day.value} ${this.time.value}`.trim();
+        return due === this.originalDue ? "" : due || "none";
+    }
+
     async publish() {
-        if (this.due.validity.badInput) throw new Error("The due date needs both a day and a time.");
         const text = this.editor?.getValue() ?? "";
-        const due = this.due.value || (this.originalDue && "none");
-        const { name, checks, points, notes } = await call("publish", { class: this.className, text, due });
+        const given = { class: this.className, text, due: this.due() };
+        let reply = await call("publish", { ...given, edition: this.edition });
+        while (reply.replaces) {
+            const question =
+                `The class has a lab ${reply.replaces} (${reply.title}), whose text is not the one that you began ` +
+                "from. That text would be gone, and its hand-ins marked by your checks.";
+            if (!(await confirmed(question, "Replace it"))) return;
+            reply = await call("publish", { ...given, edition: reply.edition });
+        }
+        const { name, checks, points, notes } = reply;
         this.original = text;
         this.dialog.close();
         await this.published();

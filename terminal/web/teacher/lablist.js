@@ -5,7 +5,7 @@ import { LabEditor } from "./labeditor.js";
 import { Marks } from "./marks.js";
 import { guarded, on, rowButton, tableRow } from "./parts.js";
 
-/** @typedef {{name: string, title: string, due: string, handedIn: number, triedByTeacher: boolean}} Lab */
+/** @typedef {{name: string, title: string, due: string, handIns: number[], triedByTeacher: boolean}} Lab */
 
 /** In milliseconds. */
 const REFRESH_EVERY = 5000;
@@ -58,6 +58,7 @@ export class LabList {
             ...labs.map((lab) => this.row(lab, students)),
             tableRow("LEARN", "The course", "", "", progress),
         );
+        await this.marks.refresh();
     }
 
     /**
@@ -71,10 +72,16 @@ export class LabList {
         const actions = [
             rowButton("Marks", `for ${name}`, () => this.marks.show(this.className, name)),
             rowButton("Edit", name, () => this.edit(lab)),
-            ...(lab.handedIn ? [] : [rowButton("Take back", name, () => this.takeBack(name))]),
+            ...(lab.handIns.length ? [] : [rowButton("Take back", name, () => this.takeBack(name))]),
             ...(lab.triedByTeacher ? [rowButton("Your own try", `of ${name}`, trial)] : []),
         ];
-        return tableRow(name, lab.title, lab.due, `${lab.handedIn} of ${students}`, make("div", "choices", ...actions));
+        return tableRow(
+            name,
+            lab.title,
+            lab.due,
+            `${lab.handIns.length} of ${students}`,
+            make("div", "choices", ...actions),
+        );
     }
 
     /** @param {Lab} [lab] */

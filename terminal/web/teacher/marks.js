@@ -1,10 +1,11 @@
 // The marks of a class for one lab, and the work of one student.
 import { prose } from "../help.js";
-import { button, download, element, make, onPress } from "../page.js";
+import { button, download, element, make } from "../page.js";
 import { call } from "./api.js";
 import { guarded, identity, on, setText, tableRow } from "./parts.js";
 
-/** @typedef {import("./parts.js").Student & {handedIn: string, late: boolean, passed: string, mark: number}} Row */
+/** @typedef {{handedIn: string, late: boolean, passed: string, mark: number, trouble: string}} Result */
+/** @typedef {import("./parts.js").Student & Result} Row */
 /** @typedef {{columns: {heading: string, points: number}[], students: Row[], outOf: number, csv: string}} Book */
 /**
  * @typedef {object} Work
@@ -55,18 +56,18 @@ export class Marks {
     constructor() {
         this.panel = element("marks", HTMLElement);
         this.copies = element("work-copies", HTMLSelectElement);
-        this.file = { name: "", csv: "" };
+        /** The class and the lab whose marks are shown. */
+        this.shown = { class: "", lab: "" };
         /** Only the marks that were asked for last are shown. */
         this.asked = 0;
         this.whose = { class: "", lab: "", user: "" };
-        // The mark tells Excel that the file is UTF-8.
-        onPress("marks-download", () => download(this.file.name, `\uFEFF${this.file.csv}`));
+        on("marks-download", "click", () => this.download());
         on("work-copies", "change", () => this.fillWork(this.copies.value));
     }
 
     hide() {
         this.panel.hidden = true;
-        return ++this.asked;
+        ++this.asked;
     }
 
     /**
@@ -74,12 +75,37 @@ export class Marks {
      * @param {string} lab
      */
     async show(className, lab) {
-        const asked = this.hide();
-        /** @type {Book} */
-        const book = await call("marks", { class: className, lab }, element("marks-progress", HTMLProgressElement));
-        if (asked !== this.asked) return;
+        this.hide();
+        this.shown = { class: className, lab };
+        if (await this.mark()) element("marks-download", HTMLElement).focus();
+    }
+
+    /** Something has been handed in. */
+    async refresh() {
+        if (!this.panel.hidden) await this.mark();
+    }
+
+    /** The file is as of now, however long the table has been open. */
+    async download() {
+        const { shown } = this;
+        const book = await call("marks", shown, element("marks-progress", HTMLProgressElement));
+        // The byte-order mark tells Excel that the file is UTF-8.
+        download(`${shown.class} ${shown.lab}.csv`, `\uFEFF${book.csv}`);
+        if (shown === this.shown) this.draw(book);
+    }
+
+    /** False if other marks have been asked for meanwhile. */
+    async mark() {
+        const asked = ++this.asked;
+        const book = await call("marks", this.shown, element("marks-progress", HTMLProgressElement));
+        if (asked === this.asked) this.draw(book);
+        return asked === this.asked;
+    }
+
+    /** @param {Book} book */
+    draw(book) {
+        const { class: className, lab } = this.shown;
         const isCourse = lab === "LEARN";
-        this.file = { name: `${className} ${lab}.csv`, csv: book.csv };
         setText("marks-title", isCourse ? "Lessons finished in LEARN" : `Marks for ${lab}. Press a name for the work`);
         const headings = [
             "Student",
@@ -105,13 +131,12 @@ export class Marks {
                     nameOf(row),
                     row.user,
                     make("span", "", row.handedIn || "not yet", make("small", "failed", row.late ? "late" : "")),
-                    make("b", "", rounded(row.mark)),
+                    row.trouble ? make("b", "failed", `No mark: ${row.trouble}`) : make("b", "", rounded(row.mark)),
                     ...book.columns.map((_, at) => (row.handedIn ? tick(row.passed[at] === "1") : "")),
                 ),
             ),
         );
         this.panel.hidden = false;
-        element("marks-download", HTMLElement).focus();
     }
 
     /**

@@ -98,6 +98,16 @@ export class Slips {
         for (const { slips } of this.sheets.values()) if (slips.has(slip.user)) slips.set(slip.user, slip);
     }
 
+    /**
+     * @param {string} old
+     * @param {string} className
+     */
+    rename(old, className) {
+        const sheet = this.sheets.get(old);
+        this.sheets.delete(old);
+        if (sheet) this.sheets.set(className, sheet);
+    }
+
     list() {
         return [...(this.sheets.get(this.className)?.slips.values() ?? [])];
     }
@@ -151,7 +161,14 @@ export class Slips {
                 "",
                 make("li", "", "Scan the code, or open ", code(address)),
                 make("li", "", ...family, "Type your user name, and then your password, each with RETURN."),
-                make("li", "", "Press Start the course, or Labs. Or type ", code("APL"), " and then ", code(")HELP")),
+                make(
+                    "li",
+                    "",
+                    "Press Start the course, or Labs (on a phone, in Menu). Or type ",
+                    code("APL"),
+                    " and then ",
+                    code(")HELP"),
+                ),
             ),
             make("p", "small", telnet),
         );
