@@ -86,8 +86,9 @@ void insert_user(store::Transaction& transaction, const NewUser& user, const std
 
 void complete_user(store::Transaction& transaction, const NewUser& user) {
     transaction.execute(
-        "UPDATE users SET email = iif(email = '', ?, email), student_id = iif(student_id = '', ?, student_id) WHERE name = ?",
-        user.email, user.student_id, user.name);
+        "UPDATE users SET full_name = iif(full_name = '' OR (email != '' AND email = ?2 COLLATE NOCASE), ?1, full_name), "
+        "email = iif(email = '', ?2, email), student_id = iif(student_id = '', ?3, student_id) WHERE name = ?4",
+        user.full_name, user.email, user.student_id, user.name);
 }
 
 bool replace_unused_password(store::Transaction& transaction, const std::string& name,

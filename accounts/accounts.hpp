@@ -52,7 +52,8 @@ std::vector<User> select_users(store::Transaction& transaction, std::string_view
                                const std::optional<std::string>& argument = {});
 void insert_user(store::Transaction& transaction, const NewUser& user, const std::string& hash,
                  store::Time now);
-/// Gives an existing user the address and id that it lacked.
+/// Gives an existing user whichever of the full name, address and id it lacked. A name that comes with
+/// the same address is taken for a correction.
 void complete_user(store::Transaction& transaction, const NewUser& user);
 /// False, changing nothing, if the user has ever logged in.
 bool replace_unused_password(store::Transaction& transaction, const std::string& name,

@@ -90,6 +90,7 @@ public:
         by_address_alone();
         by_id(&Identity::id);
         by_id(&Identity::login);
+        by_changed_address();
         by_login();
         by_name(&Identity::letters, &Identity::letters);
         by_name(&Identity::plain, &Identity::letters);
@@ -169,6 +170,14 @@ private:
         by_keys(row_key,
                 [&](const Identity& account) { return account.address.empty() ? account_key(account) : ""; });
         by_keys([&](const Identity& row) { return row.address.empty() ? row_key(row) : ""; }, account_key);
+    }
+
+    /// Where a name alone would do, an id with it outweighs an address.
+    void by_changed_address() {
+        const auto key = [](const Identity& one) {
+            return one.may_match_by_name && one.id != one.login ? both(one.id, one.words) : "";
+        };
+        by_key(key);
     }
 
     void by_login() {

@@ -202,7 +202,9 @@ public:
     virtual void open(Session& session, TextView argument) = 0;
     virtual void test(Session& session, TextView argument) = 0;
     virtual void hand_in(Session& session, TextView argument) = 0;
-    /// The workspace is about to be discarded. If it is a lab's, a draft is kept. It never fails.
+    /// Keeps a draft of the workspace, if it is a lab's and has changed. It never fails.
+    virtual void keep_draft(Session& session) = 0;
+    /// The same, when the workspace is about to be discarded.
     virtual void put_away(Session& session) = 0;
     /// Whether the user is a student in any class.
     [[nodiscard]] virtual bool is_student() = 0;

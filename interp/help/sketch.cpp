@@ -40,7 +40,9 @@ Text element_text(const Context& cx, const View& b, std::size_t i, std::size_t w
                number_text(cx, complex_of(element).imag());
     if (element.is_character() || element.is_extended()) return quoted(cx, View(element), 0, 1, 3);
     if (width < ellipsis.size() + 2 && element.is_array()) return U"(...)";
-    return element.is_array() ? U'(' + in_line(cx, element, width - 2) + U')' : in_line(cx, element, width);
+    if (!element.is_array()) return in_line(cx, element, width);
+    const bool one_element_vector = element.array().count() == 1 && element.array().shape().size() == 1;
+    return (one_element_vector ? U"(," : U"(") + in_line(cx, element, width - 2) + U')';
 }
 
 /// The elements of one row, as many as fit. The last may be `ellipsis`.

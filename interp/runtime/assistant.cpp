@@ -82,14 +82,19 @@ void Assistant::begin_line(const Text& line) {
 
 // The real editor took these as lines of the function, and it still does from a file, where they may be text.
 bool Assistant::answer_in_definition(TextView line) {
-    if (!session_.host().console.interactive() || !session_.editor()->awaits_request() ||
-        !help::asks_for_help(line))
-        return false;
+    if (!session_.host().console.interactive() || !session_.editor()->awaits_request()) return false;
     line = characters::trim(line);
+    const Text command = characters::capitals(line.substr(0, line.find(U' ')));
+    // A student must not think that the work has been handed in.
+    const bool for_lab = command == U")LAB" || command == U")TEST" || command == U")HANDIN";
+    if (!for_lab && !help::asks_for_help(line)) return false;
     try {
-        characters::capitals(line) == U")WHY"
-            ? why()
-            : help(characters::trim(line.substr(TextView(U")HELP").size())));
+        if (for_lab)
+            writer().prose(U"The editor is open. Close it with `∇`, and then type that again.");
+        else if (command == U")WHY")
+            why();
+        else
+            help(characters::trim(line.substr(command.size())));
     } catch (const Error&) {
         session_.printer().start_line();
     }

@@ -62,7 +62,8 @@ public:
 
     /// A statement, a command or a request to the editor has been typed.
     void begin_line(const Text& line);
-    /// Answers )HELP and )WHY while the editor is open. False if the line is for the editor.
+    /// Answers )HELP, )WHY and the commands of labs while the editor is open. False if the line is for the
+    /// editor.
     bool answer_in_definition(TextView line);
     /// The workspace is now as it is stored, or is clear.
     void mark_saved();

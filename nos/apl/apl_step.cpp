@@ -35,15 +35,18 @@ void AplStep::begin() {
         console_.write(U"CLEAR WS\n");
 }
 
-// A job that expires keeps no draft of its lab, since by then the student may have done better in another.
+void AplStep::keep_draft() {
+    if (labs_) labs_->keep_draft(session_);
+}
+
 interp::Exit AplStep::run_session() {
     try {
         return session_.run();
-    } catch (const JobEnded& ended) {
-        if (labs_ && ended.cause() == JobEnded::Cause::operator_drop) labs_->put_away(session_);
+    } catch (const JobEnded&) {
+        keep_draft();
         throw;
     } catch (const StepEnded&) {
-        if (labs_) labs_->put_away(session_);
+        keep_draft();
         throw;
     }
 }

@@ -18,6 +18,7 @@ public:
     [[nodiscard]] std::size_t field_length() const override { return session_.field_length().maximum; }
     [[nodiscard]] std::string abort_message() const override { return "APL SYSTEM ERROR"; }
 
+    void line_lost() override { keep_draft(); }
     [[nodiscard]] interp::Assistant* assistant() override { return &session_.assistant(); }
     [[nodiscard]] interp::Session& session() { return session_; }
 
@@ -34,6 +35,7 @@ private:
     void write_dayfile(TextView message) override;
 
     void begin();
+    void keep_draft();
     interp::Exit run_session();
     terminal::Completions completions(TextView before);
 

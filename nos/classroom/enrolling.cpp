@@ -29,6 +29,16 @@ void check_limits(const accounts::Roster::Row& row, const accounts::Limits& teac
                                     " is beyond your own limit, which only the operator can allow");
 }
 
+/// An account that was made by hand has no full name, so it is taken to be the person whose row gives its
+/// number.
+void name_the_nameless(std::vector<User>& existing, const accounts::Roster& roster) {
+    for (User& user : existing) {
+        if (!user.full_name.empty() || user.name == guest) continue;
+        for (const accounts::Roster::Row& row : roster.rows)
+            if (row.user.name == user.name) user.full_name = row.user.full_name;
+    }
+}
+
 accounts::Slip slip_with_new_password(const User& student) {
     return {{.name = student.name,
              .password = accounts::new_password(),
@@ -51,7 +61,9 @@ Slips plan_for_operator(Site& site, const accounts::Roster& roster,
                         const std::optional<accounts::Class>& into) {
     const std::set<std::string> own = into ? site.classes().ever_in(*into) : std::set<std::string>();
     const std::set<std::string> all = students_of(site, [](const accounts::Class&) { return true; });
-    return accounts::enrol(roster, site.accounts().all(), [&](const User& user) {
+    std::vector<User> existing = site.accounts().all();
+    if (into) name_the_nameless(existing, roster);
+    return accounts::enrol(roster, existing, [&](const User& user) {
         if (user.is_library || user.is_teacher) return Match::never;
         // Someone of the same name in another class is more likely a namesake.
         return into && all.contains(user.name) && !own.contains(user.name) ? Match::by_identity
@@ -65,8 +77,11 @@ Slips plan_for_teacher(Site& site, const accounts::Roster& roster, const account
     const std::set<std::string> own = site.classes().ever_in(into);
     const std::set<std::string> taught =
         students_of(site, [&into](const accounts::Class& each) { return each.teacher == into.teacher; });
-    return accounts::enrol(roster, site.accounts().all(), [&](const User& user) {
-        if (user.is_teacher || !taught.contains(user.name)) return Match::never;
+    std::vector<User> existing = site.accounts().all();
+    // An operator who has removed GUEST has done so in order to shut strangers out.
+    if (!site.accounts().find(std::string(guest))) existing.emplace_back().name = guest;
+    return accounts::enrol(roster, existing, [&](const User& user) {
+        if (user.is_teacher || user.name == guest || !taught.contains(user.name)) return Match::never;
         return own.contains(user.name) ? Match::by_name : Match::by_identity;
     });
 }

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "interp/runtime/paper/printer.hpp"
 #include "nos/classroom/live_class.hpp"
 
 namespace nos::classroom {
@@ -32,14 +33,31 @@ bool has_command(TextView text) {
     return false;
 }
 
+/// Where the parameters begin, if the line has a control card that takes a log-in's password.
+std::size_t after_log_in_card(const Text& line) {
+    const Text text = characters::capitals(line);
+    for (const TextView card : {U"PASSWOR", U"ACCOUNT", U"USER", U"HELLO", U"LOGIN"}) {
+        for (std::size_t at = text.find(card); at != Text::npos; at = text.find(card, at + 1)) {
+            const std::size_t end = at + card.size();
+            const TextView before = characters::trim(TextView(text).substr(0, at));
+            const TextView rest = TextView(text).substr(end);
+            // These are also words of prose, so a blank counts as a separator only at the start of a line.
+            const bool begins_line = before.empty() || before == U")";
+            if (card == U"PASSWOR" ? !rest.empty() && (begins_line || !in_word(rest.front()))
+                                   : (rest.starts_with(U',') || rest.starts_with(U'(') ||
+                                      (begins_line && rest.starts_with(U' '))) &&
+                                         rest.size() > 1 && in_word(rest[1]))
+                return end + 1;
+        }
+    }
+    return Text::npos;
+}
+
 }  // namespace
 
 Text without_passwords(Text line) {
-    for (const TextView card : {U"PASSWOR", U"USER", U"ACCOUNT", U"HELLO", U"LOGIN"})
-        for (const char32_t separator : {U',', U'('})
-            if (const std::size_t at = characters::capitals(line).find(Text(card) + separator);
-                at != Text::npos && (card.size() > 5 || line.find(U',', at + card.size() + 1) != Text::npos))
-                line.replace(at + card.size() + 1, Text::npos, blot);
+    if (const std::size_t parameters = after_log_in_card(line); parameters != Text::npos)
+        line.replace(parameters, Text::npos, blot);
     bool quoted = false;
     for (std::size_t at = 0; at < line.size(); ++at) {
         const TextView before = TextView(line).substr(0, at);
@@ -56,6 +74,21 @@ Text without_passwords(Text line) {
     return line;
 }
 
+std::vector<Text> without_passwords(std::vector<Text> lines) {
+    bool may_go_on = false;
+    for (Text& line : lines) {
+        // A folded line goes on after an indent.
+        const bool continues = may_go_on && line.starts_with(interp::Printer::indent);
+        const Text capitals = characters::capitals(line);
+        line = without_passwords(std::move(line));
+        may_go_on = (line.ends_with(blot) && !has_command(line)) || capitals.ends_with(U"PW=") ||
+                    capitals.ends_with(U"PW");
+        if (const std::size_t first = line.find_first_not_of(U' '); continues && first != Text::npos)
+            line.replace(first, line.find(U' ', first) - first, blot);
+    }
+    return lines;
+}
+
 void Watch::follow(std::shared_ptr<Port> job) {
     if (job == job_) return;
     if (job_) job_->set_watching(false);
@@ -64,16 +97,16 @@ void Watch::follow(std::shared_ptr<Port> job) {
 }
 
 std::vector<Text> Watch::paper() {
+    // A job that is held has no terminal at which its student could be told.
     const auto is_students = [this](const JobStatus& job) {
-        return job.terminal != 0 && job.user == student_;
+        return job.terminal != 0 && job.user == student_ && job.state != JobState::held;
     };
     follow(foremost(system_.switchboard().ports(is_students)));
     if (!job_) return {};
     std::vector<Text> lines = job_->observation().paper();
     // Someone else may have logged in at that terminal meanwhile.
     if (!is_students(job_->status())) return {};
-    for (Text& line : lines) line = without_passwords(std::move(line));
-    return lines;
+    return without_passwords(std::move(lines));
 }
 
 }  // namespace nos::classroom

@@ -31,5 +31,7 @@ private:
 /// Blacks out whatever has the form of a password: that of a workspace or file, as in )LOAD WORK:KEY, and
 /// that of a control card in quotes.
 Text without_passwords(Text line);
+/// The same, and what may be the rest of one on the next line.
+std::vector<Text> without_passwords(std::vector<Text> lines);
 
 }  // namespace nos::classroom

@@ -40,6 +40,8 @@ public:
     [[nodiscard]] virtual std::size_t field_length() const = 0;
     /// What the user is told if it ends by a fault of ours.
     [[nodiscard]] virtual std::string abort_message() const = 0;
+    /// The terminal has gone, and the user may never come back for the job.
+    virtual void line_lost() {}
     /// What can describe the step to the browser's guide, if anything. This layer only passes it on.
     [[nodiscard]] virtual interp::Assistant* assistant() { return nullptr; }
 };

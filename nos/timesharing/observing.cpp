@@ -1,8 +1,8 @@
 // The part of `LineTerminal` that serves a teacher: it keeps the job's `Observation`, and tells the user when
 // the paper is being watched.
 //
-// Nothing of the log-in is copied. Nor is what a NOS command reads or prints, since decks and catalogs hold
-// passwords.
+// Nothing of the log-in is copied. Nor is what a NOS command is given, reads or prints, since decks and
+// catalogs hold passwords.
 #include <array>
 #include <utility>
 
@@ -35,12 +35,12 @@ void LineTerminal::observe_answer(const terminal::Request& request, const Input&
         return observe_output((request.question == Question::apl ? input.text : U"") + U'\n');
     withheld_ = false;
     const ControlCard card(characters::to_utf8(characters::trim(input.text)));
-    // What is not a command may be a password typed at the wrong moment.
+    // Any parameter may be a mistyped password, and so may what is not a command at all.
     const bool known = system_.surroundings().commands.find(card.name()) != nullptr;
-    const std::string shown = known                ? card.without_passwords()
+    const std::string shown = known                ? card.name() + (card.text().empty() ? "" : ",...")
                               : input.text.empty() ? ""
                                                    : "(not a NOS command)";
-    observe_output(characters::from_utf8(shown).value_or(Text()) + U'\n');
+    observe_output(characters::from_ascii(shown) + U'\n');
 }
 
 void LineTerminal::observe_refusal(const std::string& message) {

@@ -64,6 +64,7 @@ void LineTerminal::let_go_of_link() {
 void LineTerminal::wait_for_link() {
     const bool was_connected = link_.has_value();
     if (link_) let_go_of_link();
+    if (was_connected && job_->step() != nullptr) job_->step()->line_lost();
     checkpoint();
 
     if (was_connected && !port_->link_waiting()) {

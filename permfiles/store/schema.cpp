@@ -110,7 +110,7 @@ CREATE TABLE labs (
 CREATE TABLE lab_copies (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     lab INTEGER NOT NULL REFERENCES labs ON DELETE CASCADE,
-    kind INTEGER NOT NULL,        -- 0 what students start from, 1 a draft, 2 a hand-in
+    kind INTEGER NOT NULL,        -- 0 what students start from, 1 a draft, 2 a hand-in, 3 a start no longer offered
     user TEXT REFERENCES users ON DELETE CASCADE,
     dialect TEXT NOT NULL,
     made INTEGER NOT NULL,

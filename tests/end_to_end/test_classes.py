@@ -59,6 +59,15 @@ class Classes(ClassTest):
         self.assertEqual([(slip["user"], slip["status"]) for slip in rows_of(done.stdout)],
                          [("PUPI001", "added"), ("TWO", "already there")])
 
+    def test_a_changed_address_with_the_same_id_and_name_is_the_same_student(self):
+        for address, status in (("old", "added"), ("new", "already there")):
+            done = self.enrol(f"name,email,id\nPupil Four,{address}@example.edu,0012\n", "--class", "HIST")
+            self.assertEqual([(slip["user"], slip["status"]) for slip in rows_of(done.stdout)], [("PUPI001", status)])
+
+    def test_a_name_is_corrected_by_its_address(self):
+        self.enrol("Pupil Uno <one@example.edu>\n", "--class", "HIST")
+        self.assertEqual(self.marks("LEARN")["ONE"]["name"], "Pupil Uno")
+
     def test_work_outlasts_its_teacher(self):
         self.publish()
         self.site.apl(")LAB MEANS", RIGHT, ")HANDIN", user="ONE")
@@ -75,11 +84,12 @@ class Classes(ClassTest):
         self.site = self.new_site()
         self.site.folder.mkdir()
         shutil.copyfile(Path(__file__).parents[1] / "fixtures" / "site-1.2.1.db", self.site.folder / "site.db")
-        self.site.sql("UPDATE users SET full_name = 'Old Pupil' WHERE name = 'KEEPER'")
         self.site.cli("user", "add", "TUTOR", "--password", PASSWORD, "--teacher")
-        done = self.enrol("name,email\nOld Pupil,old@example.edu\n", "--class", "HIST", "--teacher", "TUTOR")
+        done = self.enrol("name,email,user\nOld Pupil,old@example.edu,KEEPER\n",
+                          "--class", "HIST", "--teacher", "TUTOR")
         self.assertIn("Old Pupil,KEEPER,,already there", done.stdout)
         self.publish(MEANS)
         self.site.apl(")LAB MEANS", RIGHT, ")HANDIN", user="KEEPER")
-        self.assertEqual([self.marks()["KEEPER"][column] for column in ("email", "mark")], ["old@example.edu", "4"])
+        self.assertEqual([self.marks()["KEEPER"][column] for column in ("name", "email", "mark")],
+                         ["Old Pupil", "old@example.edu", "4"])
         self.assertIn("0 new", self.site.cli("user", "slips", "--class", "HIST", "--slips", self.site.root / "slips"))

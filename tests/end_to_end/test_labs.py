@@ -31,6 +31,40 @@ class Publishing(ClassTest):
         self.assertEqual(re.findall(r"line (\d+)", self.faults(MEANS + "⍝ CHECK 1: 1\n÷0\n")), ["8", "9"])
         self.assertIn("LANG=APL2", self.faults(MEANS + "X←(1 2) 3\n"))
 
+    def test_a_mistyped_hidden_check_is_never_taken_for_the_brief(self):
+        for line in ("HIDEN: F 1 ←→ 3", "3 HIDDEN: F 1 ←→ 3", "HIDDEN: F 1 = 3", "HIDDEN CHECK 3: F 1 <-> 3",
+                     "Hidden test 2: F 7 -> 14", "HIDEN 1: F 9 <-> 18", "HIDDEN 2 F 1 ←→ 3", "CHEK 1: F 1 ←→ 3"):
+            self.assertIn("line 2: ", self.faults(f"⍝ LAB A\n⍝ {line}\n"), line)
+        brief = ("Check your answer: it is 3.", "Hidden checks count too.", "Example 1: F 1 ←→ 3", "Step 1: use →0")
+        path = self.file("lab.apl", "\n⍝ ".join(("⍝ LAB A", *brief)))
+        done = self.site.run("lab", "publish", path, "--class", "HIST")
+        self.assertIn("line 4: this has ←→ but is no check", done.stderr)
+        self.assertIn(prose(" ".join(brief)), prose(self.site.apl(")LAB A", user="ONE")))
+
+    def test_what_may_be_a_slip_gets_a_note(self):
+        path = self.file("lab.apl", MEANS + "⍝ CHECK 1: X←⍳3 ⋄ MAEN X ←→ 2\n⍝ DUE 2001-01-01\n")
+        self.assertRegex(self.site.run("lab", "publish", path, "--class", "HIST").stderr,
+                         r"^\S+ line 8: MAEN is not in the start.*\n\S+ the due date has passed")
+
+    def test_an_extension_outlasts_publishing_the_same_text_again(self):
+        dated = MEANS + "⍝ Due date: 2999-01-01 12:00\n"
+        self.assertIn("due 2999-01-01 12:00", self.publish(dated))
+        self.publish(dated, "--due", "2999-02-02")
+        self.assertIn("due 2999-02-02", self.publish(dated))
+        self.assertIn("due 2999-03-03", self.publish(dated.replace("01-01", "03-03")))
+        self.assertNotIn("due", self.publish(dated, "--due", "none"))
+
+    def test_work_in_a_dialect_that_is_no_longer_offered_goes_on(self):
+        lab = "⍝ LAB A {}\nWANT←5\n⍝ CHECK 1: GOT ←→ {}\n"
+        self.publish(lab.format("", "WANT"))
+        self.site.apl(")LAB A", "GOT←5", ")HANDIN", user="ONE")
+        self.publish(lab.format("LANG=APL2", "WANT"))
+        self.assertEqual(self.marks("A")["ONE"]["mark"], "1")
+        self.assertIn("1 OF 1", self.site.apl(")LAB A", ")TEST", user="ONE"))
+        self.assertIn("LANG=APL2", self.site.apl(")LAB A", user="TWO"))
+        self.publish(lab.format("LANG=APL2", "↑⊂WANT"))
+        self.assertEqual(self.marks("A")["ONE"]["mark"], "")
+
     def test_a_file_is_read_however_it_was_saved(self):
         for data in (MEANS.encode("utf-8-sig"), MEANS.replace("\n", "\r\n").encode("utf-16"), MEANS.lower(),
                      "\n" + MEANS.replace("←→", "↔").replace("⍝ ", "⍝\t")):
@@ -74,11 +108,51 @@ class Students(ClassTest):
 
     def test_the_latest_work_is_opened_however_it_was_left(self):
         for value, ending in enumerate(([")SAVE"], [")HANDIN"], [")SAVE"], [")TEST"], [")OFF"], [")CLEAR"],
-                                        [")LOAD *APL1 PLOT"], [")LAB MEANS NEW"], [")LAB MEANS"]), 1):
+                                        [")LOAD *APL1 PLOT"], [")LAB MEANS NEW"], [")LAB MEANS"], [")SAVE MINE"]), 1):
             self.assertEqual(self.mean_on_opening(")LAB MEANS", f"∇MEAN[1]Z←{value}∇", *ending), str(value), ending)
-        self.assertEqual(self.site.apl(")LAB MEANS HANDED", "MEAN 0", ")LAB MEANS NEW", "MEAN 0", user="ONE")
-                         .count("\n2\n"), 1)
-        self.assertEqual(self.mean_on_opening(")LAB MEANS NEW", ")TEST"), "9")
+        self.assertEqual(self.mean_on_opening(")LAB MEANS NEW", ")TEST"), "10")
+        self.assertEqual(self.mean_on_opening(")LAB MEANS", "∇MEAN[1]Z←11"), "11")
+
+    def test_no_other_window_or_fresh_start_overwrites_a_draft(self):
+        server = self.site.serve()
+        first, second = server.apl("ONE"), server.apl("ONE")
+        second.do(")LAB MEANS")
+        first.do(")LAB MEANS", HALF_RIGHT, ")TEST", RIGHT, ")TEST")
+        second.do("STALE←1", ")LAB MEANS NEW", "FRESH←1", ")CLEAR")
+        self.assertIn("EMPTY", second.ask(")HANDIN MEANS"))
+        self.assertIn("MEANS LIST", prose(second.ask(")LAB MEANS")))
+        self.assertEqual(second.ask(")LAB MEANS LIST").count("DRAFT"), 3)
+        self.assertIn("A NUMBER", prose(second.ask(")LAB MEANS 4")))
+        second.do(")LAB MEANS 3")
+        self.assertEqual(second.ask("MEAN 4 8"), "6")
+
+    def test_a_lost_line_keeps_a_draft_that_the_held_job_does_not_put_back(self):
+        lost = self.site.serve().apl("ONE")
+        lost.do(")LAB MEANS", HALF_RIGHT)
+        lost.close()
+        self.site.wait_for_state(lost.terminal, "held")
+        self.assertEqual(self.mean_on_opening(), "2")
+        self.site.apl(")LAB MEANS", RIGHT, user="ONE")
+        self.site.cli("operator", "drop", "ONE")
+        self.site.wait_for_state(lost.terminal, None)
+        self.assertEqual(self.mean_on_opening(), "6")
+
+    def test_reading_the_brief_again_changes_nothing(self):
+        self.assertEqual(self.site.apl(")LAB MEANS", "⎕IO←0", ")LAB MEANS", "⍳2", user="ONE").splitlines()[-1], "0 1")
+
+    def test_the_editor_does_not_take_a_hand_in_for_a_line(self):
+        student = self.site.serve().apl("ONE")
+        student.do(")LAB MEANS", "∇MEAN")
+        self.assertIn("THE EDITOR IS OPEN", student.ask(")HANDIN"))
+        student.do("∇")
+        self.assertEqual(student.ask("1↑⍴⎕CR 'MEAN'"), "2")
+
+    def test_a_brief_suits_the_terminal(self):
+        self.publish("⍝ LAB ETE: L’été\n⍝ 1. This line was broken only because it was quite\n⍝    full.\n⍝ 2. Next.\n")
+        self.assertIn("ETE: L’ÉTÉ", self.site.apl(")LAB ETE", user="ONE"))
+        self.assertIn("ETE: L'ETE", self.site.apl(")LAB ETE", user="ONE", options="TT=713"))
+        self.assertIn("1. THIS LINE WAS BROKEN ONLY\n  BECAUSE IT WAS QUITE FULL.\n2. NEXT.",
+                      self.site.apl("⎕PW←30", ")LAB ETE", user="ONE"))
 
     def test_a_dropped_job_keeps_its_lab(self):
         student = self.site.serve().apl("ONE")
@@ -88,8 +162,10 @@ class Students(ClassTest):
         self.assertEqual(self.mean_on_opening(), "6")
 
     def test_a_workspace_of_another_name_must_say_which_lab_it_is(self):
-        replies = prose(self.site.apl(")LAB MEANS", RIGHT, ")SAVE MINE", ")HANDIN", user="ONE"))
-        self.assertIn("NOT A LAB'S", replies)
+        self.site.apl(")LAB MEANS", RIGHT, ")SAVE MINE", user="ONE")
+        self.publish(MEANS.replace("LAB MEANS", "LAB OTHER"))
+        replies = prose(self.site.apl(")LOAD MINE", ")HANDIN", ")LAB OTHER", ")HANDIN MEANS", user="ONE"))
+        self.assertRegex(replies, "NOT A LAB'S.*THIS WORKSPACE IS FOR OTHER")
         self.assertEqual(self.marks()["ONE"]["handed_in"], "")
         self.site.apl(")LOAD MINE", ")HANDIN MEANS", user="ONE")
         self.assertEqual(self.marks()["ONE"]["mark"], "4")
@@ -129,6 +205,8 @@ class Students(ClassTest):
         self.assertIn("MEANS AVERAGES (HIST) MEANS2 AGAIN (OTHER)", prose(self.site.apl(")LAB", user="ONE")))
         self.site.apl(")LAB MEANS2", RIGHT, ")HANDIN", user="ONE")
         self.assertEqual([self.marks(of=name)["ONE"]["mark"] for name in ("HIST", "OTHER")], ["0", "4"])
+        self.site.sql("UPDATE students SET withdrawn = class = 1")
+        self.assertRegex(prose(self.site.apl(")LAB", user="ONE")), "^MEANS2 AGAIN")
 
     def test_a_lab_for_one_dialect_says_how_to_get_there(self):
         self.publish("⍝ LAB NEST: Nested LANG=APL2\nN←(1 2) 3\n⍝ CHECK 1: X←⌽N ⋄ SWAP X ←→ N\n")
@@ -156,7 +234,7 @@ class Students(ClassTest):
         replies = self.site.apl(")LAB", ")LAB MEANS", "∇MEAN[⎕]∇", "∇MEAN[1]⎕←Z←SEEN←V∇", ")TEST", ")HANDIN", ")SAVE",
                                 user="ONE")
         self.marks()
-        replies += self.site.apl(")LAB MEANS HANDED", "SEEN", ")VARS", ")LIB *TUTOR", ")LAB", ")WHY", user="ONE")
+        replies += self.site.apl(")LAB MEANS 1", "SEEN", ")VARS", ")LIB *TUTOR", ")LAB", ")WHY", user="ONE")
         self.assertIn("3 HIDDEN CHECKS", prose(replies))
         self.assertNotRegex(replies + self.site.cli("file", "export", "MEANS", "--user", "ONE"), "7777|10 20 60")
         self.assertEqual(self.site.sql("SELECT id FROM lab_copies WHERE instr(workspace, CAST('7777' AS BLOB))"), [])
@@ -171,7 +249,8 @@ class Marking(ClassTest):
         table = self.site.cli("lab", "mark", "means", "--class", "hist")
         self.assertEqual(re.sub(r"\d{4}-\d\d-\d\d \d\d:\d\d:\d\d", "TIME", table).splitlines(),
                          ["name,user,email,id,handed_in,mark,out_of,check_1,hidden_2", "'=1+1,FOUR,,'@4,,0,4,0,0",
-                          "Pupil One,ONE,one@example.edu,,TIME,1,4,1,0", "Pupil Three,THREE,three@example.edu,,,0,4,0,0",
+                          "Pupil One,ONE,one@example.edu,,TIME,1,4,1,0",
+                          "Pupil Three,THREE,three@example.edu,,,0,4,0,0",
                           "Pupil Two,TWO,two@example.edu,,,0,4,0,0"])
 
     def test_mischief_costs_its_own_check_and_nothing_else(self):
@@ -202,8 +281,8 @@ class Marking(ClassTest):
             self.site.apl(")LAB MEANS", RIGHT, ")HANDIN", user=user)
         self.site.sql("UPDATE lab_copies SET checksum = 1 WHERE user = 'ONE'")
         done = self.site.run("lab", "mark", "MEANS", "--class", "HIST")
-        self.assertIn("ONE for MEANS cannot be marked", done.stderr)
-        self.assertEqual([row["mark"] for row in rows_of(done.stdout)], ["0", "0", "4"])
+        self.assertIn("hand-in of ONE has no mark", done.stderr)
+        self.assertEqual([row["mark"] for row in rows_of(done.stdout)], ["", "0", "4"])
         self.assertIn("work of ONE on the lab MEANS", self.site.run("check").stderr)
 
     def test_progress_in_the_course_is_kept_even_without_a_name(self):

@@ -89,7 +89,7 @@ class Guards(RouteTest):
 
         # The same calls are good from the teacher, so it was the caller that was refused.
         for route in sorted(ROUTES, key=lambda name: (name == "log-out", name == "withdraw")):
-            given = {**self.GIVEN, "text": MEANS} if route == "publish" else self.GIVEN
+            given = {**self.GIVEN, **{"publish": {"text": MEANS}, "rename-class": {"name": "hist"}}.get(route, {})}
             self.assertEqual(self.teacher.first(route, given)[0], 422 if route == "unpublish" else 200, route)
 
     def test_the_cookie_is_guarded_and_ends(self):
@@ -107,7 +107,9 @@ class Guards(RouteTest):
         self.add_class("OTHER", "RIVAL", "FOUR")
         slips = self.teacher.call("enrol", text="name,email,username\nPupil Four,four@example.edu,FOUR\n")["slips"]
         self.assertEqual([(slip["user"], slip["isNew"]) for slip in slips], [("PUPI001", True)])
-        for text, cause in (("name,user\nPupil Four,FOUR", "someone else"), ("name,user\nA B,RIVAL", "someone else"),
+        self.site.cli("user", "remove", "GUEST")
+        for text, cause in (("name,user,password\nA B,GUEST,GUEST", "someone else"),
+                            ("name,user\nPupil Four,FOUR", "someone else"), ("name,user\nA B,RIVAL", "someone else"),
                             ("name,CM\nA B,8000000", "CM is beyond"), ("name,AW\nA B,7777B", "AW is beyond")):
             self.assertIn(cause, self.teacher.lines("enrol", text=text)[-1]["error"])
 
@@ -170,8 +172,10 @@ class Live(RouteTest):
             for line in ("PASSWOR", "SECRET1", "SECRET2", "SECRET2"):
                 student.ask(line, "█{10}\\Z|/\\Z")
             student.enter_text("DECK", "USER,ONE,SECRET2.")
-            for line in ("SECRET2", "LIST,F=DECK", "SAVE,DECK/PW=SECRET3", "CATLIST/LO=F", "APL", ")SAVE WORK:SECRET4",
-                         ")LOAD NONE : SECRET5", ")WHY", "⎕LOAD 'NONE:SECRET6'", "'USER,ONE,SECRET2.'", "6×7"):
+            for line in ("SECRET2", "LIST,F=DECK", "SAVE,DECK/PW=SECRET3", "CATLIST/LO=F", "GET,X/P SECRET3",
+                         "APL", ")SAVE WORK:SECRET4",
+                         ")LOAD NONE : SECRET5", ")WHY", "⎕LOAD 'NONE:SECRET6'", "'USER,ONE,SECRET2.'",
+                         "PASSWOR SECRET2 SECRET7", ")PASSWORD SECRET7", "6×7"):
                 student.ask(line)
             watch.until(lambda view: "42" in view["paper"])
             self.assertIn(")SAVE WORK:", watch.seen)
@@ -185,6 +189,9 @@ class Live(RouteTest):
             again.expect("IS WATCHING")
             watch.until(lambda view: "CLEAR WS" in view["paper"])
         again.expect("HAS STOPPED WATCHING")
+        again.close()
+        self.site.wait_for_state(again.terminal, "held")
+        self.assertEqual(self.teacher.first("watch", {"class": "HIST", "user": "ONE"}), (200, '{"paper":[]}\n'))
         self.assertNotRegex(watch.seen, f"SECRET|{PASSWORD}|NOT YOURS")
 
     def test_messages_interrupts_drops_and_new_passwords(self):
@@ -228,6 +235,20 @@ class Live(RouteTest):
         self.assertIn("cannot be taken back", self.teacher.lines("unpublish", lab="MEANS")[-1]["error"])
         self.teacher.call("enrol", text="Pupil One")
         self.assertEqual(self.marks()["ONE"]["mark"], "4")
+
+    def test_a_lab_is_replaced_only_by_someone_who_has_seen_it(self):
+        self.teacher.call("publish", text=MEANS)
+        edition = self.teacher.call("lab-text", lab="MEANS")["edition"]
+        self.assertEqual(self.teacher.call("publish", text=MEANS + "X←1\n", edition=edition)["name"], "MEANS")
+        for stale in ("", edition):
+            self.assertEqual(self.teacher.call("publish", text=MEANS, edition=stale)["replaces"], "MEANS")
+        self.assertIn("X←1", self.teacher.call("lab-text", lab="MEANS")["text"])
+
+    def test_a_class_is_renamed_but_not_to_the_name_of_another(self):
+        self.add_class("OTHER", "RIVAL", "FOUR")
+        self.assertIn("already has", self.teacher.lines("rename-class", name="other")[-1]["error"])
+        self.teacher.call("rename-class", name=" HIST 2 ")
+        self.assertEqual(len(self.marks("LEARN", "HIST 2")), 3)
 
     def test_enrolling_reports_progress(self):
         lines = self.teacher.lines("enrol", text="Pupil Four\nPupil Five")

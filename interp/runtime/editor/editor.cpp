@@ -72,6 +72,12 @@ void Editor::begin(TextView request) {
     queued_.emplace_front(rest.substr(end));
 }
 
+std::vector<Text> Editor::text() const {
+    std::vector<Text> lines;
+    for (const auto& [number, line] : draft_->lines()) lines.push_back(line);
+    return lines;
+}
+
 Text Editor::prompt() const {
     if (const auto* marks = std::get_if<AwaitingMarks>(&state_)) return Text(marks->position - 1, U' ');
     if (std::holds_alternative<Search>(state_)) return U"Y OR N: ";

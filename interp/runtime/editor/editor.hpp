@@ -30,6 +30,8 @@ public:
     [[nodiscard]] bool awaits_request() const { return std::holds_alternative<AwaitingRequest>(state_); }
     /// That of the open definition.
     [[nodiscard]] const Text& header() const { return draft_->lines().begin()->second; }
+    /// Its lines as they stand, from the header on.
+    [[nodiscard]] std::vector<Text> text() const;
     [[nodiscard]] Text prompt() const;
     void accept(const Input& input);
     /// Gives up a half-made request; the definition stays open.

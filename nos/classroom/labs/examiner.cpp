@@ -72,7 +72,8 @@ Outcome Examiner::examine(const Check& check, std::string_view workspace, std::s
     if (!expected_.contains(&check)) expected_.emplace(&check, evaluate(terms_, start_, check.expected));
     const Answer& expected = expected_.at(&check);
     if (expected.value.empty())
-        return {.remark = U"the check itself fails in this dialect: " + expected.trouble};
+        return {.remark = U"the check itself fails in this dialect: " + expected.trouble,
+                .check_failed = true};
     Sandbox::Terms students_terms = terms_;
     students_terms.field_length = field_length;
     const Answer actual = evaluate(students_terms, workspace, check.expression);

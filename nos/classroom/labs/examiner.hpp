@@ -32,6 +32,8 @@ struct Outcome {
     std::vector<Text> expected{}, actual{};
     /// Prose, with APL between backticks, about a failure that those two do not make plain.
     Text remark{};
+    /// It is the check that has failed, and not the student's work.
+    bool check_failed = false;
 };
 
 /// For the work of any number of students, in one dialect.

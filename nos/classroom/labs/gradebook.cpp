@@ -32,15 +32,17 @@ std::string Gradebook::csv() const {
     std::string text = accounts::csv_line(cells);
     for (const Row& row : rows) {
         const accounts::User& student = row.student;
+        // A 0 would be taken for a mark.
+        const auto earning = [&](double points) { return row.trouble.empty() ? number(points) : ""; };
         cells = {student.full_name,
                  student.name,
                  student.email,
                  student.student_id,
                  row.handed_in != 0 ? to_the_second(row.handed_in) : "",
-                 number(mark(row)),
+                 earning(mark(row)),
                  number(out_of())};
         for (std::size_t column = 0; column < columns.size(); ++column)
-            cells.push_back(number(earned(row, column)));
+            cells.push_back(earning(earned(row, column)));
         if (has_due_date) cells.emplace_back(row.late ? "late" : "");
         text += accounts::csv_line(cells);
     }

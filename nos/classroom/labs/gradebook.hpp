@@ -20,6 +20,8 @@ struct Gradebook {
         bool late = false;
         /// 1 or 0 for each column; empty if nothing was handed in.
         std::string passed{};
+        /// Why the hand-in has no mark, if it has none.
+        std::string trouble{};
     };
 
     std::vector<Column> columns{};

@@ -1,16 +1,19 @@
-// Finds the lab that a command means and the student's latest work on it, and keeps drafts and hand-ins.
+// Works out which lab and which version of the student's work a command means, and says what has come of it.
 #include "nos/classroom/labs/lab_commands.hpp"
 
-#include <spdlog/spdlog.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <optional>
+#include <string>
+#include <vector>
 
 #include "interp/dialects/registry.hpp"
 #include "interp/workspace/stored.hpp"
 #include "nos/apl/relay.hpp"
 #include "nos/classroom/labs/dates.hpp"
 #include "nos/classroom/labs/lab_printing.hpp"
+#include "nos/classroom/labs/lab_work.hpp"
 #include "nos/classroom/labs/publishing.hpp"
 
 namespace nos::classroom {
@@ -19,14 +22,6 @@ namespace {
 using accounts::Problem;
 using characters::to_utf8;
 using interp::Session;
-
-/// A workspace that )LAB could open.
-struct Version {
-    std::string workspace;
-    std::string dialect;
-    /// What the student is told of it.
-    std::string description{};
-};
 
 std::string way_into(const std::string& dialect) {
     const std::string option = interp::find_dialect(dialect)->control_card_option();
@@ -47,26 +42,27 @@ void answering(Session& session, Command command) {
 
 class JobLabs final : public interp::Labs {
 public:
-    explicit JobLabs(Job& job) : job_(job), user_(job.user().name), labs_(job.site().store()) {}
+    explicit JobLabs(Job& job) : job_(job), user_(job.user().name), labs_(job.site().store()), work_(job) {}
 
     void open(Session& session, TextView argument) override {
         const std::vector<Text> words = characters::words(characters::capitals(argument));
-        const Text from = words.size() > 1 ? words[1] : U"";
         answering(session, [&] {
-            if (words.size() > 2 || (!from.empty() && from != U"NEW" && from != U"HANDED"))
-                throw Problem("`)LAB` takes the name of a lab, and then perhaps `NEW` or `HANDED`.");
-            words.empty() ? list(session) : open_lab(session, named(to_utf8(words.front())), from);
+            if (words.empty()) return list_labs(session);
+            const Lab lab = named(words.front());
+            const std::string which =
+                to_utf8(characters::trim(characters::capitals(argument.substr(words.front().size()))));
+            which == "LIST" ? list_versions(session, lab) : open_lab(session, lab, which);
         });
     }
 
     void test(Session& session, TextView argument) override {
-        answering(session, [&] { test_lab(session, meant(session, ")TEST", argument)); });
+        answering(session, [&] { test_lab(session, meant(session, argument)); });
     }
 
     void hand_in(Session& session, TextView argument) override {
         answering(session, [&] {
-            const Lab lab = meant(session, ")HANDIN", argument);
-            const store::Time now = keep(session, lab, Copy::Kind::hand_in);
+            const Lab lab = meant(session, argument);
+            const store::Time now = work_.hand_in(session, lab);
             say(session,
                 lab.name + " handed in " + to_the_second(now) +
                     (lab.is_late(now) ? ". It is late: it was due by " + to_the_minute(lab.due) : "") +
@@ -74,56 +70,39 @@ public:
         });
     }
 
-    void put_away(Session& session) override {
-        try {
-            const std::string name = to_utf8(session.assistant().workspace_name());
-            if (name.empty() || session.workspace().sealed() || !session.assistant().unsaved()) return;
-            if (const std::optional<Lab> lab = find(name)) keep(session, *lab, Copy::Kind::draft);
-        } catch (const std::exception& error) {
-            spdlog::warn("no draft of a lab was kept for {}: {}", user_, error.what());
-        }
-    }
+    void keep_draft(Session& session) override { work_.keep_draft(session); }
+    void put_away(Session& session) override { work_.put_away(session); }
 
     bool is_student() override {
         return relayed([this] { return job_.site().classes().is_student(user_); });
     }
 
 private:
-    std::optional<Lab> find(const std::string& name) {
-        const std::vector<Lab> all = labs_.of_user(user_);
-        const auto lab = std::ranges::find(all, name, &Lab::name);
-        return lab == all.end() ? std::nullopt : std::optional(*lab);
-    }
-
-    Lab named(const std::string& name) {
-        if (std::optional<Lab> lab = find(name)) return *lab;
+    Lab named(TextView name) {
+        if (std::optional<Lab> lab = work_.find(to_utf8(characters::capitals(name)))) return *lab;
         throw Problem("You have no lab of that name. `)LAB` lists them.");
     }
 
     /// The lab that )TEST or )HANDIN is for.
-    Lab meant(Session& session, const std::string& command, TextView argument) {
+    Lab meant(Session& session, TextView argument) {
         interp::require(!session.workspace().sealed(), interp::Fault::protected_workspace);
-        const std::optional<Lab> lab = argument.empty() ? find(to_utf8(session.assistant().workspace_name()))
-                                                        : named(to_utf8(characters::capitals(argument)));
-        if (!lab)
-            throw Problem(
-                "This workspace is not a lab's. `)LAB` lists the labs. If your work on one is here, type `" +
-                command + "` and its name.");
-        require_dialect(session, *lab);
-        return *lab;
+        const std::optional<Lab> active = work_.active_lab(session);
+        if (!active && argument.empty())
+            throw Problem("This workspace is not a lab's. `)LAB` lists them, and opens one.");
+        Lab lab = argument.empty() ? *active : named(argument);
+        if (active && active->id != lab.id)
+            throw Problem(fmt::format("This workspace is for {}. `)LAB {}` opens your work on that.",
+                                      active->name, lab.name));
+        if (labs_.start_in(lab, dialect_of(session)).empty()) refuse_dialect(lab);
+        return lab;
     }
 
-    void require_dialect(Session& session, const Lab& lab) {
-        const std::vector<Copy> starts = labs_.starts(lab);
-        if (starts.empty() || std::ranges::count(starts, dialect_of(session), &Copy::dialect) > 0) return;
-        const std::string usual(interp::default_dialect().name());
-        throw Problem(
-            lab.name + " is for another dialect. Type " +
-            way_into(std::ranges::count(starts, usual, &Copy::dialect) > 0 ? usual : starts.front().dialect) +
-            '.');
+    [[noreturn]] void refuse_dialect(const Lab& lab) {
+        throw Problem(lab.name + " is for another dialect. Type " + way_into(labs_.dialects(lab).at(0)) +
+                      '.');
     }
 
-    void list(Session& session) {
+    void list_labs(Session& session) {
         constexpr std::size_t column = 9;
         const std::vector<Lab> all = labs_.of_user(user_);
         if (all.empty())
@@ -140,97 +119,60 @@ private:
         say(session, "To open one, type `)LAB` and its name.");
     }
 
-    Version version_of(const Copy& copy) {
-        const std::string what = copy.kind == Copy::Kind::draft ? "your own work, as you left it at "
-                                                                : "the work that you handed in at ";
-        return {labs_.workspace(copy), copy.dialect, "This is " + what + to_the_minute(copy.made) + '.'};
-    }
-
-    /// The student's own workspace of the lab's name, if there is one that can be worked on.
-    static std::optional<Version> saved_version(Session& session, const Lab& lab) {
-        try {
-            const interp::StoredWorkspace saved = session.host().library.load({.name = lab.name});
-            if (saved.sealed) return std::nullopt;
-            const auto workspace =
-                interp::open_workspace(saved.bytes, session.dialects(), session.host().attention);
-            return Version{saved.bytes, std::string(workspace->dialect().name()),
-                           "This is your own work, as you last saved it."};
-        } catch (const interp::Error& error) {
-            if (error.cause() != interp::Cause::not_found && error.fault() != interp::Fault::ws_not_found)
-                throw;
-            return std::nullopt;
-        }
-    }
-
-    std::optional<Version> latest_work(Session& session, const Lab& lab) {
+    void list_versions(Session& session, const Lab& lab) {
+        work_.keep_draft(session);
         const std::vector<Copy> copies = labs_.copies(lab, user_);
-        if (copies.empty() || copies.front().outdated)
-            if (std::optional<Version> saved = saved_version(session, lab)) return saved;
-        return copies.empty() ? std::nullopt : std::optional(version_of(copies.front()));
+        if (copies.empty()) return say(session, "No work of yours on " + lab.name + " has been kept yet.");
+        for (std::size_t number = 0; const Copy& copy : copies)
+            say(session, fmt::format("{}  {}  {}{}", ++number, to_the_second(copy.made),
+                                     copy.kind == Copy::Kind::draft ? "draft" : "handed in",
+                                     copy.dialect == dialect_of(session) ? "" : ", in " + copy.dialect));
+        say(session, "To open one, type `)LAB " + lab.name + "` and its number.");
     }
 
-    Version choose_version(Session& session, const Lab& lab, TextView from) {
-        std::optional<Version> own = from.empty() ? latest_work(session, lab) : std::nullopt;
-        if (from == U"HANDED") {
-            const std::vector<Copy> copies = labs_.hand_ins(lab, user_);
-            if (copies.empty()) throw Problem("You have not handed in " + lab.name + '.');
-            own = version_of(copies.front());
-        }
-        if (own && own->dialect != dialect_of(session))
-            throw Problem("Your work on " + lab.name + " is in another dialect. To go on with it, type " +
-                          way_into(own->dialect) + ". To begin again in this one, type `)LAB " + lab.name +
-                          " NEW`.");
+    /// Nothing for the start.
+    std::optional<Version> own_version(Session& session, const Lab& lab, const std::string& which) {
+        if (which == "NEW") return std::nullopt;
+        if (which.empty()) return work_.latest(session, lab);
+        const std::vector<Copy> copies = labs_.copies(lab, user_);
+        const std::int64_t number = accounts::parse_number(which).value_or(0);
+        if (number < 1 || number > std::ssize(copies))
+            throw Problem("After the name of the lab may come `NEW`, `LIST`, or a number from that list.");
+        return work_.version_of(copies[static_cast<std::size_t>(number - 1)]);
+    }
+
+    Version chosen_version(Session& session, const Lab& lab, const std::string& which) {
+        const std::string dialect = dialect_of(session);
+        const std::optional<Version> own = own_version(session, lab, which);
+        if (own && own->dialect != dialect)
+            throw Problem(fmt::format(
+                "That work on {0} is in another dialect. To go on with it, type {1}. `)LAB {0} LIST` shows "
+                "all your versions, and `)LAB {0} NEW` begins one more.",
+                lab.name, way_into(own->dialect)));
         if (own) return *own;
-        require_dialect(session, lab);
-        return {labs_.start_in(lab, dialect_of(session)), dialect_of(session)};
+        if (std::ranges::count(labs_.dialects(lab), dialect) == 0) refuse_dialect(lab);
+        return {labs_.start_in(lab, dialect), dialect};
     }
 
-    void open_lab(Session& session, const Lab& lab, TextView from) {
-        const auto announce = [&session, &lab,
-                               text = read_lab(labs_.source(lab))](const std::string& description) {
+    void open_lab(Session& session, const Lab& lab, const std::string& which) {
+        const LabText text = read_lab(labs_.source(lab));
+        const std::size_t versions = labs_.copies(lab, user_).size();
+        const auto announce = [&](const std::string& description) {
             print_brief(session, lab, text);
             if (!description.empty()) say(session, description);
+            if (versions > (description.empty() ? 0U : 1U))
+                say(session, "`)LAB " + lab.name + " LIST` shows the versions that are kept.");
             say(session, "`)TEST` tries your work, and `)HANDIN` hands it in.");
         };
         // A student who only wants to read the brief again must lose nothing by it.
-        if (from.empty() && to_utf8(session.assistant().workspace_name()) == lab.name &&
-            session.assistant().unsaved())
+        if (which.empty() && work_.is_active(session, lab))
             return announce("Your work is here already, and is left as it is.");
-        const Version version = choose_version(session, lab, from);
-        make_room(session, version);
-        session.load({.name = lab.name}, {version.workspace, {}, false},
-                     [&] { announce(version.description); });
-    }
-
-    /// Raises the field length if the workspace would have little room to work in.
-    static void make_room(Session& session, const Version& version) {
-        interp::FieldLength field = session.field_length();
-        const auto workspace =
-            interp::open_workspace(version.workspace, session.dialects(), session.host().attention);
-        if (2 * workspace->space().used() <= field.workspace_words()) return;
-        field.maximum = std::max(
-            field.maximum, std::min(field.limit, interp::FieldLength().limit + workspace->space().used()));
-        session.set_field_length(field);
-    }
-
-    [[nodiscard]] std::size_t field_length() const {
-        return static_cast<std::size_t>(job_.user().limits.field_length);
-    }
-
-    store::Time keep(Session& session, const Lab& lab, Copy::Kind kind) {
-        // A workspace of another name is still to be saved under that.
-        const bool own_name = to_utf8(session.assistant().workspace_name()) == lab.name;
-        const interp::Image image = interp::encode_workspace(session.workspace(), {0, false});
-        if (image.words + interp::FieldLength::interpreter > field_length())
-            throw Problem("This workspace is too large to be marked. Erase what the lab does not need.");
-        const store::Time now = job_.site().clock().time();
-        labs_.keep(lab, user_, kind, dialect_of(session), image.bytes, now);
-        if (own_name) session.assistant().mark_saved();
-        return now;
+        const Version version = chosen_version(session, lab, which);
+        work_.open(session, lab, version, [&] { announce(version.description); });
     }
 
     void test_lab(Session& session, const Lab& lab) {
-        put_away(session);
+        work_.keep_draft(session);
         const LabText text = read_lab(labs_.source(lab));
         const std::string workspace = interp::encode_workspace(session.workspace(), {0, false}).bytes;
         Examiner examiner(
@@ -240,22 +182,19 @@ private:
         std::size_t passed = 0;
         for (const Check& check : text.checks) {
             if (check.hidden) continue;
-            const Outcome outcome = examiner.examine(check, workspace, field_length());
+            const Outcome outcome =
+                examiner.examine(check, workspace, static_cast<std::size_t>(job_.user().limits.field_length));
             print_outcome(session, check, outcome);
             ++open;
             passed += outcome.passed ? 1 : 0;
         }
-        const std::size_t hidden = text.checks.size() - open;
-        say(session,
-            (open == 0 ? "There is nothing to try here."
-                       : std::to_string(passed) + " of " + counted(open, "check") + " passed.") +
-                (hidden > 0 ? " Marking will also use " + counted(hidden, "hidden check") + '.' : "") +
-                (passed == open ? " To hand in, type `)HANDIN`." : ""));
+        print_summary(session, passed, open, text.checks.size() - open);
     }
 
     Job& job_;
     std::string user_;
     LabStore labs_;
+    LabWork work_;
 };
 
 }  // namespace

@@ -1,4 +1,4 @@
-// The student's side of labs: )LAB, )TEST and )HANDIN. A workspace is a lab's if it has the lab's name.
+// The student's side of labs: )LAB, )TEST and )HANDIN.
 #pragma once
 
 #include <memory>

@@ -57,10 +57,14 @@ void LabStore::publish(const accounts::Class& to, const LabText& text, const std
     const Lab lab = labs_in(transaction.query(std::string(select_labs) + "WHERE class = ? AND labs.name = ?",
                                               to.id, text.name))
                         .at(0);
-    transaction.execute("DELETE FROM lab_copies WHERE lab = ? AND kind = ?", lab.id, Copy::Kind::start);
+    transaction.execute("UPDATE lab_copies SET kind = ? WHERE lab = ? AND user IS NULL",
+                        Copy::Kind::former_start, lab.id);
     transaction.execute("UPDATE lab_copies SET passed = NULL WHERE lab = ? AND passed IS NOT NULL", lab.id);
-    for (const auto& [dialect, workspace] : starts)
+    for (const auto& [dialect, workspace] : starts) {
+        transaction.execute("DELETE FROM lab_copies WHERE lab = ? AND user IS NULL AND dialect = ?", lab.id,
+                            dialect);
         insert_copy(transaction, lab, "", Copy::Kind::start, dialect, workspace, now);
+    }
     transaction.commit();
 }
 
@@ -90,7 +94,7 @@ std::vector<Lab> LabStore::of_user(const std::string& user) {
     std::vector<Lab> labs = labs_in(transaction.query(
         std::string(select_labs) +
             "LEFT JOIN students ON students.class = classes.id AND user = ?1 "
-            "WHERE NOT withdrawn OR teacher = ?1 ORDER BY max(created, ifnull(joined, 0)), labs.id",
+            "WHERE user IS NOT NULL OR teacher = ?1 ORDER BY max(created, ifnull(joined, 0)), labs.id",
         user));
     std::set<std::string> taken;
     for (Lab& lab : labs) {
@@ -98,6 +102,12 @@ std::vector<Lab> LabStore::of_user(const std::string& user) {
         for (int serial = 2; !taken.insert(lab.name).second; ++serial)
             lab.name = name.substr(0, 7 - std::to_string(serial).size()) + std::to_string(serial);
     }
+    // These have had their names, so that leaving one class renames no lab of another.
+    std::erase_if(labs, [&](const Lab& lab) {
+        return transaction.integer(
+                   "SELECT withdrawn FROM students JOIN labs USING (class) WHERE id = ? AND user = ?", lab.id,
+                   user) == 1;
+    });
     return labs;
 }
 
@@ -107,8 +117,15 @@ std::string LabStore::source(const Lab& lab) {
     return row.next() ? row.text(0) : std::string();
 }
 
+std::vector<std::string> LabStore::dialects(const Lab& lab) {
+    std::vector<std::string> names;
+    for (const Copy& copy : copies(lab, ""))
+        if (copy.kind == Copy::Kind::start) names.push_back(copy.dialect);
+    return names;
+}
+
 std::string LabStore::start_in(const Lab& lab, std::string_view dialect) {
-    const std::vector<Copy> all = starts(lab);
+    const std::vector<Copy> all = copies(lab, "");
     const auto start = std::ranges::find(all, dialect, &Copy::dialect);
     return start == all.end() ? "" : workspace(*start);
 }
@@ -143,18 +160,20 @@ std::string LabStore::workspace(const Copy& copy) {
     return std::move(record.bytes);
 }
 
-void LabStore::keep(const Lab& lab, const std::string& user, Copy::Kind kind, std::string_view dialect,
-                    std::string_view workspace, store::Time now) {
+std::int64_t LabStore::keep(const Lab& lab, const std::string& user, Copy::Kind kind,
+                            std::string_view dialect, std::string_view workspace, std::int64_t earlier_draft,
+                            store::Time now) {
     store::Transaction transaction = store_.write();
-    transaction.execute("DELETE FROM lab_copies WHERE lab = ? AND user = ? AND kind = ?", lab.id, user,
-                        Copy::Kind::draft);
+    transaction.execute("DELETE FROM lab_copies WHERE id = ? AND lab = ?", earlier_draft, lab.id);
     insert_copy(transaction, lab, user, kind, dialect, workspace, now);
+    const std::int64_t id = transaction.last_row_id();
     transaction.execute(
         "WITH own AS (SELECT id, made FROM lab_copies WHERE lab = ? AND user = ? AND kind = ?) "
         "DELETE FROM lab_copies WHERE id IN (SELECT id FROM own ORDER BY id DESC LIMIT -1 OFFSET ?) "
         "AND id IS NOT (SELECT max(id) FROM own WHERE made <= ?)",
-        lab.id, user, Copy::Kind::hand_in, hand_ins_kept, lab.due);
+        lab.id, user, kind, copies_kept, kind == Copy::Kind::hand_in ? lab.due : 0);
     transaction.commit();
+    return id;
 }
 
 void LabStore::record_marks(const Copy& copy, const std::string& source, const std::string& passed) {

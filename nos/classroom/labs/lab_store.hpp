@@ -25,7 +25,7 @@ struct Lab {
 
 /// The entry of a workspace that is kept for a lab.
 struct Copy {
-    enum class Kind : std::uint8_t { start, draft, hand_in };
+    enum class Kind : std::uint8_t { start, draft, hand_in, former_start };
 
     std::int64_t id;
     Kind kind;
@@ -39,8 +39,9 @@ struct Copy {
 
 class LabStore {
 public:
-    /// Beyond these, a student's oldest hand-ins go, except for the last that was on time.
-    static constexpr int hand_ins_kept = 10;
+    /// Beyond so many of each, a student's oldest drafts and hand-ins go, except for the last hand-in on
+    /// time.
+    static constexpr int copies_kept = 10;
 
     explicit LabStore(store::Store& store) : store_(store) {}
 
@@ -59,18 +60,21 @@ public:
     std::vector<Lab> of_user(const std::string& user);
     std::string source(const Lab& lab);
 
-    /// One for each dialect in which the lab can be done.
-    std::vector<Copy> starts(const Lab& lab) { return copies(lab, ""); }
-    /// Empty if there is none in that dialect.
+    /// The dialects in which the lab can be begun.
+    std::vector<std::string> dialects(const Lab& lab);
+    /// Empty if there has never been one in that dialect. One that is no longer offered is kept for the work
+    /// that was begun from it.
     std::string start_in(const Lab& lab, std::string_view dialect);
-    /// The user's draft, if it is later than any hand-in, and the hand-ins from the latest.
+    /// The user's drafts and hand-ins, from the latest.
     std::vector<Copy> copies(const Lab& lab, const std::string& user);
     std::vector<Copy> hand_ins(const Lab& lab, const std::string& user);
     /// Throws `permfiles::Refusal` if it is damaged or has gone.
     std::string workspace(const Copy& copy);
 
-    void keep(const Lab& lab, const std::string& user, Copy::Kind kind, std::string_view dialect,
-              std::string_view workspace, store::Time now);
+    /// Adds a draft or a hand-in, in place of an earlier draft of the same workspace if one is named. Returns
+    /// its id.
+    std::int64_t keep(const Lab& lab, const std::string& user, Copy::Kind kind, std::string_view dialect,
+                      std::string_view workspace, std::int64_t earlier_draft, store::Time now);
     /// Does nothing if the lab has meanwhile been published with another source.
     void record_marks(const Copy& copy, const std::string& source, const std::string& passed);
 

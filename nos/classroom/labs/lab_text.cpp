@@ -42,14 +42,39 @@ std::pair<std::size_t, std::size_t> find_arrow(TextView text) {
     return {0, 0};
 }
 
+/// Any likely way of writing ←→. An arrow with no blank after it is a branch.
+bool has_arrow(TextView text) {
+    return std::ranges::any_of(std::array<TextView, 6>{U"←→", U"← →", U"↔", U"⟷", U"->", U" → "},
+                               [text](TextView arrow) { return text.find(arrow) != TextView::npos; });
+}
+
+/// It errs on the side of a check, but lets a brief say "Check your answer" and give examples.
 bool looks_like_check(TextView comment) {
+    constexpr std::size_t longest_label = 24;
+    const std::size_t colon = comment.find(U':');
+    const Text label = colon <= longest_label ? capitals(comment.substr(0, colon)) : Text();
+    const bool numbered = std::ranges::any_of(label, characters::is_digit);
+    const bool equates = has_arrow(comment) || comment.find(U'=') != TextView::npos;
+    const std::vector<Text> words = characters::words(label);
+    const auto has_word = [&words](TextView start) {
+        return std::ranges::any_of(words, [start](const Text& word) { return word.starts_with(start); });
+    };
     const Text keyword = take_keyword(comment);
-    const bool has_arrow = comment.find_first_of(U"→↔⟷") != TextView::npos;
-    const std::size_t after_points = comment.find_first_not_of(U"0123456789. ");
-    const bool has_colon = after_points != TextView::npos && comment[after_points] == U':';
-    if (keyword == U"CHECK" || keyword == U"HIDDEN") return has_arrow || (has_colon && after_points > 0);
-    // The brief may have an example that is numbered in the same way.
-    return has_arrow && has_colon && after_points > 0 && keyword != U"EXAMPLE" && !keyword.empty();
+    const bool then_points = !comment.empty() && characters::is_digit(comment.front());
+
+    if (keyword == U"HIDDEN") return equates || then_points || !label.empty();
+    if (keyword == U"CHECK") return has_arrow(comment) || (then_points && numbered);
+    if (has_word(U"HID") || has_word(U"HDD")) return equates || numbered;
+    return has_arrow(comment) && numbered &&
+           (has_word(U"CH") || (!keyword.empty() && then_points && keyword != U"EXAMPLE"));
+}
+
+/// What follows DUE or DUE DATE, if that begins with a digit.
+std::optional<TextView> due_date_in(TextView comment) {
+    if (take_keyword(comment) != U"DUE") return std::nullopt;
+    if (TextView rest = comment; take_keyword(rest) == U"DATE") comment = rest;
+    comment = trim(comment.substr(comment.starts_with(U':') ? 1 : 0));
+    return !comment.empty() && characters::is_digit(comment.front()) ? std::optional(comment) : std::nullopt;
 }
 
 std::optional<double> points_in(TextView text) {
@@ -82,11 +107,16 @@ public:
         } else if (looks_like_check(comment)) {
             in_brief_ = false;
             is_comment ? take_check(comment) : findings_.fault(number_, "a check needs a line of its own");
-        } else if (in_brief_ && (is_comment || trim(line).empty())) {
-            take_brief(comment);
+        } else if (const std::optional<TextView> date = is_comment ? due_date_in(comment) : std::nullopt) {
+            lab_.due = parse_due(to_utf8(*date));
+            if (!lab_.due) findings_.fault(number_, std::string(date_form));
         } else {
-            in_brief_ = false;
-            for_students = true;
+            if (find_arrow(comment).second > 0)
+                findings_.note(number_,
+                               "this has ←→ but is no check, so it earns no points, and students may see it");
+            in_brief_ = in_brief_ && (is_comment || trim(line).empty());
+            if (in_brief_) take_brief(comment);
+            for_students = !in_brief_;
         }
         lab_.start.push_back(for_students ? std::move(line) : Text());
     }
@@ -121,14 +151,8 @@ private:
     }
 
     void take_brief(TextView comment) {
-        if (TextView rest = comment; take_keyword(rest) == U"DUE") {
-            rest = trim(rest.substr(rest.starts_with(U':') ? 1 : 0));
-            if (!rest.empty() && characters::is_digit(rest.front())) {
-                lab_.due = parse_due(to_utf8(rest));
-                if (!lab_.due) findings_.fault(number_, std::string(date_form));
-                return;
-            }
-        }
+        if (TextView rest = comment; take_keyword(rest) == U"DUE")
+            findings_.note(number_, "this sets no due date; " + std::string(date_form));
         const TextView line = characters::trim_right(comment.substr(comment.starts_with(U' ') ? 1 : 0));
         if (!line.empty() || !lab_.brief.empty()) lab_.brief.emplace_back(line);
     }

@@ -1,8 +1,6 @@
 // Takes each hand-in through the checks, and keeps the result.
 #include "nos/classroom/labs/marking.hpp"
 
-#include <spdlog/spdlog.h>
-
 #include <utility>
 
 #include "interp/dialects/registry.hpp"
@@ -32,20 +30,25 @@ std::vector<Outcome> Marker::outcomes(const accounts::User& student, const Copy&
     return all;
 }
 
-std::string Marker::passed(const accounts::User& student, const Copy& copy) {
-    if (copy.passed && copy.passed->size() == text_.checks.size()) return *copy.passed;
-    std::string marks;
+void Marker::mark(Gradebook::Row& row, const Copy& copy) {
+    row.handed_in = copy.made;
+    row.late = lab_.is_late(copy.made);
+    row.passed = copy.passed.value_or("");
+    if (row.passed.size() == text_.checks.size()) return;
+    row.passed.clear();
     try {
-        for (const Outcome& outcome : outcomes(student, copy)) marks += outcome.passed ? '1' : '0';
-        labs_.record_marks(copy, source_, marks);
+        for (const Outcome& outcome : outcomes(row.student, copy)) {
+            row.passed += outcome.passed ? '1' : '0';
+            if (outcome.check_failed) row.trouble = "it is in LANG=" + copy.dialect + ", where a check fails";
+        }
+        if (row.trouble.empty()) labs_.record_marks(copy, source_, row.passed);
     } catch (const permfiles::Refusal& refusal) {
         // One damaged hand-in must not hold up the marks of the rest.
-        spdlog::error("the hand-in of {} for {} cannot be marked: {}", student.name, lab_.name,
-                      refusal.what());
+        row.trouble = refusal.what();
     } catch (const store::Failure& failure) {
+        // The marks are whole without being recorded.
         if (!failure.disk_full()) throw;
     }
-    return marks;
 }
 
 Gradebook Marker::gradebook(const std::vector<accounts::User>& students, const accounts::Progress& progress) {
@@ -55,11 +58,8 @@ Gradebook Marker::gradebook(const std::vector<accounts::User>& students, const a
             {(check.hidden ? "hidden_" : "check_") + std::to_string(book.columns.size() + 1), check.points});
     for (const accounts::User& student : students) {
         Gradebook::Row& row = book.rows.emplace_back(Gradebook::Row{student});
-        if (const std::vector<Copy> copies = labs_.hand_ins(lab_, student.name); !copies.empty()) {
-            row.handed_in = copies.front().made;
-            row.late = lab_.is_late(row.handed_in);
-            row.passed = passed(student, copies.front());
-        }
+        if (const std::vector<Copy> copies = labs_.hand_ins(lab_, student.name); !copies.empty())
+            mark(row, copies.front());
         if (progress) progress(book.rows.size(), students.size());
     }
     return book;

@@ -26,7 +26,7 @@ public:
     interp::source::Export listing(const Copy& copy);
 
 private:
-    std::string passed(const accounts::User& student, const Copy& copy);
+    void mark(Gradebook::Row& row, const Copy& copy);
     Examiner& examiner_for(const std::string& dialect);
 
     Site& site_;

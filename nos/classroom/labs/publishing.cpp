@@ -3,6 +3,8 @@
 
 #include <algorithm>
 #include <map>
+#include <memory>
+#include <set>
 #include <utility>
 
 #include "interp/dialects/registry.hpp"
@@ -59,10 +61,25 @@ std::string build_start(Site& site, Sandbox::Terms terms, const LabText& lab, Fi
     return image;
 }
 
+/// The names that the checks so far have used, and that neither they nor the start define. Each may be a
+/// slip.
+void note_new_names(interp::Workspace& compiled_in, interp::Workspace& start, const Check& check,
+                    std::set<Text>& seen, Findings& findings) {
+    const Text typed = start.dialect().character_set().typed(check.expression);
+    for (const auto& [name, symbol] : compiled_in.symbols())
+        if (symbol.system == nullptr && seen.insert(name).second && typed.find(name) != Text::npos &&
+            typed.find(name + U'←') == Text::npos &&
+            start.name_class(name, interp::Environment::global) == interp::NameClass::available)
+            findings.note(check.line, to_utf8(name) + " is not in the start, so students must define it");
+}
+
 void try_checks(const Sandbox::Terms& terms, const LabText& lab, const std::string& start,
                 Findings& findings) {
     interp::Attention attention;
     interp::Workspace clear(terms.dialect, attention, interp::any_stored_size);
+    const std::unique_ptr<interp::Workspace> started =
+        interp::open_workspace(start, interp::all_dialects(), attention);
+    std::set<Text> names;
     for (const Check& check : lab.checks) {
         for (const Text& statement : source::statements_in(check.expression)) {
             const Text typed =
@@ -72,6 +89,7 @@ void try_checks(const Sandbox::Terms& terms, const LabText& lab, const std::stri
                 findings.fault(check.line, "the left of ←→ could only give " +
                                                to_utf8(terms.dialect.message(interp::Error(*fault))));
         }
+        note_new_names(clear, *started, check, names, findings);
         if (const Answer answer = evaluate(terms, start, check.expected); answer.value.empty())
             findings.fault(check.line, "the right of ←→ has no value: " + to_utf8(answer.trouble));
     }
@@ -85,6 +103,14 @@ std::string checked_start(Site& site, const interp::Dialect& dialect, const LabT
     try_checks(terms, lab, start, findings);
     findings.stop_at_faults();
     return start;
+}
+
+/// A due date that the text had last time must not undo an extension that has been given since.
+bool repeats_due_date(Site& site, const accounts::Class& to, const LabText& text) {
+    LabStore labs(site.store());
+    return std::ranges::any_of(labs.of_class(to), [&](const Lab& lab) {
+        return lab.name == text.name && read_lab(labs.source(lab)).due == text.due;
+    });
 }
 
 /// By the name of each dialect but the default in which the lab has no fault.
@@ -117,7 +143,7 @@ Published publish(Site& site, const accounts::Class& to, const std::string& byte
     Findings findings{std::string(failure_heading)};
     const std::vector<Text> lines = source::text_lines(bytes, findings);
     LabText lab = read_lab(lines, findings);
-    if (due) lab.due = due;
+    if (due || repeats_due_date(site, to, lab)) lab.due = due;
     const bool well_formed = findings.faults() == 0;
 
     std::map<std::string, std::string> starts;
@@ -139,6 +165,8 @@ Published publish(Site& site, const accounts::Class& to, const std::string& byte
 
     Published published{labs.named(to, lab.name), lab.checks.size(), 0, findings.notes()};
     for (const Check& check : lab.checks) published.points += check.points;
+    if (published.lab.is_late(site.clock().time()))
+        published.notes.emplace_back("the due date has passed, so new hand-ins will be late");
     if (lab.checks.empty())
         published.notes.emplace_back("it has no checks, so it can be handed in but earns no marks");
     for (const interp::Dialect* other : interp::all_dialects())

@@ -46,7 +46,12 @@ void publish_lab(const Path& data, const ClassOptions& options) {
 void mark_lab(const Path& data, const ClassOptions& options) {
     OpenSite open(data);
     const accounts::Class of = open.site.classes().named(options.class_name);
-    fmt::print("{}", classroom::marks_for(open.site, of, options.lab, [] {}, progress_in("students")).csv());
+    const classroom::Gradebook book =
+        classroom::marks_for(open.site, of, options.lab, [] {}, progress_in("students"));
+    for (const classroom::Gradebook::Row& row : book.rows)
+        if (!row.trouble.empty())
+            fmt::print(stderr, "the hand-in of {} has no mark: {}\n", row.student.name, row.trouble);
+    fmt::print("{}", book.csv());
 }
 
 void list_labs(const Path& data, const ClassOptions& options) {

@@ -15,11 +15,8 @@ nlohmann::json labs_of(Site& site, const std::string& user) {
     nlohmann::json labs = nlohmann::json::array();
     for (const classroom::Lab& lab : store.of_user(user)) {
         const std::vector<classroom::Copy> own = store.copies(lab, user);
-        std::vector<std::string> dialects;
-        for (const classroom::Copy& start : store.starts(lab))
-            if (own.empty() || own.front().outdated || own.front().dialect == start.dialect)
-                dialects.push_back(start.dialect);
-        if (dialects.empty()) dialects.push_back(own.empty() ? "CDC" : own.front().dialect);
+        const std::vector<std::string> dialects =
+            own.empty() || own.front().outdated ? store.dialects(lab) : std::vector{own.front().dialect};
         labs.push_back({{"name", lab.name},
                         {"title", lab.title},
                         {"status", classroom::status_of(lab, store.hand_ins(lab, user))},

@@ -36,7 +36,7 @@ TEST_CASE("addresses and ids tell namesakes apart") {
     CHECK(numbers_for(header + "One Pupil,,01001", users) == "A");
     CHECK(numbers_for(header + "Pupil One,,", users) == "A");
     CHECK(numbers_for(header + "Pupil One,s2@example.edu,", users) == "+PUPI001");
-    CHECK(numbers_for(header + "Pupil One,s2@example.edu,1001", users) == "+PUPI001");
+    CHECK(numbers_for(header + "Pupil One,s2@example.edu,1001", users) == "A");
     CHECK(numbers_for(header + "Pupil One,,1002", users) == "+PUPI001");
     CHECK(numbers_for(header + "Pupil Two,,1001", users) == "+PUPI001");
     CHECK(numbers_for(header + "Pupil Two,s1@example.edu,1002", users) == "+PUPI001");
