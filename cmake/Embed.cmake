@@ -19,6 +19,7 @@ function(nosapl_embed target)
     endforeach()
     set(source ${PROJECT_BINARY_DIR}/generated/built_in.cpp)
     file(CONFIGURE OUTPUT ${source} CONTENT "#include \"nos/site/built_in.hpp\"\n\n${assembly}
+// NOLINTNEXTLINE(readability-function-size): it is one table
 std::vector<nos::BuiltInFile> nos::built_in_files() {\n    return {\n${rows}    };\n}\n" @ONLY)
     target_sources(${target} PRIVATE ${source})
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${paths})

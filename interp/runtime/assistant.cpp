@@ -121,9 +121,8 @@ Standing Assistant::standing() const {
     Standing standing{workspace.dialect().name(), workspace_name(), session_.defining(), reporter.failures()};
     if (reporter.last_failure()) standing.last_failure = reporter.summary_of(*reporter.last_failure());
     const std::span<const Frame> frames = workspace.state_indicator().frames();
-    for (std::size_t i = frames.size(); i-- > 0 && frames.size() - i <= most_frames;)
-        if (frames[i].kind == Frame::Kind::function)
-            standing.calls.push_back(frames[i].function->header().name);
+    for (const Frame& frame : frames.last(std::min(frames.size(), most_frames)))
+        if (frame.kind == Frame::Kind::function) standing.calls.push_back(frame.function->header().name);
     return standing;
 }
 

@@ -45,7 +45,7 @@ struct Standing {
     /// How many errors have been reported, and the latest.
     std::size_t failures = 0;
     Text last_failure{};
-    /// The functions that are running or suspended: the latest few, from the latest.
+    /// The functions that are running or suspended: the latest few.
     std::vector<Text> calls{};
 };
 

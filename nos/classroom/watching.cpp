@@ -33,24 +33,41 @@ bool has_command(TextView text) {
     return false;
 }
 
+/// The least ⎕PW. A shorter line has not been folded.
+constexpr std::size_t shortest_folded = 30;
+
 /// Where the parameters begin, if the line has a control card that takes a log-in's password.
 std::size_t after_log_in_card(const Text& line) {
     const Text text = characters::capitals(line);
     for (const TextView card : {U"PASSWOR", U"ACCOUNT", U"USER", U"HELLO", U"LOGIN"}) {
         for (std::size_t at = text.find(card); at != Text::npos; at = text.find(card, at + 1)) {
-            const std::size_t end = at + card.size();
             const TextView before = characters::trim(TextView(text).substr(0, at));
-            const TextView rest = TextView(text).substr(end);
-            // These are also words of prose, so a blank counts as a separator only at the start of a line.
+            const TextView rest = TextView(text).substr(at + card.size());
+            if (rest.size() < 2) continue;
+            // These are also words of prose. The password is the first parameter of PASSWOR, and a later one
+            // of the rest.
             const bool begins_line = before.empty() || before == U")";
-            if (card == U"PASSWOR" ? !rest.empty() && (begins_line || !in_word(rest.front()))
-                                   : (rest.starts_with(U',') || rest.starts_with(U'(') ||
-                                      (begins_line && rest.starts_with(U' '))) &&
-                                         rest.size() > 1 && in_word(rest[1]))
-                return end + 1;
+            const bool has_parameters =
+                rest[0] == U',' || rest[0] == U'(' || (begins_line && rest[0] == U' ');
+            const bool has_more = rest.find(U',', 1) != TextView::npos || text.size() >= shortest_folded;
+            if (card == U"PASSWOR" ? begins_line || !in_word(rest[0])
+                                   : has_parameters && in_word(rest[1]) && has_more)
+                return at + card.size() + 1;
         }
     }
     return Text::npos;
+}
+
+/// As in 10:30.
+bool is_time(TextView line, std::size_t colon) {
+    const auto is_number = [line](std::size_t first, std::size_t end) {
+        return first < end && end <= line.size() &&
+               std::ranges::all_of(line.substr(first, end - first), characters::is_digit);
+    };
+    std::size_t first = colon;
+    while (first > 0 && in_word(line[first - 1])) --first;
+    return is_number(first, colon) && is_number(colon + 1, colon + 3) &&
+           (colon + 3 == line.size() || !in_word(line[colon + 3]));
 }
 
 }  // namespace
@@ -66,7 +83,7 @@ Text without_passwords(Text line) {
                                            : line[at] == U'=' && at >= 2 &&
                                                  characters::capitals(before.substr(at - 2)) == U"PW";
         // In quotes, a colon and a blank are more often prose.
-        if (sure || (quoted && line[at] == U':'))
+        if (sure || (quoted && line[at] == U':' && !is_time(line, at)))
             black_out_word(line, at + 1, [sure](bool spaced, TextView rest) {
                 return sure || !spaced || rest.starts_with(U'\'') || rest.starts_with(U'/');
             });
@@ -81,8 +98,9 @@ std::vector<Text> without_passwords(std::vector<Text> lines) {
         const bool continues = may_go_on && line.starts_with(interp::Printer::indent);
         const Text capitals = characters::capitals(line);
         line = without_passwords(std::move(line));
-        may_go_on = (line.ends_with(blot) && !has_command(line)) || capitals.ends_with(U"PW=") ||
-                    capitals.ends_with(U"PW");
+        may_go_on =
+            capitals.size() >= shortest_folded && ((line.ends_with(blot) && !has_command(line)) ||
+                                                   capitals.ends_with(U"PW=") || capitals.ends_with(U"PW"));
         if (const std::size_t first = line.find_first_not_of(U' '); continues && first != Text::npos)
             line.replace(first, line.find(U' ', first) - first, blot);
     }

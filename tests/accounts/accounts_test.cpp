@@ -41,7 +41,8 @@ TEST_CASE_FIXTURE(OneUser, "a user's limits lie over the site's, and those over 
 }
 
 TEST_CASE_FIXTURE(OneUser, "a user number that is taken is refused") {
-    CHECK_THROWS_WITH_AS(accounts.add({.name = "Ann", .password = "OTHER"}, 0), "user ANN already exists", Problem);
+    CHECK_THROWS_WITH_AS(accounts.add({.name = "Ann", .password = "OTHER"}, 0), "user ANN already exists",
+                         Problem);
     CHECK(accounts.verify("ANN", "SESAME"));
 }
 

@@ -33,9 +33,12 @@ class Publishing(ClassTest):
 
     def test_a_mistyped_hidden_check_is_never_taken_for_the_brief(self):
         for line in ("HIDEN: F 1 ←→ 3", "3 HIDDEN: F 1 ←→ 3", "HIDDEN: F 1 = 3", "HIDDEN CHECK 3: F 1 <-> 3",
-                     "Hidden test 2: F 7 -> 14", "HIDEN 1: F 9 <-> 18", "HIDDEN 2 F 1 ←→ 3", "CHEK 1: F 1 ←→ 3"):
+                     "Hidden test 2: F 7 -> 14", "HIDEN 1: F 9 <-> 18", "HIDDEN 2 F 1 ←→ 3", "CHEK 1: F 1 ←→ 3",
+                     "IHDDEN 3: F 6→3", "HIDDEN F 6 →3", "HIDEN 3; F 6 -> 3", "CHEKC 1: F 6→3", "SECRET 3: F 6 ←→ 3"):
             self.assertIn("line 2: ", self.faults(f"⍝ LAB A\n⍝ {line}\n"), line)
-        brief = ("Check your answer: it is 3.", "Hidden checks count too.", "Example 1: F 1 ←→ 3", "Step 1: use →0")
+        brief = ("Check your answer: it is 3.", "Hidden checks count too.", "Example 1: F 1 ←→ 3", "Step 1: use →0",
+                 "Hidden checks: there are three", "Hidden tests try N=0 too.", "2 hidden checks: empty and not.",
+                 "Task 2: turn C -> F", "Due 30 days after")
         path = self.file("lab.apl", "\n⍝ ".join(("⍝ LAB A", *brief)))
         done = self.site.run("lab", "publish", path, "--class", "HIST")
         self.assertIn("line 4: this has ←→ but is no check", done.stderr)
@@ -137,7 +140,34 @@ class Students(ClassTest):
         self.site.wait_for_state(lost.terminal, None)
         self.assertEqual(self.mean_on_opening(), "6")
 
+    def test_an_old_job_that_has_done_nothing_new_does_not_become_the_latest(self):
+        server = self.site.serve()
+        server.apl("ONE").do(")LAB MEANS", HALF_RIGHT, ")SAVE", ")TEST")
+        server.stop()
+        server = self.site.serve()
+        looking = server.apl("ONE")
+        looking.do(")LOAD MEANS", "∇MEAN")
+        self.site.apl(")LAB MEANS", "∇MEAN[1]Z←5∇", ")TEST", user="ONE")
+        looking.close()
+        self.site.wait_for_state(looking.terminal, "held")
+        self.assertEqual(self.mean_on_opening(), "5")
+
+        kept = server.apl("ONE")
+        kept.do(")LAB MEANS", "∇MEAN[1]Z←7∇", ")TEST")
+        server.stop()
+        self.site.apl(")LAB MEANS", RIGHT, ")HANDIN", user="ONE")
+        old = self.site.serve().log_in("ONE")
+        old.recover(kept.terminal)
+        old.do("", ")CLEAR")
+        self.assertEqual(self.mean_on_opening(), "6")
+
+    def test_a_workspace_that_turns_into_something_else_leaves_its_draft(self):
+        self.site.apl(")LAB MEANS", RIGHT, ")TEST", ")SAVE GAME", ")ERASE MEAN", "SCORE←5", user="ONE")
+        self.assertEqual(self.site.apl(")LAB MEANS 2", "MEAN 4 8", user="ONE").split()[-1], "6")
+
     def test_reading_the_brief_again_changes_nothing(self):
+        self.site.apl(")LAB MEANS", RIGHT, user="TWO")
+        self.assertEqual(self.site.apl(")LAB MEANS NEW", ")LAB MEANS", "MEAN 4", user="TWO").split()[-1], "0")
         self.assertEqual(self.site.apl(")LAB MEANS", "⎕IO←0", ")LAB MEANS", "⍳2", user="ONE").splitlines()[-1], "0 1")
 
     def test_the_editor_does_not_take_a_hand_in_for_a_line(self):

@@ -202,9 +202,8 @@ class Live(RouteTest):
         self.assertNotIn("Try", two.expect(r"\*TEACHER\* TEN MINUTES\n {6}"))
         self.assertEqual(outsider.ask("1"), "1")
 
-        one.define("LOOP", "→1")
-        one.type("LOOP")
-        self.site.wait_for_state(one.terminal, "executing")
+        one.define("LOOP", "'RUNNING'", "→2")
+        one.ask("LOOP", "RUNNING\n")
         self.teacher.call("interrupt", user="ONE")
         self.assertIn("*TEACHER* INTERRUPT", one.expect("00: INTERRUPT"))
         self.teacher.call("drop", user="ONE")

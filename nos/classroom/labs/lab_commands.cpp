@@ -168,7 +168,7 @@ private:
         if (which.empty() && work_.is_active(session, lab))
             return announce("Your work is here already, and is left as it is.");
         const Version version = chosen_version(session, lab, which);
-        work_.open(session, lab, version, [&] { announce(version.description); });
+        work_.open(session, lab, version, !which.empty(), [&] { announce(version.description); });
     }
 
     void test_lab(Session& session, const Lab& lab) {

@@ -42,39 +42,44 @@ std::pair<std::size_t, std::size_t> find_arrow(TextView text) {
     return {0, 0};
 }
 
-/// Any likely way of writing ←→. An arrow with no blank after it is a branch.
-bool has_arrow(TextView text) {
-    return std::ranges::any_of(std::array<TextView, 6>{U"←→", U"← →", U"↔", U"⟷", U"->", U" → "},
-                               [text](TextView arrow) { return text.find(arrow) != TextView::npos; });
+/// Whether a word is within two slips of the keys of another.
+bool resembles(TextView word, TextView meant, int slips = 2) {
+    while (!word.empty() && !meant.empty() && word.front() == meant.front()) {
+        word.remove_prefix(1);
+        meant.remove_prefix(1);
+    }
+    if (word.empty() || meant.empty()) return std::cmp_less_equal(word.size() + meant.size(), slips);
+    return slips > 0 &&
+           (resembles(word.substr(1), meant, slips - 1) || resembles(word, meant.substr(1), slips - 1) ||
+            resembles(word.substr(1), meant.substr(1), slips - 1));
 }
 
-/// It errs on the side of a check, but lets a brief say "Check your answer" and give examples.
+/// It errs on the side of a check, but lets a brief speak of checks, and give examples.
 bool looks_like_check(TextView comment) {
-    constexpr std::size_t longest_label = 24;
-    const std::size_t colon = comment.find(U':');
-    const Text label = colon <= longest_label ? capitals(comment.substr(0, colon)) : Text();
-    const bool numbered = std::ranges::any_of(label, characters::is_digit);
-    const bool equates = has_arrow(comment) || comment.find(U'=') != TextView::npos;
-    const std::vector<Text> words = characters::words(label);
-    const auto has_word = [&words](TextView start) {
-        return std::ranges::any_of(words, [start](const Text& word) { return word.starts_with(start); });
-    };
+    comment = trim(comment.substr(std::min(comment.find_first_not_of(U"0123456789 "), comment.size())));
     const Text keyword = take_keyword(comment);
-    const bool then_points = !comment.empty() && characters::is_digit(comment.front());
-
-    if (keyword == U"HIDDEN") return equates || then_points || !label.empty();
-    if (keyword == U"CHECK") return has_arrow(comment) || (then_points && numbered);
-    if (has_word(U"HID") || has_word(U"HDD")) return equates || numbered;
-    return has_arrow(comment) && numbered &&
-           (has_word(U"CH") || (!keyword.empty() && then_points && keyword != U"EXAMPLE"));
+    const std::size_t after_points = comment.find_first_not_of(U"0123456789. ");
+    const bool has_points =
+        after_points > 0 && after_points != TextView::npos && comment[after_points] == U':';
+    const bool has_sides = find_arrow(comment).second > 0;
+    if ((keyword == U"CHECK" || keyword == U"HIDDEN") && (has_points || has_sides)) return true;
+    // A sentence ends in a period, and no expression does.
+    if (comment.ends_with(U'.')) return false;
+    const bool has_arrow =
+        has_sides || comment.find(U'→') != TextView::npos || comment.find(U"->") != TextView::npos;
+    if (resembles(keyword, U"HIDDEN")) return has_arrow || comment.find(U'=') != TextView::npos;
+    return has_points && (resembles(keyword, U"CHECK") ? has_arrow : has_sides && keyword != U"EXAMPLE");
 }
 
-/// What follows DUE or DUE DATE, if that begins with a digit.
+/// What follows DUE or DUE DATE, if that is meant for a date.
 std::optional<TextView> due_date_in(TextView comment) {
     if (take_keyword(comment) != U"DUE") return std::nullopt;
     if (TextView rest = comment; take_keyword(rest) == U"DATE") comment = rest;
     comment = trim(comment.substr(comment.starts_with(U':') ? 1 : 0));
-    return !comment.empty() && characters::is_digit(comment.front()) ? std::optional(comment) : std::nullopt;
+    const std::size_t digits = comment.find_first_not_of(U"0123456789");
+    const bool is_date =
+        digits > 0 && digits != TextView::npos && TextView(U"-/.").find(comment[digits]) != TextView::npos;
+    return is_date ? std::optional(comment) : std::nullopt;
 }
 
 std::optional<double> points_in(TextView text) {

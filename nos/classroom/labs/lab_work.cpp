@@ -90,7 +90,7 @@ std::optional<Version> LabWork::latest(Session& session, const Lab& lab) {
 
 bool LabWork::is_active(Session& session, const Lab& lab) {
     if (name_of(session) != lab.name || session.workspace().sealed()) return false;
-    if (session.assistant().unsaved()) return true;
+    if (active_.chosen || session.assistant().unsaved()) return true;
     const std::string stored =
         latest(session, lab)
             .value_or(Version{labs_.start_in(lab, session.workspace().dialect().name()), {}})
@@ -99,12 +99,12 @@ bool LabWork::is_active(Session& session, const Lab& lab) {
                                   fingerprint_of(session.workspace());
 }
 
-void LabWork::open(Session& session, const Lab& lab, const Version& version,
+void LabWork::open(Session& session, const Lab& lab, const Version& version, bool chosen,
                    const std::function<void()>& announce) {
     const std::unique_ptr<Workspace> workspace = opened(session, version.workspace, session.host().attention);
     make_room(session, workspace->space().used());
     session.load({.name = lab.name}, {version.workspace, {}, false}, [&] {
-        next_ = {lab.name, fingerprint_of(*workspace)};
+        next_ = {.opened_for = lab.name, .kept = fingerprint_of(*workspace), .chosen = chosen};
         announce();
     });
 }
@@ -115,12 +115,30 @@ store::Time LabWork::keep(Session& session, const Lab& lab, Copy::Kind kind, Wor
         throw accounts::Problem(
             "This workspace is too large to be marked. Erase what the lab does not need.");
     const store::Time now = job_.site().clock().time();
+    // Under a new name the workspace may be turning into something else, so the draft from before then stays.
+    const std::string name = name_of(session);
+    const std::int64_t earlier = name == active_.drafted_as ? active_.draft : 0;
     const std::int64_t id =
-        labs_.keep(lab, user_, kind, workspace.dialect().name(), image.bytes, active_.draft, now);
-    active_ = {lab.name, fingerprint_of(workspace), kind == Copy::Kind::draft ? id : 0};
-    // A workspace of another name is still to be saved under that.
-    if (name_of(session) == lab.name) session.assistant().mark_saved();
+        labs_.keep(lab, user_, kind, workspace.dialect().name(), image.bytes, earlier, now);
+    active_ = {lab.name, fingerprint_of(workspace), kind == Copy::Kind::draft ? id : 0, name};
+    // It is also still to be saved under that name.
+    if (name == lab.name) session.assistant().mark_saved();
     return now;
+}
+
+// An old job that has done nothing new must not come to hold the latest work.
+bool LabWork::has_changed(Session& session, const Lab& lab, std::size_t fingerprint) {
+    if (fingerprint == 0) return false;
+    const bool has_own_name = name_of(session) == lab.name;
+    if (has_own_name && !session.assistant().unsaved() && fingerprint == fingerprint_of(session.workspace()))
+        return false;
+    if (active_.kept != 0)
+        return fingerprint != active_.kept || (has_own_name && session.assistant().unsaved());
+    // It has come from )LOAD, or from a checkpoint, which does not say what had been kept.
+    interp::Attention calm;
+    return std::ranges::none_of(labs_.copies(lab, user_), [&](const Copy& copy) {
+        return fingerprint_of(*opened(session, labs_.workspace(copy), calm)) == fingerprint;
+    });
 }
 
 void LabWork::keep_draft(Session& session) {
@@ -136,9 +154,8 @@ void LabWork::keep_draft(Session& session) {
         const std::unique_ptr<Workspace> edited =
             session.defining() ? with_open_definition(session, calm) : nullptr;
         Workspace& workspace = edited ? *edited : session.workspace();
-        const std::size_t now = fingerprint_of(workspace);
-        const bool changed = now != active_.kept || (!renamed && session.assistant().unsaved());
-        if (now != 0 && changed) keep(session, *lab, Copy::Kind::draft, workspace);
+        if (has_changed(session, *lab, fingerprint_of(workspace)))
+            keep(session, *lab, Copy::Kind::draft, workspace);
     } catch (const std::exception& error) {
         spdlog::warn("no draft of a lab was kept for {}: {}", user_, error.what());
     }

@@ -36,9 +36,10 @@ public:
     Version version_of(const Copy& copy);
     /// The last draft or hand-in, or the student's own saved workspace of the lab's name if that is later.
     std::optional<Version> latest(interp::Session& session, const Lab& lab);
-    /// Whether the active workspace is the lab's, and is the student's latest work on it.
+    /// Whether the active workspace is the lab's, and is the student's latest work on it or a version that
+    /// was asked for.
     bool is_active(interp::Session& session, const Lab& lab);
-    [[noreturn]] void open(interp::Session& session, const Lab& lab, const Version& version,
+    [[noreturn]] void open(interp::Session& session, const Lab& lab, const Version& version, bool chosen,
                            const std::function<void()>& announce);
 
     /// As `interp::Labs` describes them.
@@ -53,9 +54,14 @@ private:
         std::string opened_for{};
         /// Its fingerprint when it was opened or last kept.
         std::size_t kept = 0;
+        /// Its draft, and the name that it had then.
         std::int64_t draft = 0;
+        std::string drafted_as{};
+        /// The student asked for this version, and not for the latest.
+        bool chosen = false;
     };
 
+    bool has_changed(interp::Session& session, const Lab& lab, std::size_t fingerprint);
     store::Time keep(interp::Session& session, const Lab& lab, Copy::Kind kind, interp::Workspace& workspace);
 
     Job& job_;

@@ -45,9 +45,8 @@ struct StillMeter final : interp::Meter {
 };
 
 struct ShutLibrary final : interp::Library {
-    
-    interp::DateTime save(const interp::FileName& /*name*/, const interp::FileOptions& /*options*/, bool /*replace*/,
-                          const interp::Image& /*image*/) override {
+    interp::DateTime save(const interp::FileName& /*name*/, const interp::FileOptions& /*options*/,
+                          bool /*replace*/, const interp::Image& /*image*/) override {
         refuse_outside();
     }
     interp::StoredWorkspace load(const interp::FileName& name) override {

@@ -46,8 +46,11 @@ function fragment() {
     return new URLSearchParams(location.hash.slice(1));
 }
 
-/** @param {string} name */
-function show(name) {
+/**
+ * @param {string} name
+ * @param {boolean} chosen by the teacher, so that Back should return from it
+ */
+function show(name, chosen = false) {
     stopView?.();
     view = name;
     for (const dialog of document.querySelectorAll("dialog")) if (dialog.id !== "lab") dialog.close();
@@ -59,7 +62,7 @@ function show(name) {
     for (const id of ["class-choice", "rename-class"]) element(id, HTMLElement).hidden = !home?.classes.length;
     stopView = home && TABS[name]?.(classes.value, home);
     const place = `#${new URLSearchParams({ class: classes.value, view: name })}`;
-    if (name in TABS && place !== location.hash) history[location.hash ? "pushState" : "replaceState"](null, "", place);
+    if (name in TABS && place !== location.hash) history[chosen ? "pushState" : "replaceState"](null, "", place);
 }
 
 /** @param {string} old empty for a new class */
@@ -126,8 +129,8 @@ async function start() {
     }
 }
 
-for (const tab of Object.keys(TABS)) on(`tab-${tab}`, "click", () => show(tab));
-on("classes", "change", () => show(view in TABS ? view : "live"));
+for (const tab of Object.keys(TABS)) on(`tab-${tab}`, "click", () => show(tab, true));
+on("classes", "change", () => show(view in TABS ? view : "live", true));
 on("door", "submit", passDoor);
 onPress("new-class", () => askForName(""));
 onPress("rename-class", () => askForName(classes.value));

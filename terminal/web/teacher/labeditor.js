@@ -118,9 +118,17 @@ export class LabEditor {
 
     /** A date that has been left alone is empty, so that it does not override one in the text. */
     due() {
-        if (this.day.validity.badInput || this.time.validity.badInput) throw new Error("The due date is not complete.");
+        if (
+            this.day.validity.badInput ||
+            this.time.validity.badInput ||
+            (this.time.value && !this.day.value && !this.originalDue)
+        )
+            throw new Error("The due date is not complete.");
         const due = this.day.value && `${this.day.value} ${this.time.value}`.trim();
-        return due === this.originalDue ? "" : due || "none";
+        // Under another name it is a new lab, which has no date to keep.
+        const nameIn = (text = "") => /LAB\s+(\w+)/i.exec(text)?.[1].toUpperCase();
+        const renamed = nameIn(this.editor?.getValue()) !== nameIn(this.original);
+        return due === this.originalDue && !(renamed && due) ? "" : due || "none";
     }
 
     async publish() {

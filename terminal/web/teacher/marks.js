@@ -125,7 +125,9 @@ export class Marks {
             name.title = identity(row);
             return name;
         };
-        element("marks-rows", HTMLElement).replaceChildren(
+        const rows = element("marks-rows", HTMLElement);
+        const focused = [...rows.querySelectorAll("button")].findIndex((name) => name === document.activeElement);
+        rows.replaceChildren(
             ...book.students.map((row) =>
                 tableRow(
                     nameOf(row),
@@ -136,6 +138,7 @@ export class Marks {
                 ),
             ),
         );
+        rows.querySelectorAll("button")[focused]?.focus({ preventScroll: true });
         this.panel.hidden = false;
     }
 

@@ -72,10 +72,11 @@ TEST_CASE("passwords are blacked out, and what only looks like one is left") {
     CHECK(shown(U"'A:KEY/RM' FTIE 1 ⋄ 'B: KEY' FTIE 2") == "'A:████/RM' FTIE 1 ⋄ 'B: ████' FTIE 2");
     CHECK(shown(U"'GET,A/PW=KEY.' CFWRITE 1") == "'GET,A/PW=████.' CFWRITE 1");
     CHECK(shown(U"'USER(ONE,KEY)' CFWRITE 1") == "'USER(████");
-    CHECK(without_passwords(std::vector<Text>{U"USER,ONE", U"      ,KEY. X", U"      2+2"}) ==
-          std::vector<Text>{U"USER,████", U"      ████ X", U"      2+2"});
-    for (const TextView line :
-         {U"[1]   L1:X←3", U"03: DOMAIN ERROR", U"'NOTE: TWO WORDS'", U"USER,'!'", U"⎕:", U":"})
+    const Text deck = U"JOB,T10. COMMENT. AND THEN USER,";
+    CHECK(without_passwords(std::vector<Text>{deck + U"ONE", U"      ,KEY. X", U"      2+2"}) ==
+          std::vector<Text>{deck + U"████", U"      ████ X", U"      2+2"});
+    for (const TextView line : {U"[1]   L1:X←3", U"03: DOMAIN ERROR", U"'NOTE: TWO WORDS'", U"USER,'!'",
+                                U"⎕:", U"'HELLO,WORLD'", U"+/ACCOUNT,DEPOSIT", U"'10:30'", U":"})
         CHECK(shown(line) == to_utf8(line));
 }
 
