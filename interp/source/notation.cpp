@@ -60,6 +60,9 @@ TransferError no_transfer_file(const std::string& name) {
 Export export_workspace(Workspace& workspace, const std::string& name, bool as_transfer_file) {
     const Notation& notation = notation_of(workspace.dialect());
     if (as_transfer_file && notation.transfer_file == nullptr) throw no_transfer_file(name);
+    // An item that is shared is written out each time, so the text can far outgrow the workspace. It is
+    // given a bound of its own.
+    workspace.space().set_limit(workspace.space().used() + FieldLength().limit);
     Export result{.text = {}, .extension = as_transfer_file ? ".atf" : ".apl"};
     if (!workspace.state_indicator().empty())
         result.notes.emplace_back("the state indicator and its local variables are left out");

@@ -38,7 +38,8 @@ struct Export {
     std::vector<std::string> notes{};
 };
 
-/// The text that makes the workspace again. It clears the state indicator, which text cannot hold.
+/// The text that makes the workspace again. It clears the state indicator, which text cannot hold, and
+/// changes the workspace's limit.
 Export export_workspace(Workspace& workspace, const std::string& name, bool as_transfer_file);
 
 /// The error for asking for a transfer file of a workspace that is not APL2's.

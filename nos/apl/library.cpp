@@ -33,7 +33,33 @@ interp::LibraryEntry library_entry(const permfiles::Entry& entry) {
             civil(entry.accessed)};
 }
 
+// Whether the dialect has its own version of a public workspace. A workspace loads only in its own dialect,
+// so each needs its own HISTORY, for example.
+bool has_own_version(permfiles::Catalog& catalog, const interp::FileName& name,
+                     std::string_view own_library) {
+    if (name.user != public_library || own_library.empty()) return false;
+    try {
+        std::ignore = catalog.describe({std::string(own_library), name.name});
+        return true;
+    } catch (const Refusal&) {
+        return false;
+    }
+}
+
 }  // namespace
+
+interp::StoredWorkspace read_workspace(permfiles::Catalog& catalog, interp::FileName name,
+                                       std::string_view own_library) {
+    return relayed([&] {
+        if (has_own_version(catalog, name, own_library)) name.user = own_library;
+        interp::require(catalog.describe(name_of(name)).layout.apparent_form() == Form::workspace,
+                        Fault::ws_not_found);
+        const auto [entry, contents] = catalog.get(name_of(name), permfiles::Access::either);
+        permfiles::Record record = contents.find(0).value_or(permfiles::Record());
+        record.verify();
+        return interp::StoredWorkspace{std::move(record.bytes), civil(entry.changed), entry.layout.sealed};
+    });
+}
 
 interp::DateTime AplLibrary::save(const interp::FileName& name, const interp::FileOptions& options,
                                   bool replace, const interp::Image& image) {
@@ -51,30 +77,9 @@ interp::DateTime AplLibrary::save(const interp::FileName& name, const interp::Fi
     });
 }
 
-// Whether the dialect has its own version of a public workspace. A workspace loads only in its own dialect,
-// so each needs its own HISTORY, for example.
-bool AplLibrary::has_own_version(const interp::FileName& name) const {
-    if (name.user != public_library || own_library_.empty()) return false;
-    try {
-        std::ignore = job_.catalog().describe({own_library_, name.name});
-        return true;
-    } catch (const Refusal&) {
-        return false;
-    }
-}
-
-interp::StoredWorkspace AplLibrary::load(const interp::FileName& given) {
-    return relayed([&] {
-        interp::FileName name = given;
-        if (has_own_version(name)) name.user = own_library_;
-        job_.local_space().require_file();
-        interp::require(job_.catalog().describe(name_of(name)).layout.apparent_form() == Form::workspace,
-                        Fault::ws_not_found);
-        const auto [entry, contents] = job_.catalog().get(name_of(name), permfiles::Access::either);
-        permfiles::Record record = contents.find(0).value_or(permfiles::Record());
-        record.verify();
-        return interp::StoredWorkspace{std::move(record.bytes), civil(entry.changed), entry.layout.sealed};
-    });
+interp::StoredWorkspace AplLibrary::load(const interp::FileName& name) {
+    relayed([this] { job_.local_space().require_file(); });
+    return read_workspace(job_.catalog(), name, own_library_);
 }
 
 void AplLibrary::drop(const interp::FileName& name) {

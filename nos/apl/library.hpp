@@ -14,16 +14,18 @@ public:
 
     interp::DateTime save(const interp::FileName& name, const interp::FileOptions& options, bool replace,
                           const interp::Image& image) override;
-    interp::StoredWorkspace load(const interp::FileName& given) override;
+    interp::StoredWorkspace load(const interp::FileName& name) override;
     void drop(const interp::FileName& name) override;
     std::vector<interp::LibraryEntry> list(const interp::FileName& name) override;
 
 private:
-    [[nodiscard]] bool has_own_version(const interp::FileName& name) const;
-
     Job& job_;
     std::string own_library_;
 };
+
+/// What )LOAD reads. A refusal is thrown as an APL error.
+interp::StoredWorkspace read_workspace(permfiles::Catalog& catalog, interp::FileName name,
+                                       std::string_view own_library);
 
 /// Opens a stored workspace outside any job, and gives it to `examine`. Returns the message of the APL error
 /// that stopped either, if one did.

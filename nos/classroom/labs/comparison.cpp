@@ -69,14 +69,13 @@ Text place_of(const View& b, std::size_t i) {
 Text difference(const interp::Context& cx, const Value& expected, const Value& actual) {
     const View wanted(expected);
     const View given(actual);
-    const auto single = [](const View& b) { return b.rank() < 2 && b.count() == 1; };
-    if (!std::ranges::equal(wanted.shape(), given.shape()) && !(single(wanted) && single(given)))
+    if (!std::ranges::equal(wanted.shape(), given.shape()) && !(is_single(wanted) && is_single(given)))
         return U"expected " + shape_of(wanted) + U", but got " + shape_of(given);
     for (std::size_t i = 0; i < wanted.count(); ++i) {
         cx.poll();
         if (!same_element(cx, wanted, given, i))
-            return single(wanted) ? U"the value differs"
-                                  : U"the first difference is at " + place_of(wanted, i);
+            return is_single(wanted) ? U"the value differs"
+                                     : U"the first difference is at " + place_of(wanted, i);
     }
     return {};
 }

@@ -2,9 +2,12 @@
 #pragma once
 
 #include "interp/array/context.hpp"
-#include "interp/array/value.hpp"
+#include "interp/array/view.hpp"
 
 namespace nos::classroom {
+
+/// A scalar, or a vector of one.
+inline bool is_single(const interp::View& b) { return b.rank() < 2 && b.count() == 1; }
 
 /// How `actual` first differs from `expected`, in words; empty if they are the same.
 ///

@@ -92,8 +92,8 @@ Outcome Examiner::examine(const Check& check, std::string_view workspace, std::s
     outcome.actual = picture_of(judge.context(), given);
     outcome.remark = difference(judge.context(), wanted, given);
     outcome.passed = outcome.remark.empty();
-    const auto single = [](const interp::View& b) { return b.count() == 1 && b.rank() < 2; };
-    if (single(interp::View(wanted)) && single(interp::View(given)) && outcome.expected != outcome.actual)
+    if (is_single(interp::View(wanted)) && is_single(interp::View(given)) &&
+        outcome.expected != outcome.actual)
         outcome.remark.clear();
     return outcome;
 }

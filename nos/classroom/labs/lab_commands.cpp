@@ -93,7 +93,7 @@ private:
         if (active && active->id != lab.id)
             throw Problem(fmt::format("This workspace is for {}. `)LAB {}` opens your work on that.",
                                       active->name, lab.name));
-        if (labs_.start_in(lab, dialect_of(session)).empty()) refuse_dialect(lab);
+        if (!labs_.has_start_in(lab, dialect_of(session))) refuse_dialect(lab);
         return lab;
     }
 

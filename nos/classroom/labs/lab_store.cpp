@@ -21,6 +21,13 @@ std::vector<Lab> labs_in(store::Query row) {
     return labs;
 }
 
+std::optional<Lab> lab_named(store::Transaction& transaction, const accounts::Class& of,
+                             const std::string& name) {
+    const std::vector<Lab> labs = labs_in(
+        transaction.query(std::string(select_labs) + "WHERE class = ? AND labs.name = ?", of.id, name));
+    return labs.empty() ? std::nullopt : std::optional(labs.front());
+}
+
 /// The user's own permanent file of the lab's name. Times are in seconds, which is too coarse to say whether
 /// it is newer than a copy, so each copy records the file's checksum.
 struct SavedFile {
@@ -54,9 +61,7 @@ void LabStore::publish(const accounts::Class& to, const LabText& text, const std
         "ON CONFLICT DO UPDATE SET title = ?3, source = ?4, due = iif(?7, ?6, due)",
         to.id, text.name, characters::to_utf8(text.title), source, now, text.due.value_or(0),
         text.due.has_value());
-    const Lab lab = labs_in(transaction.query(std::string(select_labs) + "WHERE class = ? AND labs.name = ?",
-                                              to.id, text.name))
-                        .at(0);
+    const Lab lab = lab_named(transaction, to, text.name).value();
     transaction.execute("UPDATE lab_copies SET kind = ? WHERE lab = ? AND user IS NULL",
                         Copy::Kind::former_start, lab.id);
     transaction.execute("UPDATE lab_copies SET passed = NULL WHERE lab = ? AND passed IS NOT NULL", lab.id);
@@ -83,9 +88,13 @@ std::vector<Lab> LabStore::of_class(const accounts::Class& of) {
     return labs_in(transaction.query(std::string(select_labs) + "WHERE class = ? ORDER BY labs.id", of.id));
 }
 
+std::optional<Lab> LabStore::find(const accounts::Class& of, const std::string& name) {
+    store::Transaction transaction = store_.read();
+    return lab_named(transaction, of, characters::capitals(name));
+}
+
 Lab LabStore::named(const accounts::Class& of, const std::string& name) {
-    for (const Lab& lab : of_class(of))
-        if (lab.name == characters::capitals(name)) return lab;
+    if (std::optional<Lab> lab = find(of, name)) return *lab;
     throw accounts::Problem("the class " + of.name + " has no lab " + characters::capitals(name));
 }
 
@@ -124,6 +133,10 @@ std::vector<std::string> LabStore::dialects(const Lab& lab) {
     return names;
 }
 
+bool LabStore::has_start_in(const Lab& lab, std::string_view dialect) {
+    return std::ranges::count(copies(lab, ""), dialect, &Copy::dialect) > 0;
+}
+
 std::string LabStore::start_in(const Lab& lab, std::string_view dialect) {
     const std::vector<Copy> all = copies(lab, "");
     const auto start = std::ranges::find(all, dialect, &Copy::dialect);
@@ -149,6 +162,17 @@ std::vector<Copy> LabStore::hand_ins(const Lab& lab, const std::string& user) {
     std::vector<Copy> found = copies(lab, user);
     std::erase_if(found, [](const Copy& copy) { return copy.kind != Copy::Kind::hand_in; });
     return found;
+}
+
+std::map<std::string, std::int64_t> LabStore::latest_hand_ins(const Lab& lab) {
+    store::Transaction transaction = store_.read();
+    std::map<std::string, std::int64_t> latest;
+    for (store::Query row = transaction.query(
+             "SELECT user, max(id) FROM lab_copies WHERE lab = ? AND kind = ? GROUP BY user", lab.id,
+             Copy::Kind::hand_in);
+         row.next();)
+        latest.emplace(row.text(0), row.integer(1));
+    return latest;
 }
 
 std::string LabStore::workspace(const Copy& copy) {

@@ -53,6 +53,7 @@ public:
     void unpublish(const Lab& lab);
 
     std::vector<Lab> of_class(const accounts::Class& of);
+    std::optional<Lab> find(const accounts::Class& of, const std::string& name);
     /// Throws `accounts::Problem` if there is none.
     Lab named(const accounts::Class& of, const std::string& name);
     /// Those of the user's classes, as a student or as their teacher. Where two classes use one name, the lab
@@ -65,9 +66,12 @@ public:
     /// Empty if there has never been one in that dialect. One that is no longer offered is kept for the work
     /// that was begun from it.
     std::string start_in(const Lab& lab, std::string_view dialect);
+    bool has_start_in(const Lab& lab, std::string_view dialect);
     /// The user's drafts and hand-ins, from the latest.
     std::vector<Copy> copies(const Lab& lab, const std::string& user);
     std::vector<Copy> hand_ins(const Lab& lab, const std::string& user);
+    /// The id of each user's latest.
+    std::map<std::string, std::int64_t> latest_hand_ins(const Lab& lab);
     /// Throws `permfiles::Refusal` if it is damaged or has gone.
     std::string workspace(const Copy& copy);
 

@@ -91,10 +91,9 @@ std::optional<Version> LabWork::latest(Session& session, const Lab& lab) {
 bool LabWork::is_active(Session& session, const Lab& lab) {
     if (name_of(session) != lab.name || session.workspace().sealed()) return false;
     if (active_.chosen || session.assistant().unsaved()) return true;
+    const std::optional<Version> own = latest(session, lab);
     const std::string stored =
-        latest(session, lab)
-            .value_or(Version{labs_.start_in(lab, session.workspace().dialect().name()), {}})
-            .workspace;
+        own ? own->workspace : labs_.start_in(lab, session.workspace().dialect().name());
     return !stored.empty() && fingerprint_of(*opened(session, stored, session.host().attention)) ==
                                   fingerprint_of(session.workspace());
 }

@@ -68,8 +68,6 @@ Gradebook Marker::gradebook(const std::vector<accounts::User>& students, const a
 interp::source::Export Marker::listing(const Copy& copy) {
     interp::source::Export exported;
     const auto error = examine_workspace(labs_.workspace(copy), [&](interp::Workspace& workspace) {
-        // An item that is shared is written out each time, so the text is given a bound of its own.
-        workspace.space().set_limit(workspace.space().used() + interp::FieldLength().limit);
         exported = interp::source::export_workspace(workspace, lab_.name, false);
     });
     if (error) exported.notes.push_back("it cannot be listed: " + *error);

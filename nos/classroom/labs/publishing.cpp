@@ -1,7 +1,6 @@
 // Imports a lab's starting text in each dialect that it is good for, and tries its checks there.
 #include "nos/classroom/labs/publishing.hpp"
 
-#include <algorithm>
 #include <map>
 #include <memory>
 #include <set>
@@ -11,7 +10,7 @@
 #include "interp/source/line_check.hpp"
 #include "interp/source/notation.hpp"
 #include "interp/workspace/stored.hpp"
-#include "nos/apl/relay.hpp"
+#include "nos/apl/library.hpp"
 #include "nos/classroom/labs/examiner.hpp"
 #include "terminal/characters/look_alikes.hpp"
 
@@ -25,20 +24,13 @@ using source::Findings;
 constexpr std::string_view failure_heading = "nothing was published";
 
 /// A lab may copy from the public libraries, and from nobody else.
-interp::StoredWorkspace public_workspace(Site& site, const interp::Dialect& dialect, interp::FileName name) {
+interp::StoredWorkspace public_workspace(Site& site, const interp::Dialect& dialect,
+                                         const interp::FileName& name) {
     const std::optional<accounts::User> owner = site.accounts().find(name.user);
     if (!owner || !owner->is_library)
         throw interp::Error(interp::Fault::operating_system, "ONLY *APL1 IS OPEN TO A LAB");
-    return relayed([&] {
-        const std::string own(dialect.own_library());
-        if (!own.empty() &&
-            std::ranges::count(site.catalog_for(own).list({}), name.name, &permfiles::Entry::name) > 0)
-            name.user = own;
-        const auto [entry, contents] =
-            site.catalog_for(name.user).get({.name = name.name}, permfiles::Access::either);
-        return interp::StoredWorkspace{contents.find(0).value_or(permfiles::Record()).bytes,
-                                       civil(entry.changed), false};
-    });
+    permfiles::Catalog catalog = site.catalog_for(owner->name);
+    return read_workspace(catalog, name, dialect.own_library());
 }
 
 std::string build_start(Site& site, Sandbox::Terms terms, const LabText& lab, Findings& findings) {
@@ -108,9 +100,8 @@ std::string checked_start(Site& site, const interp::Dialect& dialect, const LabT
 /// A due date that the text had last time must not undo an extension that has been given since.
 bool repeats_due_date(Site& site, const accounts::Class& to, const LabText& text) {
     LabStore labs(site.store());
-    return std::ranges::any_of(labs.of_class(to), [&](const Lab& lab) {
-        return lab.name == text.name && read_lab(labs.source(lab)).due == text.due;
-    });
+    const std::optional<Lab> lab = labs.find(to, text.name);
+    return lab && read_lab(labs.source(*lab)).due == text.due;
 }
 
 /// By the name of each dialect but the default in which the lab has no fault.

@@ -6,6 +6,7 @@
 
 #include "interp/dialects/registry.hpp"
 #include "nos/host/teacher/base64.hpp"
+#include "nos/host/teacher/json_text.hpp"
 #include "nos/job/job.hpp"
 #include "nos/timesharing/transfer/transfer.hpp"
 
@@ -68,7 +69,7 @@ std::string answer_file_request(Service& service, const std::string& user, const
     } catch (const std::exception& refusal) {
         reply = {{"error", refusal.what()}};
     }
-    return reply.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+    return dumped(reply);
 }
 
 }  // namespace nos

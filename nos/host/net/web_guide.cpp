@@ -6,6 +6,7 @@
 
 #include "interp/dialects/registry.hpp"
 #include "nos/apl/help_text.hpp"
+#include "nos/host/teacher/json_text.hpp"
 #include "terminal/characters/text_file.hpp"
 
 namespace nos {
@@ -24,10 +25,6 @@ json strings(const std::vector<Text>& texts) {
     json list = json::array();
     for (const Text& text : texts) list.push_back(to_utf8(text));
     return list;
-}
-
-std::string dumped(const json& message) {
-    return message.dump(-1, ' ', false, json::error_handler_t::replace);
 }
 
 json described(const interp::Outlook& apl) {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "nos/classroom/labs/lab_printing.hpp"
+#include "nos/host/teacher/json_text.hpp"
 #include "nos/job/job.hpp"
 
 namespace nos {
@@ -29,7 +30,7 @@ nlohmann::json labs_of(Site& site, const std::string& user) {
 
 std::string answer_labs_request(Site& site, const std::string& user) {
     try {
-        return labs_of(site, user).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+        return dumped(labs_of(site, user));
     } catch (const store::Failure& failure) {
         return nlohmann::json{{"error", device_message(failure)}}.dump();
     }

@@ -1,5 +1,6 @@
 // The routes that publish labs and mark them.
 #include <algorithm>
+#include <map>
 #include <optional>
 #include <vector>
 
@@ -63,16 +64,15 @@ json labs(Request& request) {
     const std::vector<accounts::User> students = request.site.classes().students(request.of);
     json rows = json::array();
     for (const classroom::Lab& lab : store.of_class(request.of)) {
+        const std::map<std::string, std::int64_t> hand_ins = store.latest_hand_ins(lab);
         std::vector<std::int64_t> latest;
         for (const accounts::User& student : students)
-            if (const std::vector<classroom::Copy> copies = store.hand_ins(lab, student.name);
-                !copies.empty())
-                latest.push_back(copies.front().id);
+            if (hand_ins.contains(student.name)) latest.push_back(hand_ins.at(student.name));
         rows.push_back({{"name", lab.name},
                         {"title", lab.title},
                         {"due", due_date_of(lab)},
                         {"handIns", latest},
-                        {"triedByTeacher", !store.hand_ins(lab, request.teacher.name).empty()}});
+                        {"triedByTeacher", hand_ins.contains(request.teacher.name)}});
     }
     return {{"labs", rows},
             {"students", students.size()},
@@ -88,10 +88,9 @@ json lab_text(Request& request) {
 json publish(Request& request) {
     LabStore store(request.site.store());
     const std::string name = classroom::read_lab(request.text("text")).name;
-    for (const classroom::Lab& lab : store.of_class(request.of))
-        if (const std::string edition = lab.name == name ? edition_of(store.source(lab)) : "";
-            !edition.empty() && edition != request.text("edition"))
-            return {{"replaces", name}, {"title", lab.title}, {"edition", edition}};
+    if (const std::optional<classroom::Lab> lab = store.find(request.of, name))
+        if (const std::string edition = edition_of(store.source(*lab)); edition != request.text("edition"))
+            return {{"replaces", name}, {"title", lab->title}, {"edition", edition}};
     const std::optional<store::Time> due = classroom::due_option(request.text("due"));
     const classroom::Published published =
         classroom::publish(request.site, request.of, request.text("text"), due, request.supervision());

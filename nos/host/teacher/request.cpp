@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "nos/host/teacher/base64.hpp"
+#include "nos/host/teacher/json_text.hpp"
 
 namespace nos::teacher {
 
@@ -64,9 +65,7 @@ void Request::follow(Seconds interval, const std::function<json()>& view) {
     }
 }
 
-std::string line_of(const json& message) {
-    return message.dump(-1, ' ', false, json::error_handler_t::replace) + '\n';
-}
+std::string line_of(const json& message) { return dumped(message) + '\n'; }
 
 json described(const accounts::User& student) {
     return {{"name", student.full_name},

@@ -34,9 +34,6 @@ Export export_file(Site& site, const std::string& user, const std::string& name,
     record.verify();
     Export exported;
     const auto error = examine_workspace(record.bytes, [&](interp::Workspace& workspace) {
-        // An item that is shared is written out each time, so the text can far outgrow the workspace. It is
-        // given a bound of its own.
-        workspace.space().set_limit(workspace.space().used() + interp::FieldLength().limit);
         exported = interp::source::export_workspace(workspace, name, as_transfer_file);
     });
     if (error) throw TransferError(name + " cannot be read: " + *error);
