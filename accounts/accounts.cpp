@@ -47,8 +47,9 @@ std::vector<User> select_users(store::Transaction& transaction, std::string_view
                                const std::optional<std::string>& argument) {
     const LimitSettings of_site = from_text(transaction.setting(site_limits_setting));
     store::Query row = transaction.query(
-        "SELECT name, full_name, password_hash, limits, rowid, created, changed, connect_seconds, processor_seconds, srus, "
-        "email, student_id, teacher, logged_in FROM users " +
+        "SELECT name, full_name, password_hash, limits, user_index, created, changed, connect_seconds, processor_seconds, srus, "
+        "email, student_id, teacher, logged_in "
+        "FROM (SELECT rowid AS user_index, * FROM users WHERE name NOT IN (SELECT alias FROM removed_users)) AS users " +
         std::string(clause));
     if (argument) row.bind(*argument);
     std::vector<User> users;
@@ -113,7 +114,9 @@ std::vector<User> Accounts::all() {
 bool Accounts::verify(const std::string& name, std::string_view password) {
     const std::string hash = [&] {
         store::Transaction transaction = store_.read();
-        store::Query row = transaction.query("SELECT password_hash FROM users WHERE name = ?", name);
+        store::Query row = transaction.query(
+            "SELECT password_hash FROM users WHERE name = ? AND name NOT IN (SELECT alias FROM removed_users)",
+            name);
         return row.next() ? row.text(0) : std::string();
     }();
     return passwords_.matches(hash, password);
@@ -169,15 +172,6 @@ void Accounts::note_log_in(const User& user) {
     if (user.has_logged_in) return;
     store::Transaction transaction = store_.write();
     transaction.execute("UPDATE users SET logged_in = 1 WHERE name = ?", user.name);
-    transaction.commit();
-}
-
-void Accounts::remove(const std::string& name) {
-    store::Transaction transaction = store_.write();
-    const User user = existing(transaction, name);
-    // Whoever gets the same number later must not inherit its permits.
-    transaction.execute("DELETE FROM permits WHERE user = ?", user.name);
-    transaction.execute("DELETE FROM users WHERE name = ?", user.name);
     transaction.commit();
 }
 

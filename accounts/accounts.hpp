@@ -78,8 +78,6 @@ public:
                 const LimitSettings& limits, store::Time now);
     void make_teacher(const std::string& name);
     void note_log_in(const User& user);
-    /// With all the user's files and jobs.
-    void remove(const std::string& name);
 
     /// The limits of every user who has no setting of his or her own.
     void set_site_limits(const LimitSettings& limits);

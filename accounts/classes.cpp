@@ -6,6 +6,13 @@
 #include "terminal/characters/text.hpp"
 
 namespace accounts {
+namespace {
+
+/// A class whose teacher has been removed has none.
+constexpr std::string_view select_classes =
+    "SELECT id, name, iif(teacher IN (SELECT alias FROM removed_users), NULL, teacher) FROM classes ";
+
+}  // namespace
 
 std::string class_name(const std::string& given) {
     constexpr std::size_t longest = 40;
@@ -38,15 +45,14 @@ void join_class(store::Transaction& transaction, std::int64_t id, const std::str
 std::vector<Class> Classes::all() {
     store::Transaction transaction = store_.read();
     std::vector<Class> classes;
-    for (store::Query row = transaction.query("SELECT id, name, teacher FROM classes ORDER BY name");
-         row.next();)
+    for (store::Query row = transaction.query(std::string(select_classes) + "ORDER BY name"); row.next();)
         classes.push_back({row.integer(0), row.text(1), row.text(2)});
     return classes;
 }
 
 std::optional<Class> Classes::find(const std::string& name) {
     store::Transaction transaction = store_.read();
-    store::Query row = transaction.query("SELECT id, name, teacher FROM classes WHERE name = trim(?)", name);
+    store::Query row = transaction.query(std::string(select_classes) + "WHERE name = trim(?)", name);
     return row.next() ? std::optional(Class{row.integer(0), row.text(1), row.text(2)}) : std::nullopt;
 }
 
@@ -86,7 +92,9 @@ std::vector<User> Classes::students(const Class& of) {
 std::set<std::string> Classes::ever_in(const Class& of) {
     store::Transaction transaction = store_.read();
     std::set<std::string> users;
-    for (store::Query row = transaction.query("SELECT user FROM students WHERE class = ?", of.id);
+    for (store::Query row = transaction.query(
+             "SELECT user FROM students WHERE class = ? AND user NOT IN (SELECT alias FROM removed_users)",
+             of.id);
          row.next();)
         users.insert(row.text(0));
     return users;

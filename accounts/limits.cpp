@@ -25,10 +25,12 @@ std::optional<std::int64_t> parse_number(std::string_view text, int base) {
 void Limits::apply(std::string_view setting) {
     const std::string text = characters::capitals(setting);
     const std::size_t equals = text.find('=');
-    const auto* row = std::ranges::find(limit_keys, text.substr(0, equals), &LimitKey::key);
-    if (row == limit_keys.end() || equals == std::string::npos) {
+    std::vector<LimitKey> all(limit_keys.begin(), limit_keys.end());
+    all.insert(all.end(), added_limit_keys.begin(), added_limit_keys.end());
+    const auto row = std::ranges::find(all, text.substr(0, equals), &LimitKey::key);
+    if (row == all.end() || equals == std::string::npos) {
         std::string keys;
-        for (const LimitKey& known : limit_keys) keys.append(" ").append(known.key);
+        for (const LimitKey& known : all) keys.append(" ").append(known.key);
         throw Problem("'" + std::string(setting) + "' is not KEY=VALUE with one of the keys" + keys);
     }
     const std::optional<std::int64_t> value = parse_number(std::string_view(text).substr(equals + 1));

@@ -3,6 +3,7 @@
 // SRU the unit of charging (usage.hpp).
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <optional>
@@ -36,7 +37,15 @@ struct Limits {
     std::int64_t srus = 32000;
     std::int64_t direct_size = 262144;
     std::int64_t access_word = 0215;
+    /// Unless it is set, it follows `direct_size`: see `total_for_direct_files`.
+    std::int64_t direct_total = -1;
+    /// The bounds of the safety net, from which RECLAIM brings work back.
+    std::int64_t reclaim_days = 14;
+    std::int64_t reclaim_size = 131072;
 
+    [[nodiscard]] std::int64_t total_for_direct_files() const {
+        return direct_total >= 0 ? direct_total : 2 * std::max(direct_size, Limits().direct_size);
+    }
     [[nodiscard]] bool permits(Permission permission) const {
         return (access_word & static_cast<int>(permission)) != 0;
     }
@@ -67,6 +76,13 @@ constexpr auto limit_keys = std::to_array<LimitKey>({
     {"SL", &Limits::srus, 1, largest_limit, "SRUs"},
     {"DS", &Limits::direct_size, 0, largest_limit, "PRUs"},
     {"AW", &Limits::access_word, 0, (std::int64_t{1} << 60) - 1, "as an access word"},
+});
+
+/// The limits that NOS did not have, and LIMITS does not show.
+constexpr auto added_limit_keys = std::to_array<LimitKey>({
+    {"DT", &Limits::direct_total, 0, largest_limit, "PRUs"},
+    {"RD", &Limits::reclaim_days, 0, 3650, "days"},
+    {"RS", &Limits::reclaim_size, 0, largest_limit, "PRUs"},
 });
 
 /// A number as NOS writes it: digits, then perhaps B for octal or D for decimal. With neither they are in

@@ -1,24 +1,13 @@
 // An attachment is a job's claim to use a direct access file in place, in one mode. While it lasts, no one
 // can attach the file in a mode that conflicts.
 //
-// It is a shared lock on one byte of the site's lock file, chosen by the file and the mode. So every process
-// on the site sees it, and it cannot outlive a process that dies.
+// It is a lock on one byte of the site's lock file, chosen by the file and the mode.
 #pragma once
 
-#include <functional>
-
+#include "permfiles/disk.hpp"
 #include "permfiles/modes.hpp"
-#include "permfiles/records.hpp"
-#include "permfiles/store/descriptor.hpp"
 
 namespace permfiles {
-
-/// What all the catalogs of a site share.
-struct Disk {
-    store::Store& store;
-    std::filesystem::path lock_file;
-    std::function<store::Time()> now;
-};
 
 class Attachment {
 public:
@@ -31,10 +20,10 @@ public:
     [[nodiscard]] Mode mode() const { return mode_; }
 
 private:
-    Attachment(store::Descriptor lock, std::int64_t file, Mode mode)
+    Attachment(ByteLocks lock, std::int64_t file, Mode mode)
         : lock_(std::move(lock)), file_(file), mode_(mode) {}
 
-    store::Descriptor lock_;
+    ByteLocks lock_;
     std::int64_t file_;
     Mode mode_;
 };

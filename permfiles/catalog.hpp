@@ -1,13 +1,14 @@
 // The permanent files of a site, as one user sees them. NOS has two kinds: a job works on a copy of an
 // indirect access file (GET, SAVE, REPLACE), but on a direct access file itself (DEFINE, ATTACH).
 //
-// Each operation is one transaction, with its permissions and limits checked inside it, so it happens wholly
-// or not at all. One that cannot be done throws `Refusal`.
+// Each operation takes effect in one transaction, with its permissions and limits checked inside it, so it
+// happens wholly or not at all. One that cannot be done throws `Refusal`.
 #pragma once
 
 #include "permfiles/attachment.hpp"
+#include "permfiles/draft.hpp"
 #include "permfiles/entry.hpp"
-#include "permfiles/refusal.hpp"
+#include "permfiles/safety_net.hpp"
 
 namespace permfiles {
 
@@ -19,10 +20,17 @@ struct Quota {
     std::int64_t direct_size;     ///< DS
     bool may_create_indirect = true;
     bool may_create_direct = true;
+    /// Of all the direct access files together, which NOS did not limit.
+    std::int64_t direct_total = Records::beyond_all;
+    Retention retention{};
 };
 
 /// Which kinds of access an operation accepts: NOS commands take one, and APL either.
 enum class Access : std::uint8_t { indirect, direct, either };
+
+constexpr bool has_access(const Entry& entry, Access access) {
+    return access == Access::either || entry.attributes.direct == (access == Access::direct);
+}
 
 class Catalog {
 public:
@@ -53,7 +61,7 @@ public:
     /// PERMANENT.
     Entry replace(const FileName& name, Access access, const Records& contents, const Attributes& if_new,
                   bool same_form = false);
-    /// Changes an indirect access file in place, with the permission to append.
+    /// Changes an indirect access file, with the permission to append. `extend` may be run more than once.
     void append(const FileName& name, const std::function<void(Records&)>& extend);
     void purge(const FileName& name);
 
@@ -74,9 +82,21 @@ public:
     Attachment attach(const FileName& name, Mode mode);
     /// Takes up an attachment that a recovered job had; nothing if the file has gone or is busy.
     std::optional<Attachment> reattach(std::int64_t file, Mode mode);
-    /// Runs `change` on an attached file, and commits it if the mode allows what it did.
+    /// Runs `change` on an attached file, and commits it if the mode allows what it did. A large change is
+    /// given up and run again on a draft, so `change` must do nothing else that lasts.
     void change_attached(const Attachment& attachment, const std::function<void(Records&)>& change);
     void purge_attached(const Attachment& attachment);
+    /// Frees the files that were purged while attached, and no longer are.
+    void sweep_purged();
+
+    /// What the safety net has of the user's, newest first.
+    std::vector<KeptCopy> kept_copies();
+    /// Makes a private file of the user's own from a copy, which stays in the net.
+    Entry reclaim(std::int64_t number, const std::string& name);
+    /// Puts a workspace that was never saved into the net.
+    void keep(const Original& original, const Records& contents);
+    /// The copies of expired jobs that the user has not been told of; from now on, the user has been.
+    std::vector<KeptCopy> take_unmentioned();
 
     /// `action` is run just before this catalog first changes anything.
     void before_first_change(std::function<void()> action) { before_first_change_ = std::move(action); }
@@ -89,18 +109,31 @@ private:
     [[nodiscard]] const std::string& owner_of(const FileName& name) const {
         return name.owner.empty() ? user_ : name.owner;
     }
-    [[nodiscard]] std::string owner_of_attached(const Attachment& attachment) const;
+    [[nodiscard]] Quota quota_of_attached(const Attachment& attachment) const;
     store::Transaction begin_change();
     /// The entry of a file that the user may use in this mode; otherwise NOT FOUND.
     Entry usable(store::Transaction& transaction, const FileName& name, Mode mode, Access access);
     Attachment attach_entry(store::Transaction& transaction, const Entry& entry, Mode mode);
     void count_access(store::Transaction& transaction, const Entry& entry);
+    void commit_access(store::Transaction& transaction, const Entry& entry);
+    /// Takes away a file's name. The file itself goes once no one has it attached.
+    void unlink(store::Transaction& transaction, const Entry& entry, const Quota& quota);
+    /// Passes a file's present contents to its owner's safety net.
+    void keep_contents(store::Transaction& transaction, const Entry& entry, Loss loss, const Quota& quota);
+
+    // storing.cpp
+    using Placing = std::function<void(store::Transaction&, std::int64_t contents)>;
+    /// Stores `contents`, and has `place` give them to a file in the last transaction. `place` may first be
+    /// rehearsed; `lastly` is run only once, just before the commit.
+    void put_away(const Records& contents, const Placing& place,
+                  const std::function<void(store::Transaction&)>& lastly = nullptr);
     Entry create(store::Transaction& transaction, const std::string& name, const Attributes& attributes,
                  const Quota& quota);
-    /// Gives a file its contents, within the quota.
-    Entry fill(store::Transaction& transaction, Entry entry, const Records& contents, const Quota& quota);
-    /// Takes away a file's name. The file itself goes once no one has it attached.
-    void unlink(store::Transaction& transaction, std::int64_t file);
+    /// Gives a file stored contents, within the quota.
+    Entry fill(store::Transaction& transaction, Entry entry, std::int64_t contents, const Quota& quota);
+    /// The PRUs that the other files of this one's owner and kind leave for it, out of `total`.
+    static std::int64_t room_for(store::Transaction& transaction, std::int64_t file, std::int64_t total);
+    void set_contents(store::Transaction& transaction, std::int64_t file, std::int64_t contents);
 
     const Disk& disk_;
     std::string user_;

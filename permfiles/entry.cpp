@@ -5,7 +5,8 @@ namespace permfiles {
 namespace {
 
 std::string select_where(std::string_view condition) {
-    return "SELECT id, owner, name, direct, category, mode, password, created, changed, accessed, accesses, layout FROM files WHERE " +
+    return "SELECT files.id, owner, name, direct, category, mode, password, created, changed, accessed, accesses, layout, contents "
+           "FROM files JOIN contents ON contents = contents.id WHERE " +
            std::string(condition);
 }
 
@@ -19,7 +20,8 @@ Entry entry_from(const store::Query& row) {
             .changed = row.integer(8),
             .accessed = row.integer(9),
             .accesses = row.integer(10),
-            .layout = Layout::from_text(row.text(11))};
+            .layout = Layout::from_text(row.text(11)),
+            .contents = row.integer(12)};
 }
 
 }  // namespace
@@ -31,7 +33,7 @@ std::optional<Entry> find_entry(store::Transaction& transaction, const std::stri
 }
 
 std::optional<Entry> find_entry(store::Transaction& transaction, std::int64_t id) {
-    store::Query row = transaction.query(select_where("id = ? AND name IS NOT NULL"), id);
+    store::Query row = transaction.query(select_where("files.id = ? AND name IS NOT NULL"), id);
     return row.next() ? std::optional(entry_from(row)) : std::nullopt;
 }
 

@@ -3,6 +3,7 @@
 
 #include "permfiles/modes.hpp"
 #include "permfiles/records.hpp"
+#include "permfiles/store/store.hpp"
 
 namespace permfiles {
 
@@ -30,6 +31,8 @@ struct Entry {
     store::Time accessed = 0;
     std::int64_t accesses = 0;
     Layout layout{};
+    /// The number of its `StoredRecords`.
+    std::int64_t contents = 0;
 
     /// In PRUs. A direct access file has one of the system's before its data.
     [[nodiscard]] std::int64_t length() const { return prus(layout.words) + (attributes.direct ? 1 : 0); }

@@ -1,6 +1,8 @@
 // Local files, and the counting of them and their PRUs against the job's limits.
 #include "permfiles/local_file.hpp"
 
+#include "permfiles/coded.hpp"
+
 namespace permfiles {
 namespace {
 
@@ -61,14 +63,21 @@ void LocalFile::change(const std::function<void(Records&)>& change) {
         catalog_->change_attached(*attachment(), change);
 }
 
+void LocalFile::write_lines(const coded::Items& items) {
+    std::int64_t end = 0;
+    change([&](Records& records) { end = coded::write(records, position, items); });
+    position = end;
+}
+
 Layout LocalFile::layout() const {
     if (attachment() == nullptr) return std::get<Copy>(file_).layout();
     store::Transaction transaction = catalog_->disk().store.read();
-    return StoredRecords(transaction, attachment()->file()).layout();
+    return StoredRecords::of_file(transaction, attachment()->file()).layout();
 }
 
 Contents LocalFile::copy() const {
-    return read_whole([](const Records& records) { return Contents(records); });
+    if (attachment() == nullptr) return held();
+    return read_whole(coded::packed);
 }
 
 }  // namespace permfiles

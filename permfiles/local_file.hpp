@@ -5,6 +5,7 @@
 #include <variant>
 
 #include "permfiles/catalog.hpp"
+#include "permfiles/coded_items.hpp"
 
 namespace permfiles {
 
@@ -41,8 +42,8 @@ public:
     auto read(Look look) const {
         if (attachment() == nullptr) return look(static_cast<const Records&>(std::get<Copy>(file_)));
         if (!grants(attachment()->mode(), Mode::read)) throw Refusal("ILLEGAL USER ACCESS");
-        store::Transaction transaction = catalog_->disk().store.read();
-        return look(static_cast<const Records&>(StoredRecords(transaction, attachment()->file())));
+        store::Transaction transaction = catalog_->disk().store.read(catalog_->user());
+        return look(static_cast<const Records&>(StoredRecords::of_file(transaction, attachment()->file())));
     }
     /// Like `read`, for a caller that takes the whole file into memory: a direct access file that is larger
     /// than the job's limit is refused.
@@ -51,11 +52,15 @@ public:
         if (attachment() != nullptr) space_.require_whole(prus(layout().words));
         return read(look);
     }
-    /// A change to a direct access file is on the disk when this returns.
+    /// A change to a direct access file is on the disk when this returns. `change` may be run twice.
     void change(const std::function<void(Records&)>& change);
+    /// Writes to a coded file at `position`, and moves that on.
+    void write_lines(const coded::Items& items);
 
     [[nodiscard]] Layout layout() const;
     [[nodiscard]] Contents copy() const;
+    /// Only of a file that is not attached.
+    [[nodiscard]] const Contents& held() const { return std::get<Copy>(file_); }
 
     /// The number of the next record, line or mark.
     std::int64_t position = 0;

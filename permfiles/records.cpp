@@ -1,4 +1,4 @@
-// Records in memory and in the database, and the stored form of a layout.
+// Records in memory, and the stored form of a layout.
 #include "permfiles/records.hpp"
 
 #include <sstream>
@@ -13,8 +13,10 @@ Record Record::of(std::string bytes, std::int64_t words, std::int64_t address) {
     return {std::move(bytes), words, address, checksum};
 }
 
+bool Record::is_whole() const { return store::checksum(bytes) == checksum; }
+
 void Record::verify() const {
-    if (store::checksum(bytes) != checksum) throw Refusal::damage();
+    if (!is_whole()) throw Refusal::damage();
 }
 
 std::string Layout::to_text() const {
@@ -54,7 +56,7 @@ Contents Contents::workspace(std::string bytes, std::int64_t words) {
 
 std::optional<Record> Contents::find(std::int64_t number) const {
     const auto found = records_.find(number);
-    return found == records_.end() ? std::nullopt : std::optional(found->second);
+    return found == records_.end() ? std::nullopt : std::optional(*found->second);
 }
 
 std::optional<std::int64_t> Contents::next(std::int64_t from) const {
@@ -69,43 +71,6 @@ std::int64_t Contents::previous(std::int64_t below) const {
 
 void Contents::erase(std::int64_t first, std::int64_t last) {
     records_.erase(records_.lower_bound(first), records_.upper_bound(last));
-}
-
-Layout StoredRecords::layout() const {
-    store::Query row = transaction_.query("SELECT layout FROM files WHERE id = ?", file_);
-    return Layout::from_text(row.next() ? row.text(0) : "");
-}
-
-void StoredRecords::set_layout(const Layout& layout) {
-    if (prus(layout.words) > pru_limit_) throw Refusal("TRACK LIMIT");
-    transaction_.execute("UPDATE files SET words = ?, layout = ? WHERE id = ?", layout.words,
-                         layout.to_text(), file_);
-}
-
-std::optional<Record> StoredRecords::find(std::int64_t number) const {
-    store::Query row = transaction_.query(
-        "SELECT bytes, words, address, checksum FROM records WHERE file = ? AND number = ?", file_, number);
-    if (!row.next()) return std::nullopt;
-    return Record{row.text(0), row.integer(1), row.integer(2), row.integer(3)};
-}
-
-std::optional<std::int64_t> StoredRecords::next(std::int64_t from) const {
-    return transaction_.integer("SELECT min(number) FROM records WHERE file = ? AND number >= ?", file_,
-                                from);
-}
-
-std::int64_t StoredRecords::previous(std::int64_t below) const {
-    return transaction_.integer("SELECT max(number) FROM records WHERE file = ? AND number < ?", file_, below)
-        .value_or(-1);
-}
-
-void StoredRecords::put(std::int64_t number, Record record) {
-    transaction_.execute("INSERT OR REPLACE INTO records VALUES (?, ?, ?, ?, ?, ?)", file_, number,
-                         record.words, record.address, record.checksum, store::Blob{record.bytes});
-}
-
-void StoredRecords::erase(std::int64_t first, std::int64_t last) {
-    transaction_.execute("DELETE FROM records WHERE file = ? AND number BETWEEN ? AND ?", file_, first, last);
 }
 
 }  // namespace permfiles

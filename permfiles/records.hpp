@@ -1,16 +1,16 @@
 // What is in a file, of whatever kind: numbered records, and a little bookkeeping. A workspace is one
-// record, a coded file has one for each line or mark, and an APL-structured file one for each array.
+// record, a coded file has one for each run of lines and marks, and an APL-structured file one for each
+// array.
 //
 // Sizes are those that the file would have on a CYBER, in 60-bit words or in PRUs, whatever is really stored.
 #pragma once
 
 #include <cstdint>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
-
-#include "permfiles/store/store.hpp"
 
 namespace permfiles {
 
@@ -27,7 +27,9 @@ struct Record {
     std::int64_t checksum = 0;
 
     static Record of(std::string bytes, std::int64_t words, std::int64_t address = 0);
-    /// FILE DAMAGE unless the bytes are those that were written.
+    /// Whether the bytes are those that were written.
+    [[nodiscard]] bool is_whole() const;
+    /// FILE DAMAGE unless they are.
     void verify() const;
 };
 
@@ -89,9 +91,11 @@ public:
     void assign(const Records& other);
 };
 
-/// A file in memory.
+/// A file in memory. Copies of it share their records.
 class Contents : public Records {
 public:
+    using Shared = std::map<std::int64_t, std::shared_ptr<const Record>>;
+
     Contents() = default;
     explicit Contents(const Records& other) { assign(other); }
     static Contents workspace(std::string bytes, std::int64_t words);
@@ -102,34 +106,14 @@ public:
     [[nodiscard]] std::optional<std::int64_t> next(std::int64_t from) const override;
     [[nodiscard]] std::int64_t previous(std::int64_t below) const override;
     void put(std::int64_t number, Record record) override {
-        records_.insert_or_assign(number, std::move(record));
+        records_.insert_or_assign(number, std::make_shared<const Record>(std::move(record)));
     }
     void erase(std::int64_t first, std::int64_t last) override;
+    [[nodiscard]] const Shared& shared() const { return records_; }
 
 private:
     Layout layout_;
-    std::map<std::int64_t, Record> records_;
-};
-
-/// A permanent file, within one transaction.
-class StoredRecords : public Records {
-public:
-    /// Growth beyond `pru_limit` is a TRACK LIMIT.
-    StoredRecords(store::Transaction& transaction, std::int64_t file, std::int64_t pru_limit = beyond_all)
-        : transaction_(transaction), file_(file), pru_limit_(pru_limit) {}
-
-    [[nodiscard]] Layout layout() const override;
-    void set_layout(const Layout& layout) override;
-    [[nodiscard]] std::optional<Record> find(std::int64_t number) const override;
-    [[nodiscard]] std::optional<std::int64_t> next(std::int64_t from) const override;
-    [[nodiscard]] std::int64_t previous(std::int64_t below) const override;
-    void put(std::int64_t number, Record record) override;
-    void erase(std::int64_t first, std::int64_t last) override;
-
-private:
-    store::Transaction& transaction_;
-    std::int64_t file_;
-    std::int64_t pru_limit_;
+    Shared records_;
 };
 
 }  // namespace permfiles

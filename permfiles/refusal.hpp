@@ -35,6 +35,7 @@ public:
         return Refusal(name + " ALREADY PERMANENT", Kind::already_permanent);
     }
     static Refusal too_long() { return Refusal("FILE TOO LONG", Kind::no_room); }
+    static Refusal catalog_full() { return Refusal("CATALOG OVERFLOW - SIZE", Kind::no_room); }
     static Refusal damage() { return Refusal("FILE DAMAGE", Kind::damage); }
     static Refusal wrong_type() { return Refusal("WRONG TYPE FILE", Kind::wrong_type); }
     static Refusal tie_error() { return Refusal("FILE TIE ERROR", Kind::tie); }

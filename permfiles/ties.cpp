@@ -118,8 +118,10 @@ void Ties::erase(std::span<const std::int64_t> numbers) {
     for (const std::int64_t number : numbers) {
         const auto tie = std::ranges::find(ties_, number, &Tie::number);
         if (tie == ties_.end()) continue;
-        if (const Attachment* attachment = tie->file->attachment()) catalog_.purge_attached(*attachment);
+        const bool direct = tie->file->attachment() != nullptr;
+        if (direct) catalog_.purge_attached(*tie->file->attachment());
         ties_.erase(tie);
+        if (direct) catalog_.sweep_purged();
     }
 }
 
@@ -143,10 +145,10 @@ std::array<std::int64_t, 9> Ties::status(std::int64_t number) {
     });
 }
 
-void Ties::write(std::int64_t number, RecordNumber record, std::string bytes, std::int64_t words) {
+void Ties::write(std::int64_t number, RecordNumber record, const std::string& bytes, std::int64_t words) {
     LocalFile& file = *tied(number, Form::structured, Use::changing).file;
     const std::int64_t at = record.value_or(file.position);
-    file.change([&](Records& records) { structured::write(records, at, std::move(bytes), words); });
+    file.change([&](Records& records) { structured::write(records, at, bytes, words); });
     file.position = at + 1;
 }
 
@@ -176,11 +178,9 @@ std::int64_t Ties::first_free(std::int64_t number) {
     return tied(number, Form::structured).file->read(structured::first_free);
 }
 
-void Ties::write_coded(std::int64_t number, std::span<const coded::Item> items) {
+void Ties::write_coded(std::int64_t number, const coded::Items& items) {
     Tie& tie = tied(number, Form::coded, Use::changing);
-    std::int64_t end = 0;
-    tie.file->change([&](Records& records) { end = coded::write(records, tie.file->position, items); });
-    tie.file->position = end;
+    tie.file->write_lines(items);
     tie.column = 0;
 }
 
@@ -224,7 +224,7 @@ void Ties::skip(std::int64_t number, coded::Mark mark, std::int64_t count) {
     tie.column = 0;
 }
 
-std::vector<coded::Item> Ties::deck(std::int64_t number) {
+coded::Items Ties::deck(std::int64_t number) {
     const LocalFile& file = *tied(number, Form::coded).file;
     if (file.attachment() != nullptr) throw Refusal::wrong_type();
     return file.read([](const Records& records) { return coded::read_all(records); });

@@ -5,6 +5,7 @@
 
 #include <list>
 #include <memory>
+#include <span>
 
 #include "permfiles/coded.hpp"
 #include "permfiles/local_file.hpp"
@@ -50,13 +51,13 @@ public:
     /// The columns of FSTATUS; all zero if the number is not tied.
     std::array<std::int64_t, 9> status(std::int64_t number);
 
-    void write(std::int64_t number, RecordNumber record, std::string bytes, std::int64_t words);
+    void write(std::int64_t number, RecordNumber record, const std::string& bytes, std::int64_t words);
     std::optional<std::string> read(std::int64_t number, RecordNumber record);
     void remove(std::int64_t number, RecordNumber record);
     void set_position(std::int64_t number, std::int64_t record);
     std::int64_t first_free(std::int64_t number);
 
-    void write_coded(std::int64_t number, std::span<const coded::Item> items);
+    void write_coded(std::int64_t number, const coded::Items& items);
     /// The next mark, or up to 1280 characters of the next line.
     coded::Item read_line(std::int64_t number);
     /// The next mark alone, or the lines up to it, cut to `columns`.
@@ -64,7 +65,7 @@ public:
     /// With no mark, it rewinds.
     void skip(std::int64_t number, coded::Mark mark, std::int64_t count);
     /// The whole of a coded, indirect access file, to be submitted as a batch job.
-    std::vector<coded::Item> deck(std::int64_t number);
+    coded::Items deck(std::int64_t number);
 
 private:
     enum class Use : std::uint8_t { reading, changing };

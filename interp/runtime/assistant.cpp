@@ -7,6 +7,7 @@
 #include "interp/runtime/session.hpp"
 #include "interp/workspace/editing_rules.hpp"
 #include "interp/workspace/fingerprint.hpp"
+#include "interp/workspace/stored.hpp"
 #include "terminal/characters/atomic_vector.hpp"
 
 namespace interp {
@@ -101,7 +102,15 @@ bool Assistant::answer_in_definition(TextView line) {
     return true;
 }
 
-void Assistant::mark_saved() { saved_fingerprint_ = fingerprint(user_globals(session_.workspace())); }
+void Assistant::mark_saved() {
+    saved_fingerprint_ = fingerprint(user_globals(session_.workspace()));
+    saved_digest_ = digest_of_globals(session_.workspace());
+}
+
+bool Assistant::certainly_unsaved() const {
+    const std::size_t now = digest_of_globals(session_.workspace());
+    return now != 0 && now != saved_digest_;
+}
 
 bool Assistant::unsaved() const {
     const std::size_t now = fingerprint(user_globals(session_.workspace()));

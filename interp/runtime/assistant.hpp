@@ -69,6 +69,8 @@ public:
     void mark_saved();
     /// Whether its variables or functions have changed since then.
     [[nodiscard]] bool unsaved() const;
+    /// The same, but exact, and as slow as a )SAVE.
+    [[nodiscard]] bool certainly_unsaved() const;
     /// The global ⎕WSID; empty if it has none.
     [[nodiscard]] Text workspace_name() const;
     [[nodiscard]] Standing standing() const;
@@ -90,6 +92,7 @@ private:
     std::optional<Text> to_explain_;
     help::Explanation explanation_;
     std::size_t saved_fingerprint_ = 0;
+    std::size_t saved_digest_ = 0;
 };
 
 }  // namespace interp

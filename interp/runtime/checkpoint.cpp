@@ -45,6 +45,12 @@ std::string Session::checkpoint() {
 }
 
 void Session::restore(std::string_view bytes) {
+    const Resumption resumption = decode(bytes);
+    printer_.print_report(resumption.report);
+    printer_.write(resumption.open_line);
+}
+
+Session::Resumption Session::decode(std::string_view bytes) {
     Decoder in(bytes, Fault::ws_not_found);
     FieldLength field = field_length_;
     field.minimum = in.number();
@@ -69,8 +75,7 @@ void Session::restore(std::string_view bytes) {
     // A line that was waiting for input but has come back damaged is given up, with the lines that led to it.
     StateIndicator& si = workspace_->state_indicator();
     if (!si.at_rest() && si.top().damaged && !defining()) si.pop_to(si.depth_of_last_suspension());
-    printer_.print_report(report);
-    printer_.write(open_line);
+    return {std::move(report), open_line};
 }
 
 }  // namespace interp

@@ -202,7 +202,7 @@ void Session::clear() {
     auto workspace =
         std::make_unique<Workspace>(workspace_->dialect(), host_.attention, field_length_.workspace_words());
     carry_session_variables(*workspace_, *workspace);
-    replacement_ = {std::move(workspace), U"CLEAR WS"};
+    replacement_ = {std::move(workspace), U"CLEAR WS", true};
     throw Abandoned();
 }
 
@@ -236,6 +236,7 @@ void Session::load(const FileName& name, const StoredWorkspace& stored,
 // Section 8, "Latent expression".
 void Session::activate(Replacement replacement) {
     if (host_.labs != nullptr) host_.labs->put_away(*this);
+    if (before_replacing_) before_replacing_(replacement.cleared);
     editor_.reset();
     workspace_ = std::move(replacement.workspace);
     printer_.attach(*workspace_);

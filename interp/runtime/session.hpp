@@ -31,6 +31,11 @@ public:
     [[nodiscard]] std::string checkpoint();
     /// For a session that has not yet run.
     void restore(std::string_view bytes);
+    /// The same, for one that never will. It prints nothing.
+    void restore_silently(std::string_view bytes) { decode(bytes); }
+
+    /// `action` is called just before a clear or a loaded workspace takes the place of the active one.
+    void before_replacing(std::function<void(bool cleared)> action) { before_replacing_ = std::move(action); }
 
     [[nodiscard]] const Host& host() const { return host_; }
     [[nodiscard]] Workspace& workspace() { return *workspace_; }
@@ -80,8 +85,16 @@ private:
     struct Replacement {
         std::unique_ptr<Workspace> workspace;
         Text message;
+        bool cleared = false;
     };
 
+    /// What a restored session begins by printing.
+    struct Resumption {
+        std::vector<Text> report;
+        Text open_line;
+    };
+
+    Resumption decode(std::string_view bytes);
     /// Installs a replacement, or else reads the next line and gives it to whatever is waiting for it.
     void step();
     void prepare_load(const FileName& name, const StoredWorkspace& stored);
@@ -101,6 +114,7 @@ private:
     Assistant assistant_{*this};
     std::optional<Editor> editor_;
     std::optional<Replacement> replacement_;
+    std::function<void(bool)> before_replacing_;
 
     Text as_typed_;
     bool awaiting_line_ = false;

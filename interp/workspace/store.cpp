@@ -1,6 +1,7 @@
 // Writes a workspace in its stored form: a heading, the global names, then each frame of the state indicator
 // with its locals. load.cpp reads it, in the same order.
 #include "interp/workspace/encoding.hpp"
+#include "interp/workspace/fingerprint.hpp"
 #include "interp/workspace/operation.hpp"
 #include "interp/workspace/stored.hpp"
 
@@ -21,6 +22,15 @@ public:
         const std::vector<std::vector<const Binding*>> locals = locals_by_frame();
         for (std::size_t i = 0; i < extent_.depth; ++i) write_frame(i, locals[i]);
         return {out_.take(), words_ + out_.words()};
+    }
+
+    std::string write_user_globals() {
+        for (const auto& [name, meaning] : user_globals(workspace_)) {
+            if (!is_stored(*meaning)) continue;
+            out_.text(name);
+            write_binding(*meaning);
+        }
+        return out_.take();
     }
 
 private:
@@ -166,6 +176,11 @@ Extent extent_at_save(const StateIndicator& si) {
 
 Image encode_workspace(Workspace& workspace, Extent extent) {
     return WorkspaceWriter(workspace, extent).write();
+}
+
+std::size_t digest_of_globals(Workspace& workspace) {
+    const std::string bytes = WorkspaceWriter(workspace, {0, false}).write_user_globals();
+    return bytes.empty() ? 0 : std::hash<std::string>()(bytes);
 }
 
 }  // namespace interp

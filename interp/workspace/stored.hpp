@@ -27,6 +27,8 @@ struct Extent {
 Extent extent_at_save(const StateIndicator& si);
 
 Image encode_workspace(Workspace& workspace, Extent extent);
+/// A hash of the stored form of the user's global variables and functions, all of it; 0 if there are none.
+std::size_t digest_of_globals(Workspace& workspace);
 
 /// Fills a clear workspace. WS NOT FOUND if the bytes are not a workspace; if they are one in another of
 /// the `dialects`, the error names that.

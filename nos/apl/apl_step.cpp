@@ -1,12 +1,17 @@
 // APL's heading, its exits to NOS, and its part of a checkpoint.
 #include "nos/apl/apl_step.hpp"
 
+#include <spdlog/spdlog.h>
+
 #include "interp/dialects/registry.hpp"
 #include "interp/help/completion.hpp"
+#include "interp/runtime/unsaved_work.hpp"
 #include "nos/apl/help_text.hpp"
 
 namespace nos {
 namespace {
+
+using permfiles::Loss;
 
 /// The banner gave the version, and the date and time at which it was built.
 constexpr std::string_view version = "APL2.1.014";
@@ -20,7 +25,10 @@ AplStep::AplStep(Job& job, AplOptions options)
       library_(job, options_.dialect->own_library()), files_(job), sharing_(job.others().sharing_for(job)),
       labs_(job.others().labs_for(job)),
       session_({console_, *this, library_, files_, job.attention(), *sharing_, help_topics, labs_.get()},
-               *options_.dialect, interp::all_dialects(), options_.field_length) {}
+               *options_.dialect, interp::all_dialects(), options_.field_length) {
+    session_.before_replacing(
+        [this](bool cleared) { keep_unsaved(cleared ? Loss::cleared : Loss::loaded_over); });
+}
 
 void AplStep::begin() {
     console_.open_files();
@@ -39,9 +47,27 @@ void AplStep::keep_draft() {
     if (labs_) labs_->keep_draft(session_);
 }
 
+void AplStep::keep_unsaved(Loss loss) {
+    if (job_.keeper == nullptr) return;
+    try {
+        if (!to_restore_.empty()) session_.restore_silently(std::exchange(to_restore_, {}));
+        if (!job_.keeper->wants(session_.workspace().space().used())) return;
+        std::optional<interp::Image> image = interp::unsaved_work(session_);
+        if (!image) return;
+        const std::string name = characters::to_utf8(session_.assistant().workspace_name());
+        job_.keeper->keep({{characters::is_nos_name(name) ? name : "", loss},
+                           permfiles::Contents::workspace(std::move(image->bytes),
+                                                          static_cast<std::int64_t>(image->words))});
+    } catch (const std::exception& error) {
+        spdlog::warn("no copy of a discarded workspace was kept for {}: {}", job_.user().name, error.what());
+    }
+}
+
 interp::Exit AplStep::run_session() {
     try {
-        return session_.run();
+        const interp::Exit exit = session_.run();
+        keep_unsaved(exit == interp::Exit::off ? Loss::logged_off : Loss::left_apl);
+        return exit;
     } catch (const JobEnded&) {
         keep_draft();
         throw;
@@ -57,8 +83,7 @@ Reply AplStep::run() {
     if (to_restore_.empty()) {
         begin();
     } else {
-        session_.restore(to_restore_);
-        to_restore_ = {};
+        session_.restore(std::exchange(to_restore_, {}));
     }
     switch (run_session()) {
     case interp::Exit::off: return {.next = Reply::Next::log_off};
@@ -94,7 +119,7 @@ void AplStep::write_dayfile(TextView message) {
     job_.log(' ' + characters::to_utf8(terminal::spell(terminal::TerminalType::batch, message)));
 }
 
-void AplStep::encode(interp::Encoder& out) {
+void AplStep::encode(CheckpointWriter& out) {
     const std::vector<std::string> words = options_.console_words();
     out.number(words.size());
     for (const std::string& word : words) out.bytes(word);
@@ -102,7 +127,7 @@ void AplStep::encode(interp::Encoder& out) {
     out.bytes(to_restore_.empty() ? session_.checkpoint() : to_restore_);
 }
 
-std::unique_ptr<AplStep> AplStep::decode(Job& job, interp::Decoder& in) {
+std::unique_ptr<AplStep> AplStep::decode(Job& job, CheckpointReader& in) {
     std::vector<std::string> words(in.length());
     for (std::string& word : words) word = in.bytes();
     auto step = std::make_unique<AplStep>(job, AplOptions::parse(job, words));

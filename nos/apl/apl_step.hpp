@@ -14,15 +14,16 @@ public:
     AplStep(Job& job, AplOptions options);
 
     Reply run() override;
-    void encode(interp::Encoder& out) override;
+    void encode(CheckpointWriter& out) override;
     [[nodiscard]] std::size_t field_length() const override { return session_.field_length().maximum; }
     [[nodiscard]] std::string abort_message() const override { return "APL SYSTEM ERROR"; }
 
     void line_lost() override { keep_draft(); }
+    void abandoned(permfiles::Loss loss) override { keep_unsaved(loss); }
     [[nodiscard]] interp::Assistant* assistant() override { return &session_.assistant(); }
     [[nodiscard]] interp::Session& session() { return session_; }
 
-    static std::unique_ptr<AplStep> decode(Job& job, interp::Decoder& in);
+    static std::unique_ptr<AplStep> decode(Job& job, CheckpointReader& in);
 
 private:
     [[nodiscard]] std::string user() const override { return job_.user().name; }
@@ -36,6 +37,8 @@ private:
 
     void begin();
     void keep_draft();
+    /// Passes the workspace to the safety net, if it has changed. It never throws.
+    void keep_unsaved(permfiles::Loss loss);
     interp::Exit run_session();
     terminal::Completions completions(TextView before);
 

@@ -21,7 +21,7 @@ void AplConsole::open_files() {
     // and the same lines may be wanted again.
     if (!options_.input.empty()) {
         permfiles::LocalFile& file = files.get(options_.input);
-        if (file.position > file.read(std::mem_fn(&permfiles::Records::last))) file.position = 0;
+        if (file.position >= file.read(coded::length)) file.position = 0;
     }
     if (!options_.output.empty()) files.get_or_create(options_.output);
 }
@@ -81,11 +81,7 @@ void AplConsole::write_to_file(TextView text) {
             file_line_ += c;
             continue;
         }
-        permfiles::LocalFile& file = job_.files().get(options_.output);
-        const coded::Item item = coded::from_terminal(std::exchange(file_line_, {}));
-        file.change([&](permfiles::Records& records) {
-            file.position = coded::write(records, file.position, std::span(&item, 1));
-        });
+        job_.files().get(options_.output).write_lines({coded::from_terminal(std::exchange(file_line_, {}))});
     }
 }
 

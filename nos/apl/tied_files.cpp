@@ -74,14 +74,14 @@ std::int64_t AplFiles::first_free(Number number) {
 }
 
 void AplFiles::write_lines(Number number, std::span<const Text> lines) {
-    std::vector<coded::Item> items;
-    for (const Text& line : lines) std::ranges::move(coded::from_apl(line), std::back_inserter(items));
+    coded::Items items;
+    for (const Text& line : lines) items.append(coded::from_apl(line).begin());
     relayed([&] { ties_.write_coded(number, items); });
 }
 
 // An end of information follows every write, so writing one only cuts the file off.
 void AplFiles::write_marks(Number number, std::span<const Mark> marks) {
-    std::vector<coded::Item> items;
+    coded::Items items;
     for (const Mark mark : marks)
         if (mark != Mark::end_of_information) items.push_back({.mark = to_nos(mark)});
     relayed([&] { ties_.write_coded(number, items); });
@@ -101,15 +101,15 @@ void AplFiles::skip(Number number, Mark mark, std::int64_t count) {
 
 std::string AplFiles::submit(Number number, bool keep_output) {
     return relayed([&] {
-        const std::vector<coded::Item> deck = ties_.deck(number);
+        coded::Items deck = ties_.deck(number);
         job_.catalog().about_to_change();
-        std::string name = submit_deck(job_, deck, keep_output);
+        std::string name = submit_deck(job_, std::move(deck), keep_output);
         ties_.release(number);
         return name;
     });
 }
 
-void AplFiles::encode(interp::Encoder& out) const {
+void AplFiles::encode(CheckpointWriter& out) const {
     out.number(ties_.all().size());
     for (const permfiles::Tie& tie : ties_.all()) {
         out.number(static_cast<std::uint64_t>(tie.number));
@@ -123,11 +123,11 @@ void AplFiles::encode(interp::Encoder& out) const {
         out.flag(tie.read_only);
         out.flag(tie.read_failed);
         out.number(tie.column);
-        encode_file(out, *tie.file);
+        out.file(*tie.file);
     }
 }
 
-void AplFiles::decode(interp::Decoder& in) {
+void AplFiles::decode(CheckpointReader& in) {
     for (std::size_t count = in.length(); count > 0; --count) {
         permfiles::Tie tie{.number = static_cast<std::int64_t>(in.number())};
         for (std::string* part : {&tie.name.owner, &tie.name.name, &tie.name.password}) *part = in.bytes();
@@ -139,7 +139,7 @@ void AplFiles::decode(interp::Decoder& in) {
         tie.read_only = in.flag();
         tie.read_failed = in.flag();
         tie.column = in.number();
-        RestoredFile file = decode_file(in, job_.catalog());
+        RestoredFile file = in.file(job_.catalog());
         if (file.contents)
             tie.file = std::make_unique<permfiles::LocalFile>(job_.local_space(), std::move(*file.contents));
         if (file.attachment)

@@ -35,8 +35,8 @@ public:
     std::string submit(Number number, bool keep_output) override;
 
     /// For a checkpoint.
-    void encode(interp::Encoder& out) const;
-    void decode(interp::Decoder& in);
+    void encode(CheckpointWriter& out) const;
+    void decode(CheckpointReader& in);
 
 private:
     Job& job_;

@@ -73,6 +73,8 @@ constexpr auto commands = std::to_array<Command>({
     {"PERMIT", "PERMIT,FILE,USER=MODE,...", "LET OTHER USERS AT A FILE. THE MODES ARE W M A R RM RA E N.",
      command::permit},
     {"PURGE", "PURGE,FILE,.../UN=,PW=,NA", "REMOVE PERMANENT FILES.", command::purge},
+    {"RECLAIM", "RECLAIM OR RECLAIM,NUMBER,NAME",
+     "LIST UNSAVED, REPLACED AND PURGED WORK, OR MAKE A FILE OF SOME.", command::reclaim},
     {"RECOVER", "RECOVER,TERMINAL", "STRAIGHT AFTER LOG-IN: TAKE UP A JOB WHOSE LINE WAS LOST.",
      recover_too_late},
     {"REPLACE", "REPLACE,LOCAL=PERMANENT/UN=,PW=", "SAVE A LOCAL FILE OVER AN INDIRECT ACCESS FILE.",
@@ -122,7 +124,7 @@ public:
     }
 
     // APL is the only step, so a checkpoint need not say which it holds.
-    [[nodiscard]] std::unique_ptr<JobStep> decode_step(Job& job, interp::Decoder& in) const override {
+    [[nodiscard]] std::unique_ptr<JobStep> decode_step(Job& job, CheckpointReader& in) const override {
         return AplStep::decode(job, in);
     }
 };

@@ -35,6 +35,9 @@ Reply fix_files(Job& job, const ControlCard& card);
 // catlist.cpp
 Reply catlist(Job& job, const ControlCard& card);
 
+// reclaim.cpp
+Reply reclaim(Job& job, const ControlCard& card);
+
 // local_files.cpp
 Reply return_files(Job& job, const ControlCard& card);
 Reply rewind(Job& job, const ControlCard& card);

@@ -9,9 +9,9 @@ namespace nos::command {
 namespace {
 
 namespace coded = permfiles::coded;
+using coded::Items;
 using permfiles::LocalFile;
 using permfiles::Records;
-using Items = std::vector<coded::Item>;
 
 /// The names on the card, or all of them for an asterisk.
 std::vector<std::string> named_files(Job& job, const ControlCard& card) {
@@ -34,15 +34,9 @@ Items lines_from(const LocalFile& file, std::int64_t position) {
     return file.read_whole([position](const Records& records) { return coded::read_all(records, position); });
 }
 
-void write_at_position(LocalFile& file, std::span<const coded::Item> items) {
-    std::int64_t end = 0;
-    file.change([&](Records& records) { end = coded::write(records, file.position, items); });
-    file.position = end;
-}
-
 /// Writes to the local file `to`, or to the terminal if that is OUTPUT.
 void send(Job& job, const Items& items, const std::string& to) {
-    if (to != "OUTPUT") return write_at_position(job.files().get_or_create(to), items);
+    if (to != "OUTPUT") return job.files().get_or_create(to).write_lines(items);
     for (const coded::Item& item : items) {
         job.poll();
         if (item.mark == coded::Mark::none) job.terminal().print_line(item.line);
@@ -54,7 +48,7 @@ void take_lines(Job& job, LocalFile& file) {
     const terminal::Request request{.question = Question::text};
     for (Input input = job.terminal().read(request); input.kind == Input::Kind::line;
          input = job.terminal().read(request))
-        write_at_position(file, std::array{coded::from_terminal(input.text)});
+        file.write_lines({coded::from_terminal(input.text)});
 }
 
 /// A workspace or APL-structured file is copied whole, and loses its control word (section 13).
@@ -95,7 +89,7 @@ Reply copy(Job& job, const ControlCard& card) {
     } else {
         const Items items = lines_from(source, source.position);
         send(job, items, to);
-        source.position += static_cast<std::int64_t>(items.size());
+        source.position += items.count();
     }
     return Reply::done(" EOI ENCOUNTERED.");
 }
@@ -145,8 +139,9 @@ Reply text(Job& job, const ControlCard& card) {
 Reply pack(Job& job, const ControlCard& card) {
     card.expect(0, 1);
     LocalFile& file = job.files().get(card.parameters().empty() ? primary_name(job) : card.file_name(0));
-    Items items = lines_from(file, 0);
-    std::erase_if(items, [](const coded::Item& item) { return item.mark != coded::Mark::none; });
+    Items items;
+    for (const coded::Item& item : lines_from(file, 0))
+        if (item.mark == coded::Mark::none) items.push_back(item);
     file.change([&](Records& records) { coded::write(records, 0, items); });
     file.position = 0;
     return Reply::done(" PACK COMPLETE.");
@@ -165,9 +160,9 @@ Reply submit(Job& job, const ControlCard& card) {
     card.expect(1, 2);
     const std::string disposal = card.parameters().size() == 2 ? card.file_name(1) : "N";
     if (disposal != "N" && disposal != "B") argument_error();
-    const Items deck = lines_from(job.files().get(card.file_name(0)), 0);
+    Items deck = lines_from(job.files().get(card.file_name(0)), 0);
     job.catalog().about_to_change();
-    const std::string name = submit_deck(job, deck, disposal == "B");
+    const std::string name = submit_deck(job, std::move(deck), disposal == "B");
     job.terminal().print_line(fmt::format(" {} {}", nos_time(job.site().clock().time()), name));
     return Reply::done();
 }

@@ -150,20 +150,21 @@ Reply replace(Job& job, const ControlCard& card) {
 Reply append(Job& job, const ControlCard& card) {
     namespace coded = permfiles::coded;
     card.expect(2, many, {"UN", "PW"});
-    std::vector<coded::Item> added;
-    for (std::size_t i = 1; i < card.parameters().size(); ++i) {
-        added.push_back({.mark = coded::Mark::end_of_record});
-        std::ranges::move(coded::read_all(job.files().get(card.file_name(i)).copy()),
-                          std::back_inserter(added));
-    }
+    std::vector<permfiles::Contents> added;
+    for (std::size_t i = 1; i < card.parameters().size(); ++i)
+        added.push_back(job.files().get(card.file_name(i)).copy());
+    const auto extend = [&](permfiles::Records& file) {
+        // The added files are further records, so a mark is wanted before the first unless there is one.
+        bool marked =
+            coded::read(file, std::max<std::int64_t>(coded::length(file) - 1, 0)).mark != coded::Mark::none;
+        for (const permfiles::Contents& more : added) {
+            if (!std::exchange(marked, false))
+                coded::write(file, permfiles::Records::beyond_all, {{.mark = coded::Mark::end_of_record}});
+            coded::write(file, permfiles::Records::beyond_all, coded::read_all(more));
+        }
+    };
     job.catalog().append({card.option("UN").value_or(""), card.file_name(0), card.option("PW").value_or("")},
-                         [&](permfiles::Records& file) {
-                             // The added files are further records, so a mark is wanted unless there is one.
-                             const bool marked =
-                                 coded::read(file, std::max<std::int64_t>(file.last(), 0)).mark !=
-                                 coded::Mark::none;
-                             coded::write(file, file.last() + 1, std::span(added).subspan(marked ? 1 : 0));
-                         });
+                         extend);
     return Reply::done();
 }
 

@@ -93,7 +93,17 @@ private:
             subcommand(user, "set", "Change a password or limits", "user set A123456 --limit CS=4096",
                        [this] { cli::set_user(data_, user_); });
         CLI::App& remove = subcommand(user, "remove", "Remove a user, with all files and jobs",
-                                      "user remove A123456", [this] { cli::remove_user(data_, user_.name); });
+                                      "user remove A123456", [this] { cli::remove_user(data_, user_); });
+        remove.add_flag("--for-good", user_.for_good,
+                        "Keep nothing for 'user restore', and free the space now");
+        remove.add_flag("--yes", user_.confirmed, "Do not ask first");
+        CLI::App& restore = subcommand(user, "restore", "Bring back a removed user, or list those who can be",
+                                       "user restore A123456", [this] { cli::restore_user(data_, user_); });
+        CLI::Option* removed = restore.add_option("name", user_.name, "The user number that was removed");
+        restore
+            .add_option("--as", user_.new_name, "Another user number, if that one has been given out again")
+            ->type_name("NAME")
+            ->needs(removed);
         subcommand(user, "list", "List the users", "user list", [this] { cli::list_users(data_); });
         add_roster(user);
         for (CLI::App* app : {&add, &set, &remove})
@@ -104,7 +114,8 @@ private:
                 ->required(app == &add);
             app->add_option(
                    "--limit", user_.limits,
-                   "FC, NF files; CS, FS, DS, MS PRUs; TL seconds; CM words; SL SRUs; DB jobs; AW access word")
+                   "FC, NF files; CS, FS, DS, DT, MS, RS PRUs; TL seconds; CM words; SL SRUs; DB jobs; RD days; "
+                   "AW access word")
                 ->type_name("KEY=VALUE")
                 ->allow_extra_args(false);
             app->add_flag("--teacher", user_.teacher,
@@ -192,7 +203,15 @@ private:
                      "Write an APL2 workspace as a transfer file; a path that ends in .atf does too");
         CLI::App& list = subcommand(file, "list", "List a user's permanent files", "file list --user A123456",
                                     [this] { cli::list_files(data_, file_.user); });
-        for (CLI::App* app : {&in, &out, &list})
+        CLI::App& reclaim = subcommand(
+            file, "reclaim", "List a user's unsaved, replaced and purged work, or make a file of some",
+            "file reclaim --user A123456 3 --as FOUND", [this] { cli::reclaim_file(data_, file_); });
+        CLI::Option* number =
+            reclaim.add_option("number", file_.copy_number, "Its number in the list")->type_name("");
+        number->needs(reclaim.add_option("--as", file_.name, "The name of the new file")
+                          ->type_name("FILE")
+                          ->needs(number));
+        for (CLI::App* app : {&in, &out, &list, &reclaim})
             app->add_option("--user", file_.user, "Whose files")->type_name("NAME")->capture_default_str();
     }
 

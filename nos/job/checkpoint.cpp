@@ -6,12 +6,12 @@
 namespace nos {
 namespace {
 
-constexpr std::uint64_t checkpoint_version = 2;
+constexpr std::uint64_t checkpoint_version = 3;
 
 }  // namespace
 
-std::string Job::checkpoint() {
-    interp::Encoder out;
+JobImage Job::checkpoint() {
+    CheckpointWriter out;
     out.number(checkpoint_version);
     out.bytes(token_digest);
     out.number(static_cast<std::uint64_t>(subsystem));
@@ -24,17 +24,18 @@ std::string Job::checkpoint() {
     out.number(files_.all().size());
     for (const auto& [name, file] : files_.all()) {
         out.bytes(name);
-        encode_file(out, *file);
+        out.file(*file);
     }
     out.flag(step_ != nullptr);
     if (step_) step_->encode(out);
-    return out.take();
+    return out.finish();
 }
 
-void Job::restore(std::string_view state) {
-    interp::Decoder in(state, interp::Fault::file_damage);
+void Job::restore(std::string_view state, PartSource parts) {
+    CheckpointReader in(state, std::move(parts));
     const std::uint64_t version = in.number();
     in.expect(version >= 1 && version <= checkpoint_version);
+    in.has_parts = version >= 3;
     if (version >= 2) token_digest = in.bytes();
     subsystem = static_cast<Subsystem>(in.up_to(static_cast<std::size_t>(Subsystem::access)));
     last_command_ = in.bytes();
@@ -49,7 +50,7 @@ void Job::restore(std::string_view state) {
     local_space_.file_limit = local_space_.pru_limit = accounts::largest_limit;
     for (std::size_t count = in.length(); count > 0; --count) {
         const std::string name(in.bytes());
-        RestoredFile file = decode_file(in, catalog_);
+        RestoredFile file = in.file(catalog_);
         if (file.contents) files_.put(name, std::move(*file.contents)).position = file.position;
         if (file.attachment) files_.put(name, std::move(*file.attachment)).position = file.position;
     }

@@ -10,6 +10,8 @@
 namespace nos {
 namespace {
 
+using permfiles::Loss;
+
 constexpr std::size_t dayfile_limit = 500;
 constexpr std::size_t dayfile_width = 80;
 
@@ -32,11 +34,15 @@ Job::Job(const Surroundings& surroundings, const accounts::User& user, Terminal&
     : site_(surroundings.site), commands_(surroundings.commands), others_(surroundings.others), user_(user),
       terminal_(terminal), attention_(attention), origin_(origin), catalog_(site_.catalog_for(user.name)),
       local_space_{user.limits.local_files, user.limits.local_size}, files_(catalog_, local_space_) {
+    supervise();
+    start_metering();
+}
+
+void Job::supervise() {
     attention_.set_supervisor([this] {
         terminal_.attend();
         enforce_limits();
     });
-    start_metering();
 }
 
 Job::~Job() { attention_.set_supervisor(nullptr); }
@@ -61,6 +67,15 @@ bool Job::wait_for(Seconds most, const std::function<bool()>& done) {
     return happened;
 }
 
+// Whatever ended the step would end this too, if the job were still supervised.
+void Job::abandon_step(permfiles::Loss loss) {
+    if (!step_) return;
+    attention_.set_supervisor(nullptr);
+    attention_.take_interrupt();
+    step_->abandoned(loss);
+    supervise();
+}
+
 template <class Work>
 Reply Job::guarded(Work work) {
     Reply reply;
@@ -69,16 +84,23 @@ Reply Job::guarded(Work work) {
     try {
         reply = work();
     } catch (const StepEnded& ended) {
+        abandon_step(Loss::stopped);
         reply = Reply::error(ended.what());
     } catch (const permfiles::Refusal& refusal) {
+        abandon_step(Loss::dropped);
         // NOS's message gave the memory address at which the command failed; any will do.
         reply = Reply::error(std::string(" ") + refusal.what() + ", AT 000121.");
     } catch (const store::Failure& failure) {
+        abandon_step(Loss::dropped);
         reply = Reply::error(' ' + device_message(failure) + '.');
-    } catch (const JobEnded&) {
+    } catch (const JobEnded& ended) {
+        // At a shutdown the job lives on in its checkpoint.
+        if (ended.cause() != JobEnded::Cause::shutdown)
+            abandon_step(ended.cause() == JobEnded::Cause::operator_drop ? Loss::dropped : Loss::expired);
         throw;
     } catch (const std::exception& error) {
         spdlog::error("{} failed for {}: {}", last_command_, user_.name, error.what());
+        abandon_step(Loss::dropped);
         reply = Reply::error(step_ ? step_->abort_message() : "SYSTEM ABORT");
     }
     if (step_) terminal_.select(std::nullopt);

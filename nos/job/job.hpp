@@ -6,6 +6,7 @@
 #include <deque>
 
 #include "nos/job/allowance.hpp"
+#include "nos/job/keeper.hpp"
 #include "nos/job/local_files.hpp"
 #include "nos/job/surroundings.hpp"
 #include "nos/job/terminal.hpp"
@@ -78,9 +79,9 @@ public:
     std::vector<std::string> log_off_lines();
 
     // checkpoint.cpp
-    [[nodiscard]] std::string checkpoint();
+    [[nodiscard]] JobImage checkpoint();
     /// Takes up the files of a checkpoint; `resume` must follow, on the job's own thread.
-    void restore(std::string_view state);
+    void restore(std::string_view state, PartSource parts);
     /// Calls `wait_for_user`, and then goes on with the step that was running, if one was.
     Reply resume(const std::function<void()>& wait_for_user);
 
@@ -89,11 +90,16 @@ public:
     int terminal_number = 0;
     /// The digest of the token with which a browser may resume the job; empty if none may.
     std::string token_digest;
+    /// Where its unsaved work goes when that is discarded; null if it is not kept.
+    Keeper* keeper = nullptr;
 
 private:
     /// Runs `work` as a command, and logs its reply. Any exception but `JobEnded` becomes an error reply.
     template <class Work>
     Reply guarded(Work work);
+    /// Lets the step, if there is one, keep what would be lost with it.
+    void abandon_step(permfiles::Loss loss);
+    void supervise();
     void enforce_limits();
     void ask_for_more(Allowance& allowance, double accounts::Usage::* resource, char letter,
                       const std::string& name);

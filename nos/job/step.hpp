@@ -4,7 +4,7 @@
 
 #include <string>
 
-#include "interp/workspace/encoding.hpp"
+#include "nos/job/stored_files.hpp"
 
 namespace interp {
 class Assistant;
@@ -35,13 +35,15 @@ public:
     virtual Reply run() = 0;
     /// Writes the step into a checkpoint, for `Repertoire::decode_step` to read. May be called while `run` is
     /// waiting or computing.
-    virtual void encode(interp::Encoder& out) = 0;
+    virtual void encode(CheckpointWriter& out) = 0;
     /// The words of memory for which it is charged SRUs.
     [[nodiscard]] virtual std::size_t field_length() const = 0;
     /// What the user is told if it ends by a fault of ours.
     [[nodiscard]] virtual std::string abort_message() const = 0;
     /// The terminal has gone, and the user may never come back for the job.
     virtual void line_lost() {}
+    /// It has been cut short, and will not be run again. Nothing can be printed or read.
+    virtual void abandoned(permfiles::Loss /*loss*/) {}
     /// What can describe the step to the browser's guide, if anything. This layer only passes it on.
     [[nodiscard]] virtual interp::Assistant* assistant() { return nullptr; }
 };

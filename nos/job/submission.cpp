@@ -7,7 +7,9 @@
 namespace nos {
 namespace {
 
+using permfiles::coded::Cursor;
 using permfiles::coded::Item;
+using permfiles::coded::Items;
 using permfiles::coded::Mark;
 
 [[noreturn]] void refuse() { throw permfiles::Refusal("BAD FILE OR SUBMIT NOT ALLOWED"); }
@@ -18,11 +20,11 @@ std::string without_line_number(const std::string& line) {
 }
 
 /// A file that begins with /JOB has directives in it, and line numbers that are to be dropped.
-std::vector<Item> reformatted(std::span<const Item> file) {
-    if (file.empty() || without_line_number(file.front().line) != "/JOB") return {file.begin(), file.end()};
-    std::vector<Item> deck;
+Items reformatted(Items file) {
+    if (without_line_number((*file.begin()).line) != "/JOB") return file;
+    Items deck;
     bool numbered = true;
-    for (const Item& item : file.subspan(1)) {
+    for (const Item& item : Cursor(++file.begin())) {
         const std::string bare = without_line_number(item.line);
         if (bare == "/EOR" || bare == "/EOF")
             deck.push_back({.mark = bare == "/EOR" ? Mark::end_of_record : Mark::end_of_file});
@@ -48,14 +50,19 @@ std::string verified_user(accounts::Accounts& accounts, const ControlCard& card)
 
 }  // namespace
 
-std::string submit_deck(Job& submitter, std::span<const Item> file, bool keep_output) {
-    std::vector<Item> deck = reformatted(file);
-    if (deck.size() < 2 || !characters::is_nos_name(ControlCard(deck[0].line).name())) refuse();
+std::string submit_deck(Job& submitter, Items file, bool keep_output) {
+    file = reformatted(std::move(file));
+    Cursor card = file.begin();
+    const Item job_card = *card;
+    const Item user_card = *++card;
+    if (card.at_end() || !characters::is_nos_name(ControlCard(job_card.line).name())) refuse();
     accounts::Accounts& accounts = submitter.site().accounts();
     const accounts::User& own = submitter.user();
     const std::string user =
-        deck[1].line == "/USER" ? own.name : verified_user(accounts, ControlCard(deck[1].line));
-    deck[1].line = "USER," + user + ",.";
+        user_card.line == "/USER" ? own.name : verified_user(accounts, ControlCard(user_card.line));
+    Items deck{job_card, {"USER," + user + ",."}};
+    deck.append(++card);
+    file = {};
 
     const std::int64_t most_jobs = std::min(own.limits.jobs, accounts.find(user).value_or(own).limits.jobs);
     std::optional<std::string> name =

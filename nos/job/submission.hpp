@@ -8,6 +8,6 @@ namespace nos {
 
 /// Checks the deck's first two lines: the job card, which names it, and the USER card, whose password is not
 /// kept. Returns the new job's name, or throws `permfiles::Refusal`.
-std::string submit_deck(Job& submitter, std::span<const permfiles::coded::Item> file, bool keep_output);
+std::string submit_deck(Job& submitter, permfiles::coded::Items file, bool keep_output);
 
 }  // namespace nos

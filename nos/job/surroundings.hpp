@@ -26,7 +26,7 @@ public:
     /// Those that HELP lists, in order.
     [[nodiscard]] virtual std::vector<std::string_view> names() const = 0;
     /// The step that was running when a checkpoint was taken.
-    [[nodiscard]] virtual std::unique_ptr<JobStep> decode_step(Job& job, interp::Decoder& in) const = 0;
+    [[nodiscard]] virtual std::unique_ptr<JobStep> decode_step(Job& job, CheckpointReader& in) const = 0;
 };
 
 /// The rest of the system, as far as one job can see or reach it. nos/timesharing provides it.

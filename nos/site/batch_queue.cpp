@@ -1,15 +1,13 @@
 // The batch queue's table, and the naming of its jobs.
 #include "nos/site/batch_queue.hpp"
 
-#include <sstream>
-
+#include "permfiles/draft.hpp"
 #include "permfiles/store/checksum.hpp"
 
 namespace nos {
 namespace {
 
-using permfiles::coded::Item;
-using permfiles::coded::Mark;
+namespace coded = permfiles::coded;
 
 // Values of the `state` column, which is 0 while a job waits.
 constexpr int started = 1;
@@ -28,20 +26,21 @@ std::string job_name(const std::string& user, std::int64_t id) {
 }  // namespace
 
 std::optional<std::string> BatchQueue::add(const Submission& job, std::int64_t most_jobs) {
-    std::string text;
-    for (const Item& item : job.deck) text += std::to_string(static_cast<int>(item.mark)) + item.line + '\n';
-
+    const permfiles::Contents deck = coded::file_of(job.deck);
     std::string name;
     {
-        store::Transaction transaction = store_.write();
+        permfiles::Draft draft(disk_, job.submitter);
+        draft.assign(deck);
+        store::Transaction& transaction = draft.transaction();
         // Section 13, "DB": the count includes the job that is submitting.
         if (transaction.integer("SELECT 1 + count(*) FROM batch_jobs WHERE user = ? OR submitter = ?",
                                 job.user, job.submitter) >= most_jobs)
             return std::nullopt;
-        transaction.execute("INSERT INTO batch_jobs (user, submitter, keep_output, deck) VALUES (?, ?, ?, ?)",
-                            job.user, job.submitter, job.keep_output, text);
+        transaction.execute(
+            "INSERT INTO batch_jobs (user, submitter, keep_output, deck, contents) VALUES (?, ?, ?, '', ?)",
+            job.user, job.submitter, job.keep_output, draft.id());
         name = job_name(job.user, transaction.last_row_id());
-        transaction.commit();
+        draft.commit();
     }
     if (on_submission_) on_submission_();
     return name;
@@ -58,13 +57,14 @@ std::vector<QueuedJob> BatchQueue::jobs() {
     return found;
 }
 
-std::vector<Item> BatchQueue::deck(std::int64_t id) {
+coded::Items BatchQueue::deck(std::int64_t id) {
     store::Transaction transaction = store_.read();
-    store::Query row = transaction.query("SELECT deck FROM batch_jobs WHERE id = ?", id);
-    std::istringstream text(row.next() ? row.text(0) : "");
-    std::vector<Item> items;
-    for (std::string line; std::getline(text, line) && !line.empty();)
-        items.push_back({line.substr(1), static_cast<Mark>(line.front() - '0')});
+    store::Query row = transaction.query("SELECT contents, deck FROM batch_jobs WHERE id = ?", id);
+    coded::Items items;
+    if (!row.next()) return items;
+    if (!row.is_null(0)) return coded::read_all(permfiles::StoredRecords(transaction, row.integer(0)));
+    // An older release queued it.
+    items.append(coded::Cursor(row.text(1)));
     return items;
 }
 
@@ -79,9 +79,9 @@ void BatchQueue::mark_started(std::int64_t id) { set_state(id, started); }
 void BatchQueue::mark_acted(std::int64_t id) { set_state(id, acted); }
 
 void BatchQueue::remove(std::int64_t id) {
-    store::Transaction transaction = store_.write();
-    transaction.execute("DELETE FROM batch_jobs WHERE id = ?", id);
-    transaction.commit();
+    permfiles::delete_and_sweep(disk_, {}, [id](store::Transaction& transaction) {
+        transaction.execute("DELETE FROM batch_jobs WHERE id = ?", id);
+    });
 }
 
 }  // namespace nos

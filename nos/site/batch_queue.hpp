@@ -6,9 +6,9 @@
 
 #include <functional>
 #include <optional>
-#include <span>
 
 #include "permfiles/coded.hpp"
+#include "permfiles/disk.hpp"
 
 namespace nos {
 
@@ -29,13 +29,13 @@ struct Submission {
     /// The user whom it runs as.
     std::string user;
     std::string submitter;
-    std::span<const permfiles::coded::Item> deck;
+    const permfiles::coded::Items& deck;
     bool keep_output;
 };
 
 class BatchQueue {
 public:
-    explicit BatchQueue(store::Store& store) : store_(store) {}
+    explicit BatchQueue(const permfiles::Disk& disk) : disk_(disk), store_(disk.store) {}
 
     /// Returns the job's name; or nothing, if that would make more than `most_jobs` for its user and
     /// submitter.
@@ -46,7 +46,7 @@ public:
 
     /// In the order of submission.
     std::vector<QueuedJob> jobs();
-    std::vector<permfiles::coded::Item> deck(std::int64_t id);
+    permfiles::coded::Items deck(std::int64_t id);
     void mark_started(std::int64_t id);
     /// Sets `QueuedJob::has_acted`.
     void mark_acted(std::int64_t id);
@@ -55,6 +55,7 @@ public:
 private:
     void set_state(std::int64_t id, int state);
 
+    const permfiles::Disk& disk_;
     store::Store& store_;
 
     std::function<void()> on_submission_;

@@ -6,6 +6,8 @@
 #include <sys/file.h>
 #include <sys/stat.h>
 
+#include "accounts/removal.hpp"
+
 namespace nos {
 namespace {
 
@@ -35,7 +37,7 @@ store::Store open_store(const fs::path& folder) {
         struct stat status{};
         if (::stat(database.c_str(), &status) == 0 && status.st_uid != ::geteuid())
             refuse(folder, fmt::format("it belongs to another user (uid {})", status.st_uid));
-        return store::Store(database);
+        return store::Store(database, store::Reserve(folder / "reserve"));
     } catch (const fs::filesystem_error& error) {
         refuse(folder, error.code().message());
     } catch (const store::Failure& failure) {
@@ -49,7 +51,9 @@ permfiles::Quota quota_from(const accounts::Limits& limits) {
             limits.indirect_size,
             limits.direct_size,
             limits.permits(accounts::Permission::create_indirect),
-            limits.permits(accounts::Permission::create_direct)};
+            limits.permits(accounts::Permission::create_direct),
+            limits.total_for_direct_files(),
+            {limits.reclaim_days, limits.reclaim_size}};
 }
 
 }  // namespace
@@ -78,7 +82,7 @@ store::Descriptor lock_site_folder(const fs::path& folder, bool alone) {
 Site::Site(const fs::path& folder, Settings settings, const Clock& clock)
     : folder_(folder), settings_(std::move(settings)), clock_(clock),
       in_use_(lock_site_folder(folder, false)), store_(open_store(folder)), accounts_(store_),
-      disk_{store_, folder / "attachments.lock", [&clock] { return clock.time(); }}, batch_queue_(store_) {
+      disk_{store_, folder / "attachments.lock", [&clock] { return clock.time(); }}, batch_queue_(disk_) {
     add_guest();
 }
 
@@ -100,8 +104,14 @@ permfiles::Catalog Site::catalog_for(const std::string& user) {
     return {disk_, user, [this](const std::string& owner) {
                 const std::optional<accounts::User> found = accounts_.find(owner);
                 // The site's limits for its users must not keep the public libraries out.
-                return quota_from(found && !found->is_library ? found->limits : accounts::Limits());
+                if (found && found->is_library) return quota_from({.reclaim_days = 0});
+                return quota_from(found ? found->limits : accounts::Limits());
             }};
+}
+
+void Site::tidy(const std::function<bool()>& go_on) {
+    accounts::forget_expired_users(store_, clock_.time());
+    permfiles::tidy(disk_, go_on);
 }
 
 accounts::User Site::user(const std::string& name) {

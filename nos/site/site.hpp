@@ -40,6 +40,8 @@ public:
     [[nodiscard]] accounts::Classes classes() { return accounts::Classes(store_); }
     [[nodiscard]] BatchQueue& batch_queue() { return batch_queue_; }
     [[nodiscard]] permfiles::Catalog catalog_for(const std::string& user);
+    /// Deletes what has been kept for long enough, and gives the space back, for as long as `go_on` holds.
+    void tidy(const std::function<bool()>& go_on = [] { return true; });
     /// Throws `accounts::Problem` if there is none.
     [[nodiscard]] accounts::User user(const std::string& name);
 

@@ -17,24 +17,25 @@ namespace coded = permfiles::coded;
 /// the printout.
 class DeckTerminal final : public Terminal {
 public:
-    DeckTerminal(Port& port, const Clock& clock, std::span<const coded::Item> input, std::int64_t output_prus)
+    DeckTerminal(Port& port, const Clock& clock, coded::Cursor input, std::int64_t output_prus)
         : port_(port), clock_(clock), input_(input), room_(output_prus * permfiles::pru_words) {}
 
     void write(TextView text) override {
         for (const char32_t c : text) {
             if (c != U'\n' && line_.size() < longest_line) line_ += c;
             if (c != U'\n') continue;
-            output_.push_back(coded::from_terminal(std::exchange(line_, {})));
-            room_ -= static_cast<std::int64_t>(output_.back().line.size() + 11) / 10;
+            const coded::Item item = coded::from_terminal(std::exchange(line_, {}));
+            output_.push_back(item);
+            room_ -= static_cast<std::int64_t>(item.line.size() + 11) / 10;
             if (room_ < 0) throw StepEnded("OUTPUT LIMIT");
         }
     }
 
     Input read(const terminal::Request& /*request*/) override {
         attend();
-        if (input_.empty()) return {Input::Kind::end};
-        const coded::Item& item = input_.front();
-        input_ = input_.subspan(1);
+        if (input_.at_end()) return {Input::Kind::end};
+        const coded::Item item = *input_;
+        ++input_;
         within_record_ = item.mark == coded::Mark::none;
         return within_record_ ? Input{.text = coded::to_apl(item.line)} : Input{Input::Kind::end};
     }
@@ -50,7 +51,7 @@ public:
     }
 
     /// All that has been written, with the last line even if it was not ended.
-    std::vector<coded::Item> take_output() {
+    coded::Items take_output() {
         if (!line_.empty()) output_.push_back(coded::from_terminal(std::exchange(line_, {})));
         return std::exchange(output_, {});
     }
@@ -60,11 +61,11 @@ private:
 
     Port& port_;
     const Clock& clock_;
-    std::span<const coded::Item> input_;
+    coded::Cursor input_;
     bool within_record_ = false;
     std::int64_t room_;
     Text line_;
-    std::vector<coded::Item> output_;
+    coded::Items output_;
 };
 
 /// A job card of the form NAME,Tt sets the time limit to t seconds, in octal.
@@ -78,9 +79,10 @@ void apply_job_card(Job& job, const ControlCard& card) {
 
 /// After an error the job skips to the next EXIT card and goes on from there. An EXIT that is reached with no
 /// error ends the job.
-void run_cards(Job& job, Port& port, DeckTerminal& terminal, std::span<const coded::Item> cards) {
+void run_cards(Job& job, Port& port, DeckTerminal& terminal, coded::Cursor cards) {
     bool skipping = false;
     for (const coded::Item& card : cards) {
+        if (card.mark != coded::Mark::none) return;
         const std::string name = ControlCard(card.line).name();
         if (skipping || card.line.empty()) {
             skipping = skipping && name != "EXIT";
@@ -98,7 +100,7 @@ void run_cards(Job& job, Port& port, DeckTerminal& terminal, std::span<const cod
 
 /// The printout becomes a file named after the job. It is let in even if it overfills the catalog,
 /// but not into a catalog that is already overfull.
-void keep_output(Site& site, const Job& job, const std::string& name, std::vector<coded::Item> output) {
+void keep_output(Site& site, const Job& job, const std::string& name, coded::Items output) {
     for (const std::string& line : job.dayfile())
         output.push_back(coded::from_terminal(characters::from_ascii(' ' + line)));
     const permfiles::Contents contents = coded::file_of(output);
@@ -118,26 +120,27 @@ void keep_output(Site& site, const Job& job, const std::string& name, std::vecto
 
 void run_deck(System& system, const QueuedJob& queued, Port& port) {
     Site& site = system.site();
-    const std::vector<coded::Item> deck = site.batch_queue().deck(queued.id);
+    const coded::Items deck = site.batch_queue().deck(queued.id);
     const std::optional<accounts::User> user = site.accounts().find(queued.user);
-    const auto first_mark =
-        std::ranges::find_if(deck, [](const coded::Item& item) { return item.mark != coded::Mark::none; });
-    if (!user || first_mark - deck.begin() < 2) return;
+    coded::Cursor cards = deck.begin();
+    const coded::Item job_card = *cards;
+    const coded::Item user_card = *++cards;
+    if (!user || job_card.mark != coded::Mark::none || user_card.mark != coded::Mark::none) return;
+    coded::Cursor input = ++cards;
+    while ((*input).mark == coded::Mark::none) ++input;
 
-    DeckTerminal terminal(port, site.clock(),
-                          {first_mark == deck.end() ? first_mark : first_mark + 1, deck.end()},
-                          user->limits.indirect_size);
+    DeckTerminal terminal(port, site.clock(), ++input, user->limits.indirect_size);
     Job job(system.surroundings(), *user, terminal, port.attention(), Origin::batch);
     job.subsystem = Subsystem::batch;
     job.catalog().before_first_change([&] { site.batch_queue().mark_acted(queued.id); });
-    job.log(deck[0].line);
-    job.log(deck[1].line);
-    apply_job_card(job, ControlCard(deck[0].line));
+    job.log(job_card.line);
+    job.log(user_card.line);
+    apply_job_card(job, ControlCard(job_card.line));
     try {
         if (queued.has_acted)
             job.log(" SYSTEM ABORT. THE JOB HAD CHANGED FILES, SO IT WAS NOT RERUN.");
         else
-            run_cards(job, port, terminal, {deck.begin() + 2, first_mark});
+            run_cards(job, port, terminal, cards);
     } catch (const JobEnded& ended) {
         if (ended.cause() == JobEnded::Cause::shutdown) throw;
         job.log(" OPERATOR DROP");
@@ -147,7 +150,7 @@ void run_deck(System& system, const QueuedJob& queued, Port& port) {
     job.log(fmt::format("UECP, {:10.3f}SECS.", used.processor_seconds));
     job.log(fmt::format("AESR, {:10.3f}UNTS.", used.srus));
     if (queued.keep_output) keep_output(site, job, queued.name, terminal.take_output());
-    store::Transaction transaction = site.store().write();
+    store::Transaction transaction = site.store().write(user->name);
     accounts::charge(transaction, user->name, used);
     transaction.commit();
 }

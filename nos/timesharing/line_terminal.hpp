@@ -118,6 +118,7 @@ private:
     Site& site_;
     Scheduler& scheduler_;
     Recorder& recorder_;
+    std::optional<RecordingKeeper> keeper_;
     std::shared_ptr<Port> port_;
     std::optional<Link> link_;
     std::optional<terminal::TerminalType> type_;

@@ -3,7 +3,8 @@
 
 #include <spdlog/spdlog.h>
 
-#include "permfiles/store/checksum.hpp"
+#include <algorithm>
+#include <ranges>
 
 namespace nos {
 namespace {
@@ -11,24 +12,21 @@ namespace {
 /// How long a checkpoint waits for others to share its commit.
 constexpr std::chrono::milliseconds gathering(500);
 constexpr std::chrono::milliseconds pause_after_failure(5000);
+/// Of one job, in memory.
+constexpr std::size_t most_discarded = 8;
 
 }  // namespace
 
-Recorder::Recorder(store::Store& store)
-    : store_(store), last_job_(store.read().integer("SELECT max(job) FROM checkpoints").value_or(0)),
-      writer_([this](const std::stop_token& stop) { write_until(stop); }) {}
-
-std::vector<Checkpoint> Recorder::stored() {
-    std::vector<Checkpoint> found;
-    store::Transaction transaction = store_.read();
-    for (store::Query row = transaction.query(
-             "SELECT job, user, terminal, state, checksum FROM checkpoints ORDER BY terminal");
-         row.next();) {
-        Checkpoint& checkpoint = found.emplace_back(
-            Checkpoint{row.integer(0), row.text(1), static_cast<int>(row.integer(2)), row.text(3)});
-        if (store::checksum(checkpoint.state) != row.integer(4)) checkpoint.state.clear();
-    }
-    return found;
+Recorder::Recorder(Site& site)
+    : site_(site),
+      last_job_(
+          site.store()
+              .read()
+              .integer(
+                  "SELECT max(job) FROM (SELECT job FROM checkpoints UNION ALL SELECT job FROM checkpoint_parts)")
+              .value_or(0)),
+      writer_([this](const std::stop_token& stop) { write_until(stop); }) {
+    for (const std::int64_t job : jobs_with_stray_parts(site.store())) record({job}, {});
 }
 
 std::int64_t Recorder::new_job_number() {
@@ -38,66 +36,154 @@ std::int64_t Recorder::new_job_number() {
 
 void Recorder::record(Checkpoint checkpoint, const accounts::Usage& used) {
     const std::lock_guard lock(mutex_);
-    Entry& entry = waiting_[checkpoint.job];
-    entry = {std::move(checkpoint), entry.used + used};
-    ++recorded_;
+    Backlog& backlog = waiting_[checkpoint.job];
+    backlog.user = checkpoint.user;
+    backlog.latest = std::move(checkpoint);
+    backlog.used = backlog.used + used;
     if (waiting_.size() == 1) changed_.notify_all();
 }
 
-void Recorder::flush() {
+void Recorder::keep(std::int64_t job, const std::string& user, Discarded work) {
     std::unique_lock lock(mutex_);
-    const std::uint64_t target = wanted_ = recorded_;
+    Backlog& backlog = waiting_[job];
+    backlog.user = user;
+    backlog.discarded.push_back(std::move(work));
+    if (backlog.failed && backlog.discarded.size() > most_discarded) backlog.discarded.pop_front();
+    const bool behind = backlog.discarded.size() >= most_discarded;
+    urgent_ = true;
     changed_.notify_all();
-    changed_.wait(lock, [&] { return written_ >= target; });
+    lock.unlock();
+    if (behind) flush_where([job](const Summary& other) { return other.job == job && other.has_discarded; });
+}
+
+bool Recorder::flush() {
+    return flush_where([](const Summary&) { return true; });
+}
+
+void Recorder::flush_job(std::int64_t job) {
+    flush_where([job](const Summary& other) { return other.job == job; });
+}
+
+// A job that discards without end must not hold up its user's others, so only one pass is awaited for each.
+void Recorder::flush_discarded(const std::string& user) {
+    std::unique_lock lock(mutex_);
+    const bool waiting = std::ranges::any_of(std::views::values(waiting_), [&](const Backlog& backlog) {
+        return backlog.user == user && !backlog.discarded.empty();
+    });
+    const bool taken = std::ranges::any_of(
+        taken_, [&](const Summary& other) { return other.user == user && other.has_discarded; });
+    if (!waiting && !taken) return;
+    const std::uint64_t awaited = passes_ + (waiting && !taken_.empty() ? 2 : 1);
+    urgent_ |= waiting;
+    changed_.notify_all();
+    changed_.wait(lock, [&] { return passes_ >= awaited; });
+}
+
+bool Recorder::flush_where(const std::function<bool(const Summary&)>& wanted) {
+    std::unique_lock lock(mutex_);
+    const auto is_wanted = [&](const Backlogs::value_type& entry) {
+        return wanted({entry.first, entry.second.user, !entry.second.discarded.empty()});
+    };
+    for (auto& entry : waiting_)
+        if (is_wanted(entry)) entry.second.failed = false;
+    const auto is_untried = [&](const Backlogs::value_type& entry) {
+        return is_wanted(entry) && !entry.second.failed;
+    };
+    while (std::ranges::any_of(taken_, wanted) || std::ranges::any_of(waiting_, is_untried)) {
+        if (!std::exchange(urgent_, true)) changed_.notify_all();
+        changed_.wait(lock);
+    }
+    return std::ranges::none_of(waiting_, is_wanted);
 }
 
 void Recorder::write_until(const std::stop_token& stop) {
     std::unique_lock lock(mutex_);
-    bool failed = false;
+    const auto all_failed = [this] {
+        return std::ranges::all_of(std::views::values(waiting_), &Backlog::failed);
+    };
     while (changed_.wait(lock, stop, [this] { return !waiting_.empty(); })) {
-        changed_.wait_for(lock, stop, failed ? pause_after_failure : gathering,
-                          [this] { return wanted_ > written_; });
-        const bool last_try = stop.stop_requested();
-        Entries entries = std::exchange(waiting_, {});
-        const std::uint64_t taken = recorded_;
+        changed_.wait_for(lock, stop, all_failed() ? pause_after_failure : gathering,
+                          [this] { return urgent_; });
+        if (stop.stop_requested() && all_failed()) return;
+        urgent_ = false;
+        Backlogs backlogs = std::exchange(waiting_, {});
+        for (const auto& [job, backlog] : backlogs)
+            taken_.push_back({job, backlog.user, !backlog.discarded.empty()});
         lock.unlock();
-        failed = !try_write(entries);
+        write(backlogs);
         lock.lock();
-        // An idle job records nothing more, so what failed is queued again. Where a newer checkpoint has come
-        // meanwhile, only the usage of the old one is kept.
-        if (failed && !last_try) {
-            waiting_.merge(entries);
-            for (const auto& [job, superseded] : entries)
-                waiting_[job].used = waiting_[job].used + superseded.used;
-        }
-        written_ = taken;
+        put_back(std::move(backlogs));
+        taken_.clear();
+        ++passes_;
         changed_.notify_all();
     }
 }
 
-bool Recorder::try_write(const Entries& entries) {
-    try {
-        write(entries);
-        return true;
-    } catch (const std::exception& error) {
-        spdlog::error("{} checkpoint(s) could not be written: {}", entries.size(), error.what());
-        return false;
+// An idle job records nothing more, so what failed is queued again, before whatever has come meanwhile.
+void Recorder::put_back(Backlogs backlogs) {
+    for (auto& [job, backlog] : backlogs) {
+        if (backlog.discarded.empty() && !backlog.begun && !backlog.latest) continue;
+        urgent_ |= !backlog.failed;
+        Backlog newer = std::exchange(waiting_[job], std::move(backlog));
+        Backlog& merged = waiting_[job];
+        std::ranges::move(newer.discarded, std::back_inserter(merged.discarded));
+        if (newer.latest) merged.latest = std::move(newer.latest);
+        merged.used = merged.used + newer.used;
     }
 }
 
-void Recorder::write(const Entries& entries) {
-    store::Transaction transaction = store_.write();
-    for (const auto& [job, entry] : entries) {
-        const Checkpoint& c = entry.checkpoint;
-        accounts::charge(transaction, c.user, entry.used);
-        if (c.state.empty())
-            transaction.execute("DELETE FROM checkpoints WHERE job = ?", job);
-        else  // The user may have been removed meanwhile.
-            transaction.execute(
-                "INSERT OR REPLACE INTO checkpoints SELECT ?, name, ?, ?, ? FROM users WHERE name = ?", job,
-                c.terminal, store::checksum(c.state), store::Blob{c.state}, c.user);
+void Recorder::write(Backlogs& backlogs) {
+    std::vector<Backlog*> checkpoints;
+    for (auto& [job, backlog] : backlogs) {
+        write_discarded(backlog);
+        if (!backlog.discarded.empty()) continue;
+        // One that could not be written, or whose job has ended, is not worth finishing.
+        if (backlog.latest && (!backlog.begun || backlog.failed || backlog.latest->image.state.empty()))
+            backlog.begun.emplace(*std::exchange(backlog.latest, std::nullopt));
+        backlog.failed = false;
+        if (backlog.begun) checkpoints.push_back(&backlog);
     }
-    transaction.commit();
+    for (std::span<Backlog* const> rest(checkpoints); !rest.empty();)
+        rest = rest.subspan(write_checkpoints(rest));
+}
+
+void Recorder::write_discarded(Backlog& backlog) {
+    try {
+        for (; !backlog.discarded.empty(); backlog.discarded.pop_front())
+            site_.catalog_for(backlog.user)
+                .keep(backlog.discarded.front().original, backlog.discarded.front().contents);
+    } catch (const std::exception& error) {
+        spdlog::error("a discarded workspace of {} could not be kept: {}", backlog.user, error.what());
+        backlog.failed = true;
+    }
+}
+
+std::size_t Recorder::write_checkpoints(std::span<Backlog* const> backlogs) {
+    std::size_t count = 0;
+    try {
+        store::Transaction transaction = site_.store().write();
+        for (std::int64_t work = 0; count < backlogs.size() && work < permfiles::slice;) {
+            Backlog& backlog = *backlogs[count++];
+            accounts::charge(transaction, backlog.user, backlog.used);
+            work += backlog.begun.value().advance(transaction);
+        }
+        transaction.commit();
+    } catch (const std::exception& error) {
+        // If not even a transaction could be begun, the rest would wait as long to fail.
+        if (count == 0) count = backlogs.size();
+        spdlog::error("{} checkpoint(s) could not be written: {}", count, error.what());
+        for (Backlog* backlog : backlogs.first(count)) {
+            backlog->failed = true;
+            backlog->begun.value().failed(site_.store());
+        }
+        return count;
+    }
+    for (Backlog* backlog : backlogs.first(count)) {
+        backlog->used = {};
+        backlog->begun.value().committed();
+        if (backlog->begun.value().done()) backlog->begun.reset();
+    }
+    return count;
 }
 
 }  // namespace nos

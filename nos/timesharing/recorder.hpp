@@ -1,59 +1,93 @@
-// Writes jobs' checkpoints (their saved state, for RECOVER after a restart) and their usage to the database.
-// It has a thread of its own and puts many in one commit, so that no reply waits for them.
+// Writes jobs' checkpoints (their saved state, for RECOVER after a restart), their usage and the workspaces
+// that they discard to the database. It has a thread of its own, so that no reply waits for them. It puts
+// many small checkpoints in one commit, and spreads a large one over many.
 #pragma once
 
 #include <condition_variable>
+#include <deque>
 #include <map>
 #include <thread>
-#include <vector>
 
-#include "accounts/usage.hpp"
+#include "nos/job/keeper.hpp"
+#include "nos/site/site.hpp"
+#include "nos/timesharing/checkpoints.hpp"
 
 namespace nos {
 
-struct Checkpoint {
-    std::int64_t job = 0;
-    std::string user{};
-    int terminal = 0;
-    /// Empty once the job has ended.
-    std::string state{};
-};
-
 class Recorder {
 public:
-    explicit Recorder(store::Store& store);
+    explicit Recorder(Site& site);
 
-    /// The checkpoints that an earlier server left. A damaged one has no state.
-    std::vector<Checkpoint> stored();
     std::int64_t new_job_number();
 
     /// Supersedes any checkpoint of the same job that is still waiting.
     void record(Checkpoint checkpoint, const accounts::Usage& used);
-    /// Waits until all that has been recorded is written, or has failed and is to be tried again.
-    void flush();
+    /// It is written before the job's next checkpoint, so a crash leaves the work in one or the other. Only a
+    /// job that discards workspaces faster than they can be written is made to wait.
+    void keep(std::int64_t job, const std::string& user, Discarded work);
+
+    // These wait until all that they name is written, or has failed and is to be tried again.
+    /// False if anything has failed.
+    bool flush();
+    void flush_job(std::int64_t job);
+    void flush_discarded(const std::string& user);
 
 private:
-    struct Entry {
-        Checkpoint checkpoint;
-        accounts::Usage used;
+    /// What is to be written for one job, in this order.
+    struct Backlog {
+        std::string user{};
+        std::deque<Discarded> discarded{};
+        /// Once begun it is finished, or a busy job might never have a whole checkpoint.
+        std::optional<CheckpointWriting> begun{};
+        std::optional<Checkpoint> latest{};
+        accounts::Usage used{};
+        bool failed = false;
     };
-    using Entries = std::map<std::int64_t, Entry>;
+    using Backlogs = std::map<std::int64_t, Backlog>;
 
+    /// Enough of a backlog to say who is waiting for it.
+    struct Summary {
+        std::int64_t job;
+        std::string user;
+        bool has_discarded;
+    };
+
+    bool flush_where(const std::function<bool(const Summary&)>& wanted);
     void write_until(const std::stop_token& stop);
-    /// False, with a line in the log, if they could not be written.
-    bool try_write(const Entries& entries);
-    void write(const Entries& entries);
+    /// Does a slice or so of each.
+    void write(Backlogs& backlogs);
+    void write_discarded(Backlog& backlog);
+    /// One transaction's worth from the front of `backlogs`. Returns how many it took.
+    std::size_t write_checkpoints(std::span<Backlog* const> backlogs);
+    void put_back(Backlogs backlogs);
 
-    store::Store& store_;
+    Site& site_;
     std::mutex mutex_;
     std::condition_variable_any changed_;
-    Entries waiting_;
+    Backlogs waiting_;
+    /// Those that the writer has in hand.
+    std::vector<Summary> taken_;
+    /// The writer is not to wait for more to gather.
+    bool urgent_ = false;
+    /// How often the writer has taken all that was waiting, and dealt with it.
+    std::uint64_t passes_ = 0;
     std::int64_t last_job_;
-    // Counts of calls to `record`: all, those that the writer has dealt with, and those that `flush` awaits.
-    std::uint64_t recorded_ = 0;
-    std::uint64_t written_ = 0;
-    std::uint64_t wanted_ = 0;
     std::jthread writer_;
+};
+
+/// One job's way to the recorder.
+class RecordingKeeper final : public Keeper {
+public:
+    RecordingKeeper(Recorder& recorder, std::int64_t job, std::string user)
+        : recorder_(recorder), job_(job), user_(std::move(user)) {}
+
+    void keep(Discarded work) override { recorder_.keep(job_, user_, std::move(work)); }
+    void settle() override { recorder_.flush_discarded(user_); }
+
+private:
+    Recorder& recorder_;
+    std::int64_t job_;
+    std::string user_;
 };
 
 }  // namespace nos

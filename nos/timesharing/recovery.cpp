@@ -14,6 +14,7 @@ void LineTerminal::keep(Job& job, std::int64_t number) {
     port_->observation().begin(now());
     withheld_ = false;
     visiting_ = sideband() != nullptr && sideband()->call().visit;
+    if (!visiting_) job.keeper = &keeper_.emplace(recorder_, number, job.user().name);
     port_->update([&](JobStatus& status) {
         status.user = job.user().name;
         status.terminal = job.terminal_number;
@@ -37,10 +38,10 @@ void LineTerminal::forget(Job& job) {
         status.token_digest.clear();
     });
     if (sideband() != nullptr) sideband()->revoke_token();
-    recorder_.record(
-        {job_number_ != 0 ? std::exchange(job_number_, 0) : recorder_.new_job_number(), job.user().name},
-        job.take_unbilled());
-    recorder_.flush();
+    job.keeper = nullptr;
+    const std::int64_t number = job_number_ != 0 ? std::exchange(job_number_, 0) : recorder_.new_job_number();
+    recorder_.record({number, job.user().name}, job.take_unbilled());
+    recorder_.flush_job(number);
 }
 
 void LineTerminal::checkpoint() {

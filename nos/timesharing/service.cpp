@@ -18,8 +18,8 @@ constexpr std::ptrdiff_t batch_jobs_of_one_user = 2;
 }  // namespace
 
 Service::Service(System& system, LoadWatcher& watcher)
-    : system_(system), site_(system.site()), watcher_(watcher), scheduler_(watcher),
-      recorder_(site_.store()) {
+    : system_(system), site_(system.site()), watcher_(watcher), scheduler_(watcher), recorder_(site_) {
+    site_.store().open_all_readers();
     site_.batch_queue().on_submission([this] { run_batch_jobs(); });
     try {
         hold_stored_jobs();
@@ -58,7 +58,7 @@ void Service::spawn(std::function<void()> work) {
 }
 
 void Service::hold_stored_jobs() {
-    for (const Checkpoint& checkpoint : recorder_.stored()) {
+    for (const Checkpoint& checkpoint : stored_checkpoints(site_.store())) {
         try {
             spawn([job = std::make_shared<Timesharing>(system_, scheduler_, recorder_, checkpoint)] {
                 job->run();

@@ -5,6 +5,7 @@
 #include <map>
 #include <set>
 
+#include "nos/timesharing/housekeeper.hpp"
 #include "nos/timesharing/recorder.hpp"
 #include "nos/timesharing/scheduler.hpp"
 #include "nos/timesharing/system.hpp"
@@ -22,6 +23,7 @@ public:
     [[nodiscard]] System& system() const { return system_; }
     [[nodiscard]] Site& site() const { return site_; }
     [[nodiscard]] Scheduler& scheduler() { return scheduler_; }
+    [[nodiscard]] Recorder& recorder() { return recorder_; }
 
     /// Starts the log-in on a new connection.
     void answer(const std::shared_ptr<Wire>& wire);
@@ -47,6 +49,7 @@ private:
     LoadWatcher& watcher_;
     Scheduler scheduler_;
     Recorder recorder_;
+    Housekeeper housekeeper_{site_};
 
     std::mutex mutex_;
     std::condition_variable thread_ended_;

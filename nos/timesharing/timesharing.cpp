@@ -9,6 +9,20 @@
 #include "nos/timesharing/log_in.hpp"
 
 namespace nos {
+namespace {
+
+void mention_expired_jobs(Job& job) {
+    const std::vector<permfiles::KeptCopy> copies = job.catalog().take_unmentioned();
+    if (copies.size() == 1)
+        job.terminal().print_line(
+            fmt::format("A JOB OF YOURS EXPIRED ON {} TO GET ITS WORK BACK, TYPE RECLAIM",
+                        nos_date(copies.front().kept)));
+    if (copies.size() > 1)
+        job.terminal().print_line(fmt::format(
+            "{} JOBS OF YOURS HAVE EXPIRED. TO GET THEIR WORK BACK, TYPE RECLAIM", copies.size()));
+}
+
+}  // namespace
 
 Timesharing::Timesharing(System& system, Scheduler& scheduler, Recorder& recorder,
                          const std::shared_ptr<Wire>& wire)
@@ -24,7 +38,7 @@ Timesharing::Timesharing(System& system, Scheduler& scheduler, Recorder& recorde
       port_(*listing_.port()), terminal_(system, scheduler, recorder, listing_.port()) {
     job_.emplace(system.surroundings(), site_.user(checkpoint.user), terminal_, port_.attention(),
                  Origin::timesharing);
-    job_->restore(checkpoint.state);
+    job_->restore(checkpoint.image.state, stored_parts(site_.store(), checkpoint.job));
     job_->terminal_number = checkpoint.terminal;
     terminal_.keep(*job_, checkpoint.job);
 }
@@ -83,6 +97,7 @@ Reply::Next Timesharing::new_job(const accounts::User& user) {
     if (!held.empty())
         terminal_.print_line(
             fmt::format("A JOB IS HELD FOR YOU. TO TAKE IT UP, TYPE RECOVER,{}", fmt::join(held, " OR ")));
+    mention_expired_jobs(*job_);
 
     const std::optional<std::string> card = recover_or_command();
     if (!card) {

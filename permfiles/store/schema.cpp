@@ -123,7 +123,94 @@ CREATE INDEX copies_of_lab ON lab_copies (lab, user);
 CREATE INDEX copies_of_user ON lab_copies (user);
 )";
 
-constexpr std::array steps{version_1, version_2};
+constexpr std::string_view version_3 = R"(
+-- What is in a file, apart from the file, so that it can be written little by little and then put in place.
+CREATE TABLE contents (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    holders INTEGER NOT NULL DEFAULT 0,  -- the files, copies and batch jobs that have it; with none, it may go
+    words INTEGER NOT NULL DEFAULT 0,
+    layout TEXT NOT NULL DEFAULT ''
+) STRICT;
+CREATE INDEX loose_contents ON contents (id) WHERE holders = 0;
+INSERT INTO contents SELECT id, 1, words, layout FROM files;
+
+ALTER TABLE records RENAME TO old_records;
+CREATE TABLE records (
+    contents INTEGER NOT NULL REFERENCES contents ON DELETE CASCADE,
+    number INTEGER NOT NULL,
+    words INTEGER NOT NULL,
+    address INTEGER NOT NULL,
+    checksum INTEGER NOT NULL,
+    bytes BLOB NOT NULL,
+    PRIMARY KEY (contents, number)
+) STRICT;
+INSERT INTO records SELECT * FROM old_records WHERE file IN (SELECT id FROM files) ORDER BY file, number;
+DROP TABLE old_records;
+
+ALTER TABLE files ADD COLUMN contents INTEGER REFERENCES contents;
+UPDATE files SET contents = id;
+ALTER TABLE files DROP COLUMN words;
+ALTER TABLE files DROP COLUMN layout;
+CREATE INDEX file_of_contents ON files (contents);
+CREATE INDEX purged_files ON files (id) WHERE name IS NULL;
+
+ALTER TABLE batch_jobs ADD COLUMN contents INTEGER REFERENCES contents;  -- NULL where `deck` has the cards
+
+CREATE TABLE copies (
+    owner TEXT NOT NULL REFERENCES users ON DELETE CASCADE,
+    number INTEGER NOT NULL,
+    name TEXT NOT NULL,           -- empty for a workspace that had none
+    cause INTEGER NOT NULL,
+    kept INTEGER NOT NULL,
+    expires INTEGER NOT NULL,
+    direct INTEGER NOT NULL,
+    password TEXT NOT NULL,
+    mentioned INTEGER NOT NULL DEFAULT 0,  -- whether a log-in has told of it
+    contents INTEGER NOT NULL REFERENCES contents,
+    PRIMARY KEY (owner, number)
+) STRICT;
+CREATE INDEX copy_of_contents ON copies (contents);
+CREATE INDEX copies_by_expiry ON copies (expires);
+CREATE INDEX copies_of_name ON copies (owner, name, number);
+
+CREATE TRIGGER file_made AFTER INSERT ON files
+    BEGIN UPDATE contents SET holders = holders + 1 WHERE id = new.contents; END;
+CREATE TRIGGER file_replaced AFTER UPDATE OF contents ON files BEGIN
+    UPDATE contents SET holders = holders + 1 WHERE id = new.contents;
+    UPDATE contents SET holders = holders - 1 WHERE id = old.contents;
+END;
+CREATE TRIGGER file_deleted AFTER DELETE ON files
+    BEGIN UPDATE contents SET holders = holders - 1 WHERE id = old.contents; END;
+CREATE TRIGGER copy_made AFTER INSERT ON copies
+    BEGIN UPDATE contents SET holders = holders + 1 WHERE id = new.contents; END;
+CREATE TRIGGER copy_deleted AFTER DELETE ON copies
+    BEGIN UPDATE contents SET holders = holders - 1 WHERE id = old.contents; END;
+CREATE TRIGGER batch_job_made AFTER INSERT ON batch_jobs
+    BEGIN UPDATE contents SET holders = holders + 1 WHERE id = new.contents; END;
+CREATE TRIGGER batch_job_deleted AFTER DELETE ON batch_jobs
+    BEGIN UPDATE contents SET holders = holders - 1 WHERE id = old.contents; END;
+
+-- Runs of the records of a job's local files, which its checkpoint names by their digests.
+CREATE TABLE checkpoint_parts (
+    job INTEGER NOT NULL,
+    digest INTEGER NOT NULL,
+    checksum INTEGER NOT NULL,
+    bytes BLOB NOT NULL,
+    PRIMARY KEY (job, digest)
+) STRICT;
+
+ALTER TABLE users ADD COLUMN copies_made INTEGER NOT NULL DEFAULT 0;
+
+-- A user who was removed, and can still be restored. Its rows go by a name that is no user number.
+CREATE TABLE removed_users (
+    alias TEXT PRIMARY KEY REFERENCES users ON DELETE CASCADE,
+    name TEXT NOT NULL,
+    removed INTEGER NOT NULL,
+    expires INTEGER NOT NULL
+) STRICT;
+)";
+
+constexpr std::array steps{version_1, version_2, version_3};
 
 }  // namespace
 

@@ -1,82 +1,37 @@
-// The one SQLite database of a site. Threads take turns at it; other processes share it through
-// SQLite's own locks. A commit returns only when it is on the disk.
+// The one SQLite database of a site. Several threads read it at once, and they take turns at writing;
+// other processes share it through SQLite's own locks. A commit returns only when it is on the disk.
+//
+// Everyone who wants to write waits for the writing transaction that is open, so each must be short.
 #pragma once
 
 #include <cstdint>
-#include <filesystem>
-#include <memory>
-#include <mutex>
 #include <optional>
-#include <stdexcept>
-#include <string>
-#include <string_view>
-#include <unordered_map>
 
-struct sqlite3;
-struct sqlite3_stmt;
+#include "permfiles/store/readers.hpp"
+#include "permfiles/store/writer.hpp"
 
 namespace store {
 
 /// Seconds since 1970.
 using Time = std::int64_t;
 
-/// Any error of the database.
-class Failure : public std::runtime_error {
-public:
-    Failure(const std::string& message, bool disk_full)
-        : std::runtime_error(message), disk_full_(disk_full) {}
-    [[nodiscard]] bool disk_full() const { return disk_full_; }
-
-private:
-    bool disk_full_;
-};
-
-/// Marks a string as bytes rather than text.
-struct Blob {
-    std::string_view bytes;
-};
-
-/// A statement being run. Only one use of the same SQL can be open at a time.
-class Query {
-public:
-    explicit Query(sqlite3_stmt* statement);
-
-    /// Moves to the next row; false when there is none.
-    bool next();
-    [[nodiscard]] bool is_null(int column) const;
-    [[nodiscard]] std::int64_t integer(int column) const;
-    [[nodiscard]] double real(int column) const;
-    [[nodiscard]] std::string text(int column) const;
-
-    void bind(std::int64_t integer);
-    void bind(double real);
-    void bind(std::string_view text);
-    void bind(Blob blob);
-    template <class T>
-        requires std::is_enum_v<T> || std::is_integral_v<T>
-    void bind(T value) {
-        bind(static_cast<std::int64_t>(value));
-    }
-
-private:
-    std::unique_ptr<sqlite3_stmt, void (*)(sqlite3_stmt*)> statement_;
-    int bound_ = 0;
-};
+constexpr Time one_day = 86400;
 
 class Store;
 
-/// Keeps other threads out of the store until it is destroyed, and then undoes whatever was not committed. A
-/// thread must not have two at once.
+/// Undoes whatever was not committed when it is destroyed. A thread must not have two at once.
 class Transaction {
 public:
-    Transaction(Store& store, bool writing);
+    /// For reading.
+    Transaction(Store& store, const std::string& reader);
+    Transaction(Store& store, const Purpose& purpose);
     Transaction(const Transaction&) = delete;
     Transaction& operator=(const Transaction&) = delete;
     ~Transaction();
 
     template <class... Arguments>
     Query query(std::string_view sql, const Arguments&... arguments) {
-        Query query = prepare(sql);
+        Query query = connection_.prepare(sql);
         (query.bind(arguments), ...);
         return query;
     }
@@ -85,7 +40,7 @@ public:
     template <class... Arguments>
     std::int64_t execute(std::string_view sql, const Arguments&... arguments) {
         query(sql, arguments...).next();
-        return changes();
+        return connection_.changes();
     }
 
     /// The first column of the first row, unless there is none or it is NULL.
@@ -105,21 +60,31 @@ public:
     void set_setting(std::string_view name, std::string_view value);
 
 private:
-    Query prepare(std::string_view sql);
-    [[nodiscard]] std::int64_t changes() const;
-
     Store& store_;
-    std::unique_lock<std::mutex> turn_;
+    Connection& connection_;
+    bool writing_;
 };
 
 class Store {
 public:
     /// Creates the database if need be, and brings it to the current schema. One from a later
     /// release is refused and left as it is.
-    explicit Store(const std::filesystem::path& file);
+    explicit Store(const std::filesystem::path& file, const std::optional<Reserve>& reserve = std::nullopt);
 
-    Transaction read() { return {*this, false}; }
-    Transaction write() { return {*this, true}; }
+    /// A read that may be long must name the user whom it is for.
+    Transaction read(const std::string& user = {}) { return {*this, user}; }
+    /// Turns go round the users. With none named, it is the site's own turn.
+    Transaction write(const std::string& user = {}) { return {*this, Purpose{.user = user}}; }
+    /// Runs `work` in a transaction and commits it, even on a full disk, where `work` is run a second time.
+    void write_to_delete(const std::string& user, const std::function<void(Transaction&)>& work);
+    [[nodiscard]] std::size_t writers_waiting() { return writer_.waiting(); }
+    /// Whether the disk is so full that what is deleted should not be kept.
+    [[nodiscard]] bool short_of_room() const { return writer_.short_of_room(); }
+    /// Shrinks the database's file by the pages that are no longer used, a few in each turn, while `go_on`.
+    void give_space_back(const std::string& user, const std::function<bool()>& go_on);
+
+    /// For a server, which may later be able to open no more files.
+    void open_all_readers() { readers_->open_all(); }
     /// Writes the database as it is at one moment to an empty file, while others go on changing it.
     void copy_to(const std::filesystem::path& file);
     /// Frees the cached pages and statements, which are scattered over the heaps of many threads.
@@ -127,11 +92,12 @@ public:
 
 private:
     friend class Transaction;
+    void open();
     void migrate();
 
-    std::mutex mutex_;
-    std::unique_ptr<sqlite3, int (*)(sqlite3*)> connection_;
-    std::unordered_map<std::string, std::unique_ptr<sqlite3_stmt, int (*)(sqlite3_stmt*)>> statements_;
+    std::filesystem::path file_;
+    Writer writer_;
+    std::unique_ptr<Readers> readers_;
 };
 
 }  // namespace store

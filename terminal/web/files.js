@@ -1,10 +1,19 @@
-// The dialog for uploading and downloading the user's own files.
+// The dialog for uploading, downloading and bringing back the user's own files.
+import { CopiesForm } from "./copies.js";
 import { base64Of, button, download, element, make } from "./page.js";
 
 const LARGEST_UPLOAD = 1 << 20;
 
 /** @typedef {{name: string, kind: string, prus: number, exportable: boolean}} FileEntry */
-/** @typedef {{error?: string, notes?: string[], files?: FileEntry[], name?: string, text?: string}} Reply */
+/**
+ * @typedef {object} Reply
+ * @property {string} [error]
+ * @property {string[]} [notes]
+ * @property {FileEntry[]} [files]
+ * @property {import("./copies.js").KeptCopy[]} [copies]
+ * @property {string} [name]
+ * @property {string} [text]
+ */
 
 /**
  * @param {import("./line.js").Line} line
@@ -51,9 +60,16 @@ export function setUpFiles(line, load) {
         return item;
     }
 
+    const copies = new CopiesForm(element("file-copies", HTMLElement), async (number, newName) => {
+        const reply = await ask(`reclaim ${number} ${newName}`);
+        if (!reply.error) await list();
+        report(reply, "Brought back.");
+    });
+
     async function list() {
         const reply = await ask("list");
         element("file-list", HTMLElement).replaceChildren(...(reply.files ?? []).map(row));
+        copies.show(reply.copies ?? []);
         return reply;
     }
 

@@ -382,7 +382,7 @@ class Site:
 
     def formats(self, workspace):
         """The versions of the database, of a workspace in it and of a checkpoint, as in "1.2.2"."""
-        (data,), = self.sql("SELECT bytes FROM records JOIN files ON file = id WHERE name = ?", workspace)
+        (data,), = self.sql("SELECT bytes FROM records JOIN files USING (contents) WHERE name = ?", workspace)
         (state,), = self.sql("SELECT state FROM checkpoints")
         return f"{self.sql('PRAGMA user_version')[0][0]}.{data.partition(b'nosapl workspace')[2][0]}.{state[0]}"
 

@@ -76,8 +76,8 @@ class Backups(BackupTest):
 class Damage(BackupTest):
     def flip_a_bit(self, name):
         (file, data), = self.site.sql(
-            "SELECT file, bytes FROM records JOIN files ON id = file WHERE name = ? AND number = 0", name)
-        self.site.sql("UPDATE records SET bytes = ? WHERE file = ? AND number = 0",
+            "SELECT contents, bytes FROM records JOIN files USING (contents) WHERE name = ? AND number = 0", name)
+        self.site.sql("UPDATE records SET bytes = ? WHERE contents = ? AND number = 0",
                       data[:-1] + bytes([data[-1] ^ 1]), file)
 
     def test_a_damaged_record_is_never_a_wrong_value(self):
@@ -102,7 +102,7 @@ class Damage(BackupTest):
         self.assertEqual(self.value_in(copy), "1978")
 
     def test_check_finds_a_wrong_charge(self):
-        self.site.sql("UPDATE files SET words = 1 WHERE name = 'WORK'")
+        self.site.sql("UPDATE contents SET words = 1 WHERE id = (SELECT contents FROM files WHERE name = 'WORK')")
         self.assert_refused(self.site.run("check"), "WORK of GUEST: its size")
 
 
@@ -119,7 +119,7 @@ class Versions(BackupTest):
         self.assertEqual(database.read_bytes(), before)
 
     def test_a_newer_workspace_is_refused_and_left_untouched(self):
-        where = "WHERE file = (SELECT id FROM files WHERE name = 'WORK')"
+        where = "WHERE contents = (SELECT contents FROM files WHERE name = 'WORK')"
         (data,), = self.site.sql(f"SELECT bytes FROM records {where}")
         newer = re.sub(b"(?s)(?<=nosapl workspace).", b"\x7f", data, count=1)
         self.site.sql(f"UPDATE records SET bytes = ?, checksum = ? {where}", newer, zlib.crc32(newer))
@@ -138,9 +138,16 @@ class Versions(BackupTest):
             shutil.copyfile(fixture, in_place.folder / "site.db")
             restored.cli("restore", fixture)
             for site in (in_place, restored):
-                self.assert_all_is_there(site)
+                self.assert_all_is_there(site, has_parts=fixture.name >= "site-3")
                 if fixture.name != "site-1.1.1.db":
                     self.assert_extended_dialects_are_there(site)
+                if fixture.name >= "site-3":
+                    self.assert_the_safety_net_is_there(site)
+
+    def assert_the_safety_net_is_there(self, site):
+        site.cli("user", "restore", "GONE")
+        site.cli("file", "reclaim", "--user", "GONE", "1", "--as", "BACK")
+        self.assertRegex(site.apl(")LOAD BACK", "LOST", user="GONE"), r"\n1979\Z")
 
     def assert_extended_dialects_are_there(self, site):
         def loaded(dialect, *lines):
@@ -150,7 +157,7 @@ class Versions(BackupTest):
                          "1\n0 0 1 0\n1 2")
         self.assertEqual(loaded("RAT", "mean 2 2⍴1 3 5 9", "+red>1{boxes"), "2 7\n5")
 
-    def assert_all_is_there(self, site):
+    def assert_all_is_there(self, site, has_parts):
         """What tests/fixtures/make_site.py stores."""
         self.assertRegex(site.cli("check"), "^ok")
         self.assertRegex(site.cli("user", "list"), "KEEPER .* FC=20")
@@ -160,6 +167,8 @@ class Versions(BackupTest):
         held.ask()
         self.assert_replies(held, ("UNSAVED,FREAD 2 0", "7 8"), ("FREAD 1 3", "RECORD"))
         held.ask(")SYSTEM")
+        if has_parts:
+            self.assertEqual(held.ask("LIST,F=LONG"), "\n".join(f"LINE {n}" for n in range(400)))
         self.assert_replies(held, ("LIST,F=NOTES", "FIRST\nSECOND"))
         guest = server.apl()
         self.assertRegex(guest.ask(")LOAD *KEEPER WORK:KEY"), "^WORK ")

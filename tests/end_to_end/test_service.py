@@ -140,7 +140,7 @@ class Starting(SiteTest):
         site = self.new_site()
         site.apl("A←42", ")SAVE FILESYS")
         site.apl("B←43", ")SAVE LOCAL", ")DROP FILES2", user="APL1")
-        others = ("SELECT * FROM files JOIN records ON file = id "
+        others = ("SELECT * FROM files JOIN records USING (contents) "
                   "WHERE owner = 'GUEST' OR name = 'LOCAL' ORDER BY id")
         before = site.sql(others)
         self.assertIn("FILES2 NOT FOUND", site.apl(")LOAD *APL1 FILES2"))

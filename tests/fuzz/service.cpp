@@ -1,7 +1,9 @@
+#include <ranges>
 #include <set>
 
 #include "accounts/rosters/csv.hpp"
 #include "accounts/rosters/roster.hpp"
+#include "nos/apl/library.hpp"
 #include "nos/classroom/labs/publishing.hpp"
 #include "nos/host/memory/heap.hpp"
 #include "nos/job/job.hpp"
@@ -28,7 +30,9 @@ struct SharedSite {
     static SharedSite& emptied() {
         static SharedSite shared;
         store::Transaction transaction = shared.site.store().write();
-        transaction.run_script("DELETE FROM files WHERE owner = 'GUEST'; DELETE FROM batch_jobs");
+        transaction.run_script(
+            "DELETE FROM files WHERE owner = 'GUEST'; DELETE FROM batch_jobs; DELETE FROM copies; "
+            "UPDATE users SET copies_made = 0; DELETE FROM contents WHERE holders = 0");
         transaction.commit();
         return shared;
     }
@@ -56,6 +60,23 @@ private:
     Budget budget_;
 };
 
+class CheckingKeeper final : public nos::Keeper {
+public:
+    explicit CheckingKeeper(nos::Job& job) : job_(job) {}
+
+    void keep(nos::Discarded work) override {
+        const std::string bytes = work.contents.find(0).value_or(permfiles::Record()).bytes;
+        const auto look = [](interp::Workspace& workspace) {
+            insist(workspace.state_indicator().at_rest(), "a discarded workspace is at rest");
+        };
+        insist(!nos::examine_workspace(bytes, look), "a discarded workspace opens");
+        job_.catalog().keep(work.original, work.contents);
+    }
+
+private:
+    nos::Job& job_;
+};
+
 }  // namespace
 
 void control_cards(std::string_view input) {
@@ -66,6 +87,8 @@ void control_cards(std::string_view input) {
     // Without the bit for PASSWOR, whose hashing would take all the time.
     user.limits.apply("AW=216B");
     nos::Job job(system.surroundings(), user, terminal, attention, nos::Origin::timesharing);
+    CheckingKeeper keeper(job);
+    job.keeper = &keeper;
     try {
         for (;;) {
             const std::string message = job.execute(characters::to_utf8(terminal.read({}).text)).message;
@@ -73,7 +96,49 @@ void control_cards(std::string_view input) {
                    "no exception escapes a command");
         }
     } catch (const nos::JobEnded&) {
-        insist(!job.checkpoint().empty(), "the job has a checkpoint");
+        insist(!job.checkpoint().state.empty(), "the job has a checkpoint");
+    }
+}
+
+// The first byte says how much of the rest is the state. What remains is given for every part that it names.
+void checkpoint(std::string_view input) {
+    if (input.empty()) return;
+    const std::string_view state =
+        input.substr(1, 4 * static_cast<std::size_t>(static_cast<unsigned char>(input[0])));
+    const std::string_view part = input.substr(1 + state.size());
+    nos::System& system = SharedSite::emptied().system;
+    interp::Attention attention;
+    FuzzedTerminal terminal({}, attention);
+    nos::Job job(system.surroundings(), system.site().user("GUEST"), terminal, attention,
+                 nos::Origin::timesharing);
+    try {
+        job.restore(state, [part](std::int64_t) { return std::string(part); });
+    } catch (const std::exception&) {
+        return;
+    }
+    insist(!job.checkpoint().state.empty(), "a restored job has a checkpoint");
+}
+
+// The input is cut into the records of a coded file, as if they had come from the disk.
+void coded_records(std::string_view input) {
+    namespace coded = permfiles::coded;
+    permfiles::Contents file;
+    file.set_layout({.words = std::ssize(input)});
+    std::int64_t position = 0;
+    for (const auto piece : std::views::split(input, '|')) {
+        const std::string bytes(piece.begin(), piece.end());
+        file.put(position, permfiles::Record::of(bytes, 1, position + 1));
+        position += 1 + std::ranges::count(bytes, '\n');
+    }
+    try {
+        const std::int64_t middle = coded::skip(file, position / 2, coded::Mark::end_of_record, -1);
+        coded::skip(coded::packed(file), 0, coded::Mark::end_of_file, position);
+        for (std::int64_t i = 0; i <= position; ++i) coded::read(file, i);
+        const std::int64_t end = coded::write(file, middle, {{"LAST"}});
+        insist(coded::read(file, end - 1).line == "LAST" && coded::length(file) == end,
+               "a line that is written is the last");
+    } catch (const permfiles::Refusal&) {
+        return;
     }
 }
 

@@ -20,6 +20,8 @@ void workspace(std::string_view input);
 
 // service.cpp
 void control_cards(std::string_view input);
+void checkpoint(std::string_view input);
+void coded_records(std::string_view input);
 void program_import(std::string_view input);
 void lab(std::string_view input);
 void roster(std::string_view input);
@@ -40,6 +42,8 @@ constexpr auto targets = std::to_array<Target>({
     {"frmt", frmt},
     {"workspace", workspace},
     {"control_cards", control_cards},
+    {"checkpoint", checkpoint},
+    {"coded_records", coded_records},
     {"program_import", program_import},
     {"lab", lab},
     {"roster", roster},

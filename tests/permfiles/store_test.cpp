@@ -3,7 +3,9 @@
 #include <doctest/doctest.h>
 
 #include <fstream>
+#include <future>
 #include <sstream>
+#include <thread>
 
 #include "tests/support/temporary_folder.hpp"
 
@@ -49,6 +51,33 @@ TEST_CASE("a transaction that is not committed is undone") {
     Store store(folder / "site.db");
     store.write().set_setting("colour", "red");
     CHECK(store.read().setting("colour").empty());
+}
+
+TEST_CASE("a reader neither waits for the writer nor sees what is not committed") {
+    const TemporaryFolder folder;
+    Store store(folder / "site.db");
+    Transaction writing = store.write();
+    writing.set_setting("colour", "red");
+    CHECK(std::async(std::launch::async, [&store] { return store.read().setting("colour"); }).get().empty());
+}
+
+TEST_CASE("turns at writing go round the users, however many threads one has waiting") {
+    const TemporaryFolder folder;
+    Store store(folder / "site.db");
+    std::string order;
+    std::vector<std::jthread> writers;
+    {
+        const Transaction first = store.write();
+        for (const char* user : {"A", "A", "A", "A", "B", "C", "B"}) {
+            writers.emplace_back([&, user] {
+                const Transaction transaction = store.write(user);
+                order += user;
+            });
+            while (store.writers_waiting() < writers.size()) std::this_thread::yield();
+        }
+    }
+    writers.clear();
+    CHECK(order == "ABCABAA");
 }
 
 }  // namespace

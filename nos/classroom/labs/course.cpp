@@ -36,7 +36,7 @@ std::map<std::string, CourseProgress> course_progress(Site& site, const accounts
     // The first record holds 60 names, in 1,320 characters.
     for (
         store::Query row = transaction.query(
-            "SELECT owner, changed, bytes FROM students JOIN files ON owner = user JOIN records ON file = id "
+            "SELECT owner, changed, bytes FROM students JOIN files ON owner = user JOIN records USING (contents) "
             "WHERE class = ? AND name = 'LEARNED' AND number = 0 AND length(bytes) < 2000",
             of.id);
         row.next();) {

@@ -37,7 +37,7 @@ struct SavedFile {
 
 SavedFile saved_file(store::Transaction& transaction, const Lab& lab, const std::string& user) {
     store::Query row = transaction.query(
-        "SELECT checksum, changed FROM files JOIN records ON file = id WHERE owner = ? AND name = ? AND number = 0",
+        "SELECT checksum, changed FROM files JOIN records USING (contents) WHERE owner = ? AND name = ? AND number = 0",
         user, lab.name);
     return row.next() ? SavedFile{row.integer(0), row.integer(1)} : SavedFile();
 }
@@ -167,9 +167,10 @@ std::vector<Copy> LabStore::hand_ins(const Lab& lab, const std::string& user) {
 std::map<std::string, std::int64_t> LabStore::latest_hand_ins(const Lab& lab) {
     store::Transaction transaction = store_.read();
     std::map<std::string, std::int64_t> latest;
-    for (store::Query row = transaction.query(
-             "SELECT user, max(id) FROM lab_copies WHERE lab = ? AND kind = ? GROUP BY user", lab.id,
-             Copy::Kind::hand_in);
+    for (store::Query row =
+             transaction.query("SELECT user, max(id) FROM lab_copies WHERE lab = ? AND kind = ? "
+                               "AND user NOT IN (SELECT alias FROM removed_users) GROUP BY user",
+                               lab.id, Copy::Kind::hand_in);
          row.next();)
         latest.emplace(row.text(0), row.integer(1));
     return latest;

@@ -7,6 +7,7 @@
 #include <memory>
 #include <vector>
 
+#include "interp/runtime/unsaved_work.hpp"
 #include "interp/workspace/fingerprint.hpp"
 #include "interp/workspace/stored.hpp"
 #include "nos/classroom/labs/dates.hpp"
@@ -26,18 +27,6 @@ std::size_t fingerprint_of(Workspace& workspace) {
 }
 
 std::string name_of(Session& session) { return characters::to_utf8(session.assistant().workspace_name()); }
-
-/// A copy of the workspace as it would be if the editor were closed now.
-std::unique_ptr<Workspace> with_open_definition(Session& session, interp::Attention& attention) {
-    auto copy = opened(session, interp::encode_workspace(session.workspace(), {0, false}).bytes, attention);
-    const Text name = interp::Header::parse(session.editor()->header(), copy->dialect().spelling())
-                          .value_or(interp::Header())
-                          .name;
-    const bool exists = copy->name_class(name, interp::Environment::global) == interp::NameClass::function;
-    interp::fix_function(*copy, {exists ? name : Text(), session.editor()->text()},
-                         session.host().meter.now());
-    return copy;
-}
 
 /// The student's own workspace of the lab's name, if there is one that can be worked on.
 std::optional<Version> saved_version(Session& session, const Lab& lab) {
@@ -151,7 +140,7 @@ void LabWork::keep_draft(Session& session) {
         // The job's own attention may be calling for the job to end.
         interp::Attention calm;
         const std::unique_ptr<Workspace> edited =
-            session.defining() ? with_open_definition(session, calm) : nullptr;
+            session.defining() ? interp::with_open_definition(session, calm) : nullptr;
         Workspace& workspace = edited ? *edited : session.workspace();
         if (has_changed(session, *lab, fingerprint_of(workspace)))
             keep(session, *lab, Copy::Kind::draft, workspace);

@@ -29,6 +29,21 @@ AplOptions checked_options(const Job& job, const std::vector<std::string>& words
     }
 }
 
+/// With no server there is no recorder, and the job itself writes to the safety net.
+class OwnKeeper final : public Keeper {
+public:
+    explicit OwnKeeper(Job& job) : job_(job) {}
+
+    /// A script can be run again, so it is not made to wait while a large workspace is stored.
+    [[nodiscard]] bool wants(std::size_t words) const override {
+        return job_.terminal().interactive() || std::cmp_less_equal(words, accounts::Limits().field_length);
+    }
+    void keep(Discarded work) override { job_.catalog().keep(work.original, work.contents); }
+
+private:
+    Job& job_;
+};
+
 /// There is no NOS afterwards in which to save the local file of L=, so that is done here.
 void keep_listing(Job& job, const std::string& name) {
     if (const permfiles::LocalFile* listing = job.files().find(name))
@@ -44,6 +59,8 @@ int apl(const Path& data, const std::string& user, const std::vector<std::string
     interp::Attention attention;
     StdioTerminal terminal(attention);
     Job job(open.system.surroundings(), open.site.user(user), terminal, attention, Origin::local);
+    OwnKeeper keeper(job);
+    job.keeper = &keeper;
     const std::vector<std::string> words = card_words(options);
     const std::string listing = checked_options(job, words).output;
 

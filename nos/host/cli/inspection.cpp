@@ -1,12 +1,12 @@
-// The checks of the database, and of each file, checkpoint and hand-in.
+// The checks of the database, and of each file, copy, checkpoint and hand-in.
 #include "nos/host/cli/inspection.hpp"
 
 #include <fmt/core.h>
 
 #include "nos/apl/library.hpp"
-#include "permfiles/records.hpp"
 #include "permfiles/refusal.hpp"
 #include "permfiles/store/checksum.hpp"
+#include "permfiles/stored_records.hpp"
 
 namespace nos {
 namespace {
@@ -17,6 +17,13 @@ std::vector<std::string> corruption_in(store::Transaction& transaction) {
         if (row.text(0) != "ok") found.push_back(row.text(0));
     for (store::Query row = transaction.query("PRAGMA foreign_key_check"); row.next();)
         found.push_back(fmt::format("a row of {} belongs to none of {}", row.text(0), row.text(2)));
+    for (
+        store::Query row = transaction.query(
+            "SELECT id FROM contents WHERE holders != (SELECT count(*) FROM files WHERE contents = contents.id) + "
+            "(SELECT count(*) FROM copies WHERE contents = contents.id) + "
+            "(SELECT count(*) FROM batch_jobs WHERE contents = contents.id)");
+        row.next();)
+        found.push_back(fmt::format("the holders of contents {} are miscounted", row.integer(0)));
     return found;
 }
 
@@ -43,19 +50,37 @@ std::string fault_in_file(const permfiles::Records& records, std::int64_t words)
 
 void inspect_files(store::Transaction& transaction, Inspection& inspection) {
     for (store::Query row = transaction.query(
-             "SELECT id, owner, name, words FROM files WHERE name IS NOT NULL ORDER BY owner, name");
+             "SELECT contents, owner, name, words FROM files JOIN contents ON contents = contents.id "
+             "WHERE name IS NOT NULL ORDER BY owner, name");
          row.next(); ++inspection.files) {
         const std::string fault =
             fault_in_file(permfiles::StoredRecords(transaction, row.integer(0)), row.integer(3));
         if (!fault.empty())
             inspection.damage.push_back(fmt::format("file {} of {}: {}", row.text(2), row.text(1), fault));
     }
+    for (
+        store::Query row = transaction.query(
+            "SELECT contents, owner, number, words FROM copies JOIN contents ON contents = id ORDER BY owner, number");
+        row.next();) {
+        const std::string fault =
+            fault_in_file(permfiles::StoredRecords(transaction, row.integer(0)), row.integer(3));
+        if (!fault.empty())
+            inspection.damage.push_back(fmt::format("copy {} of {}: {}", row.integer(2), row.text(1), fault));
+    }
+}
+
+bool has_damaged_part(store::Transaction& transaction, std::int64_t job) {
+    for (store::Query row =
+             transaction.query("SELECT bytes, checksum FROM checkpoint_parts WHERE job = ?", job);
+         row.next();)
+        if (store::checksum(row.text(0)) != row.integer(1)) return true;
+    return false;
 }
 
 void inspect_checkpoints(store::Transaction& transaction, Inspection& inspection) {
-    for (store::Query row = transaction.query("SELECT terminal, user, state, checksum FROM checkpoints");
+    for (store::Query row = transaction.query("SELECT terminal, user, state, checksum, job FROM checkpoints");
          row.next();)
-        if (store::checksum(row.text(2)) != row.integer(3))
+        if (store::checksum(row.text(2)) != row.integer(3) || has_damaged_part(transaction, row.integer(4)))
             inspection.damage.push_back(
                 fmt::format("the job of {} at terminal {} cannot be recovered", row.text(1), row.integer(0)));
 }
@@ -78,7 +103,10 @@ Inspection inspect(store::Store& store) {
     try {
         store::Transaction transaction = store.read();
         inspection.corruption = corruption_in(transaction);
-        inspection.users = transaction.integer("SELECT count(*) FROM users").value_or(0);
+        inspection.users =
+            transaction
+                .integer("SELECT count(*) FROM users WHERE name NOT IN (SELECT alias FROM removed_users)")
+                .value_or(0);
         inspect_files(transaction, inspection);
         inspect_checkpoints(transaction, inspection);
         inspect_labs(transaction, inspection);

@@ -35,10 +35,15 @@ struct UserOptions {
     std::optional<std::string> password{};
     std::vector<std::string> limits{};
     bool teacher = false;
+    bool for_good = false;
+    /// Nothing is asked.
+    bool confirmed = false;
+    std::string new_name{};
 };
 void add_user(const Path& data, const UserOptions& options);
 void set_user(const Path& data, const UserOptions& options);
-void remove_user(const Path& data, const std::string& name);
+void remove_user(const Path& data, const UserOptions& options);
+void restore_user(const Path& data, const UserOptions& options);
 void list_users(const Path& data);
 // classes.cpp
 struct ClassOptions {
@@ -69,12 +74,17 @@ struct FileOptions {
     bool coded = false;
     bool replace = false;
     bool all_users = false;
+    /// In the safety net.
+    std::string copy_number{};
 };
 void import_file(const Path& data, const FileOptions& options);
 void export_file(const Path& data, const FileOptions& options);
 void list_files(const Path& data, const std::string& user);
 /// The bytes of a file, or of standard input if the path is a hyphen.
 std::string read_host_file(const Path& path);
+
+// reclaim.cpp
+void reclaim_file(const Path& data, const FileOptions& options);
 
 // backups.cpp
 void backup(const Path& data, const Path& path, bool replace);

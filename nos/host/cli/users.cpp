@@ -1,11 +1,28 @@
-// `nosapl user`: add, set, remove and list.
+// `nosapl user`: add, set, remove, restore and list.
 #include <fmt/format.h>
+#include <unistd.h>
 
+#include <iostream>
+
+#include "accounts/removal.hpp"
 #include "nos/host/cli/open_site.hpp"
 #include "nos/host/cli/subcommands.hpp"
 #include "nos/host/net/operator_socket.hpp"
 
 namespace nos::cli {
+namespace {
+
+/// A script is not asked.
+void ask_first(const std::string& question) {
+    if (::isatty(STDIN_FILENO) == 0) return;
+    fmt::print(stderr, "{} [y/N] ", question);
+    std::string reply;
+    std::getline(std::cin, reply);
+    reply = characters::capitals(reply);
+    if (reply != "Y" && reply != "YES") throw CommandError("nothing was removed");
+}
+
+}  // namespace
 
 void add_user(const Path& data, const UserOptions& options) {
     OpenSite open(data);
@@ -26,14 +43,34 @@ void set_user(const Path& data, const UserOptions& options) {
     fmt::print("changed user {}\n", accounts::user_number(options.name));
 }
 
-void remove_user(const Path& data, const std::string& name) {
+void remove_user(const Path& data, const UserOptions& options) {
     OpenSite open(data);
-    const accounts::User user = open.site.user(name);
-    if (user.is_library) throw CommandError(user.name + " is a public library, and cannot be removed");
-    const std::size_t files = open.site.catalog_for(user.name).list({}).size();
-    open.site.accounts().remove(user.name);
-    ask_server(data, "drop-user " + user.name);
-    fmt::print("removed user {} and {} file(s)\n", user.name, files);
+    const std::string name = accounts::user_number(options.name);
+    const accounts::Removal removal = accounts::plan_removal(open.site.store(), name, options.for_good);
+    if (!options.confirmed)
+        ask_first(fmt::format("Remove {} with {} file(s){}?", name, removal.files,
+                              removal.days == 0 ? ", for good" : ""));
+    accounts::remove_user(open.site.store(), removal, open.clock.time());
+    ask_server(data, "drop-user " + name);
+    fmt::print("removed user {} and {} file(s)\n", name, removal.files);
+    if (removal.days > 0)
+        fmt::print("for {} day(s), 'nosapl user restore {}' undoes that\n", removal.days, name);
+    if (removal.days > 0 && open.site.store().short_of_room())
+        fmt::print("the disk is nearly full; 'nosapl user remove {} --for-good' frees the space now\n", name);
+    open.site.tidy();
+}
+
+void restore_user(const Path& data, const UserOptions& options) {
+    OpenSite open(data);
+    if (!options.name.empty()) {
+        const std::string& new_name = options.new_name.empty() ? options.name : options.new_name;
+        accounts::restore_user(open.site.store(), options.name, new_name, open.clock.time());
+        return fmt::print("restored user {}\n", accounts::user_number(new_name));
+    }
+    fmt::print("USER     REMOVED              KEPT UNTIL\n");
+    for (const accounts::RemovedUser& user : accounts::removed_users(open.site.store(), open.clock.time()))
+        fmt::print("{:<8} {} {}  {} {}\n", user.name, nos_date(user.removed), nos_time(user.removed),
+                   nos_date(user.expires), nos_time(user.expires));
 }
 
 void list_users(const Path& data) {

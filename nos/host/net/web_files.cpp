@@ -7,7 +7,9 @@
 #include "interp/dialects/registry.hpp"
 #include "nos/host/teacher/base64.hpp"
 #include "nos/host/teacher/json_text.hpp"
+#include "nos/host/teacher/kept_copies.hpp"
 #include "nos/job/job.hpp"
+#include "nos/site/file_words.hpp"
 #include "nos/timesharing/transfer/transfer.hpp"
 
 namespace nos {
@@ -43,18 +45,19 @@ nlohmann::json carry_out(Service& service, const accounts::User& user, const std
             kind == "coded", if_there == "replace", interp::find_dialect(kind) != nullptr ? kind : ""};
         return {{"notes", transfer::import_file(service.system(), service.scheduler(), user, file)}};
     }
+    if (verb == "reclaim")
+        return {{"notes", nlohmann::json::array({reclaim_copy(service, user.name, name, kind)})}};
     if (verb != "list") throw RefusedRequest("the request is not known");
     nlohmann::json files = nlohmann::json::array();
     for (const permfiles::Entry& entry : service.site().catalog_for(user.name).list({})) {
-        constexpr std::array kinds{"coded file", "APL-structured file", "workspace"};
         files.push_back(
             {{"name", entry.name},
-             {"kind", entry.layout.sealed ? "sealed workspace"
-                                          : kinds.at(static_cast<std::size_t>(entry.layout.apparent_form()))},
+             {"kind", kind_of(entry.layout)},
              {"prus", entry.length()},
              {"exportable", !entry.layout.sealed && entry.layout.form != permfiles::Form::structured}});
     }
-    return {{"files", files}, {"notes", nlohmann::json::array()}};
+    return {
+        {"files", files}, {"copies", kept_copies(service, user.name)}, {"notes", nlohmann::json::array()}};
 }
 
 }  // namespace

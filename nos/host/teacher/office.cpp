@@ -44,6 +44,8 @@ constexpr auto routes = std::to_array<Route>({
     {"interrupt", Access::own_student, route::interrupt},
     {"drop", Access::own_student, route::drop},
     {"reset-password", Access::own_student, route::reset_password},
+    {"copies", Access::own_student, route::copies},
+    {"reclaim", Access::own_student, route::reclaim},
     {"withdraw", Access::own_student, route::withdraw},
 });
 

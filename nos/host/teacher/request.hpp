@@ -83,6 +83,8 @@ json enrol(Request& request);
 json reissue(Request& request);
 json reset_password(Request& request);
 json withdraw(Request& request);
+json copies(Request& request);
+json reclaim(Request& request);
 json qr_code(Request& request);
 
 // room.cpp

@@ -1,10 +1,11 @@
-// The routes that make a class and its accounts, and issue their slips.
+// The routes that make a class and its accounts, issue their slips, and bring back their work.
 #include <qrencode.h>
 #include <spdlog/spdlog.h>
 
 #include <memory>
 
 #include "nos/classroom/enrolling.hpp"
+#include "nos/host/teacher/kept_copies.hpp"
 #include "nos/host/teacher/request.hpp"
 
 namespace nos::teacher::route {
@@ -62,6 +63,15 @@ json reset_password(Request& request) {
 json withdraw(Request& request) {
     request.site.classes().withdraw(request.of, request.student.name);
     return json::object();
+}
+
+json copies(Request& request) { return {{"copies", kept_copies(request.service, request.student.name)}}; }
+
+json reclaim(Request& request) {
+    const std::string done =
+        reclaim_copy(request.service, request.student.name, request.text("number"), request.text("name"));
+    spdlog::info("{} reclaimed a copy for {}", request.teacher.name, request.student.name);
+    return {{"done", done}};
 }
 
 json qr_code(Request& request) {

@@ -88,10 +88,11 @@ Built build_workspace(System& system, Scheduler& scheduler, const accounts::User
 
 permfiles::Contents build_coded_file(const std::vector<Text>& lines, Findings& findings) {
     constexpr std::size_t tab_width = 8;
-    std::vector<coded::Item> items;
+    coded::Items items;
     bool folded = false;
+    std::size_t number = 0;
     for (const Text& given : lines) {
-        const std::size_t number = items.size() + 1;
+        ++number;
         if (const std::string utf8 = to_utf8(given); utf8 == record_mark_line || utf8 == file_mark_line) {
             items.push_back(
                 {.mark = utf8 == record_mark_line ? coded::Mark::end_of_record : coded::Mark::end_of_file});

@@ -42,7 +42,7 @@ permfiles::Contents library_workspace(System& system, const std::string& owner, 
 }
 
 permfiles::Contents library_file(const BuiltInFile& source) {
-    std::vector<permfiles::coded::Item> items;
+    permfiles::coded::Items items;
     for (const Text& line : lines_in(source.bytes)) items.push_back(permfiles::coded::from_terminal(line));
     return permfiles::coded::file_of(items);
 }

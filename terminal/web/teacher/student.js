@@ -1,4 +1,5 @@
 // The dialog for one student of the live class: the paper, and what a teacher can do.
+import { CopiesForm } from "../copies.js";
 import { confirmed, element } from "../page.js";
 import { call, follow } from "./api.js";
 import { identity, on, setText } from "./parts.js";
@@ -23,6 +24,14 @@ export class StudentDialog {
         on("student-reset", "click", async () => reply(await this.resetPassword()), reply);
         on("student-withdraw", "click", () => this.withdraw(), reply);
         on("student-watch", "click", () => this.watch(!this.stopWatching), reply);
+        this.lost = element("student-copies", HTMLDetailsElement);
+        this.copies = new CopiesForm(this.lost, (number, name) =>
+            call("reclaim", { ...this.whom, number, name }).then(
+                ({ done }) => reply(done),
+                (error) => reply(error.message),
+            ),
+        );
+        on("student-copies", "toggle", () => this.listCopies(), reply);
         this.dialog.addEventListener("close", () => this.dialog.open || this.watch(false));
     }
 
@@ -36,6 +45,8 @@ export class StudentDialog {
         setText("student-title", student.name || student.user);
         setText("student-facts", [student.user, identity(student)].filter(Boolean).join(" · "));
         setText("student-reply", "");
+        this.lost.open = false;
+        this.copies.show([]);
         this.watch(watching);
         this.dialog.showModal();
         element("message-text", HTMLElement).focus();
@@ -73,9 +84,16 @@ export class StudentDialog {
         return reply;
     }
 
+    async listCopies() {
+        const { whom } = this;
+        if (!this.lost.open) return;
+        const { copies } = await call("copies", whom);
+        if (whom === this.whom) this.copies.show(copies);
+    }
+
     async drop() {
         const question =
-            "This logs the student off. Work on a lab is kept, but any other that is not saved is lost. " +
+            "This logs the student off. Work on a lab is kept, and an unsaved workspace goes to Lost work. " +
             "Interrupt stops a loop without that.";
         return (await confirmed(question, "Drop the job")) ? this.act("drop", "Dropped.") : "";
     }
