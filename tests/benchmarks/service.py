@@ -19,9 +19,14 @@ CLASS = 100
 
 class Terminal:
     @classmethod
-    async def log_in(cls, port):
+    async def connect(cls, port):
         self = cls()
         self.reader, self.writer = await asyncio.open_connection("127.0.0.1", port)
+        return self
+
+    @classmethod
+    async def log_in(cls, port):
+        self = await cls.connect(port)
         await self.ask(",GUEST,GUEST\r\nAPL,MX=131071", b"CLEAR WS\r" + PROMPT)
         return self
 

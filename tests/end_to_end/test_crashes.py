@@ -28,6 +28,27 @@ STAMP←⎕SAVE ''
 ∇
 """
 
+# Each version of BULK takes several transactions to store, and leaves the one before it to the safety net.
+BULK_WORKER = """
+∇BULK;K
+'BULK' FTIE 1
+N←N+1
+K←0
+(N+0.5×⍳6000) FWRITE 1,K←K+1
+→(K<12)/4
+FUNTIE 1
+'STORED ',⍕N
+→1
+∇
+∇Z←VERSIONS NAME;K
+NAME FTIE 2
+Z←⍳K←0
+Z←Z,¯0.5+1↑FREAD 2,K←K+1
+→(K<12)/3
+FUNTIE 2
+∇
+"""
+
 
 class Kills(SiteTest):
     def prepare(self, user):
@@ -36,6 +57,23 @@ class Kills(SiteTest):
                       *(f"(VERSION {n}) FWRITE 1 {n % RECORDS}" for n in range(1, RECORDS + 1)),
                       f"DATA←VERSION N←{RECORDS}", ")SAVE STATE", user=user)
         return {"WROTE": RECORDS, "SAVED": RECORDS}
+
+    def prepare_bulk(self):
+        self.site.add_user("BULK", RS=20000)
+        self.site.apl(")LOAD *APL1 FILESYS", *BULK_WORKER.split("\n"), "N←0", "'BULK' FCREATE 1",
+                      *(f"(0.5×⍳6000) FWRITE 1 {k}" for k in range(1, 13)), "FUNTIE 1", ")SAVE STATE", user="BULK")
+
+    def verify_bulk(self, client, stored):
+        """The file is one whole version, and so is the newest copy, which is the version before. Returns the file's."""
+        (version,) = set(map(int, client.ask("VERSIONS 'BULK'").split()))
+        self.assertIn(version - stored, (0, 1))
+        if version > 0:
+            newest = re.search(r"(?m)^(\d+) +BULK ", self.site.cli("file", "reclaim", "--user", "BULK"))[1]
+            self.site.cli("file", "reclaim", "--user", "BULK", newest, "--as", "BACK")
+            self.assertEqual(set(client.ask("VERSIONS 'BACK'").split()), {str(version - 1)})
+            client.do(")DROP BACK")
+        client.do(f"N←{version}")
+        return version
 
     def verify(self, client, told):
         """All that the user was told is there. So may be what the user was about to be told."""
@@ -82,7 +120,8 @@ class Kills(SiteTest):
         chance = random.Random(SEED)
         self.site = self.new_site()
         told = {user: self.prepare(user) for user in USERS}
-        held = 0
+        self.prepare_bulk()
+        held = stored = 0
         for kill in range(KILLS + 1):
             with self.site.scope():
                 server = self.site.serve(clocked=True)
@@ -90,14 +129,20 @@ class Kills(SiteTest):
                 clients = [server.apl(user, "WS=STATE") for user in USERS]
                 for user, client in zip(USERS, clients):
                     self.verify(client, told[user])
+                bulk = server.apl("BULK", "WS=STATE")
+                stored = self.verify_bulk(bulk, stored)
                 if kill < KILLS:
+                    bulk.ask("BULK", "STORED")
                     self.work_until_killed(server, clients, chance)
+                    bulk.expect_close()
+                    stored = max(map(int, re.findall(r"STORED (\d+)\n", bulk.transcript)), default=stored + 1)
                     for user, client in zip(USERS, clients):
                         client.expect_close()
                         told[user].update((what, int(n)) for what, n in re.findall(r"(\w+) (\d+)\n", client.transcript))
             self.assertRegex(self.site.cli("check"), "^ok")
         self.assertGreater(held, 0)
-        print(f"{KILLS} kills, {held} held jobs, {sum(each['WROTE'] for each in told.values())} records")
+        print(f"{KILLS} kills, {held} held jobs, {sum(each['WROTE'] for each in told.values())} records,"
+              f" {stored} large files")
 
 
 class FailingDisk(SiteTest):

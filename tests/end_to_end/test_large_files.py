@@ -7,6 +7,7 @@ from pathlib import Path
 
 from harness import SiteTest, wait_until
 
+ROOMY = "WS=FILESYS,UN=APL1,MX=131071"
 WRITER = ("'BIG/C' FCREATE 1", "BLOCK←10000 8⍴'ABCDEFGHIJKLM'")
 
 
@@ -36,7 +37,7 @@ class ShortLines(SiteTest):
 
     @unittest.skipIf(os.environ.get("NOSAPL_SANITIZE"), "a sanitizer has memory of its own")
     def test_memory_is_within_twice_the_charge(self):
-        client = self.server.filesys()
+        client = self.server.apl(options=ROOMY)
         client.do(*WRITER)
         write_blocks(client, 10)
         before = self.resident_bytes()
@@ -45,7 +46,7 @@ class ShortLines(SiteTest):
         self.assertLess(self.resident_bytes() - before, 2 * 1900000 * bytes_to_a_word)
 
     def test_a_checkpoint_writes_only_what_changed_and_all_of_it_is_recovered(self):
-        client = self.server.filesys()
+        client = self.server.apl(options=ROOMY)
         client.do(*WRITER, "'NUMBERS' FCREATE 2", *(f"({n}+0.5+⍳5000) FWRITE 2 {n}" for n in range(30)))
         write_blocks(client, 30)
         self.checkpoint(client)
@@ -69,18 +70,18 @@ class ShortLines(SiteTest):
         self.assertRegex(self.site.cli("check"), "^ok")
 
     def test_a_damaged_part_is_found(self):
-        client = self.server.filesys()
+        client = self.server.apl(options=ROOMY)
         client.do(*WRITER, "BLOCK CFWRITE 1")
         self.server.stop()
         self.site.sql("UPDATE checkpoint_parts SET bytes = substr(bytes, 2)")
-        self.assertIn("cannot be recovered", self.site.run("check").stdout)
+        self.assertIn("cannot be recovered", self.site.run("check").stderr)
         self.site.serve()
         wait_until(lambda: not self.parts(), "the parts to go with the job")
 
     def test_the_total_of_direct_access_files(self):
         self.site.add_user("ANN", DT=400)
-        client = self.server.filesys("ANN")
-        client.do("'A/C/DA' FCREATE 1", "'B/C/DA' FCREATE 2", WRITER[1], "BLOCK CFWRITE 1", "BLOCK CFWRITE 2")
+        client = self.server.apl("ANN", ROOMY)
+        client.do("'A/C DA' FCREATE 1", "'B/C DA' FCREATE 2", WRITER[1], "BLOCK CFWRITE 1", "BLOCK CFWRITE 2")
         self.assertIn("TRACK LIMIT", client.ask("BLOCK CFWRITE 2"))
         client.do("FERASE 1", "BLOCK CFWRITE 2")
 
@@ -121,7 +122,7 @@ class FullDisk(SiteTest):
             return self.run_inside()
         self.small_site()
         server = self.site.serve()
-        hog, guest = server.filesys("HOG"), server.apl()
+        hog, guest = server.apl("HOG", ROOMY), server.apl(options=ROOMY)
         guest.do("Y←0.5+⍳20000")
         first = self.fill(hog, "A")
         self.take_the_last_bytes()
@@ -138,7 +139,7 @@ class FullDisk(SiteTest):
             return self.run_inside()
         self.small_site()
         server = self.site.serve()
-        self.fill(server.filesys("HOG"), "A")
+        self.fill(server.apl("HOG", ROOMY), "A")
         server.stop()
         self.take_the_last_bytes()
         self.assertIn("--for-good", self.site.cli("user", "remove", "HOG"))

@@ -60,7 +60,7 @@ class Workspaces(NetTest):
         client.define("SPIN;MINE", "MINE←1978", "→2")
         client.ask("SPIN", r"\*TIME LIMIT\*\n")
         client.ask("", BATCH_PROMPT)
-        self.assert_replies(self.reclaimed("APL WAS STOPPED"), (")SI", re.compile(r"SPIN\[2\]")), ("MINE", "1978"))
+        self.assert_replies(self.reclaimed("APL WAS STOPPED"), (")SI", "[2]*SPIN"), ("MINE", "1978"))
 
     def test_an_expired_job_is_kept_with_its_open_definition_and_mentioned_once(self):
         client = self.server.apl("ANN")
@@ -195,7 +195,8 @@ class CommandLine(NetTest):
         self.site.cli("user", "import", "-", "--class", "H1", "--teacher", "TUTOR", input="name,user,password\nCy,CY,SESAME\n")
         self.site.cli("lab", "publish", "MEANS", "--class", "H1")
         cy = self.server.apl("CY")
-        cy.do(")LAB MEANS", "X←1")
+        cy.ask(")LAB MEANS")
+        cy.do("X←1")
         cy.ask(")HANDIN")
         cy.do(")CLEAR", "X←1", ")SAVE WORK", "X←2")
         self.server.apl("ANN").do("X←3", ")SAVE SHARED", ")SYSTEM", "PERMIT,SHARED,CY=R")

@@ -4,6 +4,7 @@ Without it, a dozen users have six sessions each.
 """
 import os
 import random
+import re
 import socket
 import struct
 import time
@@ -58,6 +59,14 @@ class Student:
         self.check("+/FREAD 1 3", 125250)
         self.client.do("FUNTIE 1", ")DROP BASE")
 
+    def lose_and_reclaim(self):
+        lost = self.chance.randrange(10 ** 6)
+        self.client.do(f"LOST←{lost}", ")SYSTEM")
+        number = re.search(r"(?m)^(\d+) .* UNSAVED AT \)SYSTEM$", self.client.ask("RECLAIM"))[1]
+        self.client.do(f"RECLAIM,{number},FOUND", "APL,WS=FOUND")
+        self.check("LOST", lost)
+        self.client.do(")DROP FOUND")
+
     def submit_a_job(self):
         self.client.do(")SYSTEM")
         job = self.client.submit("APL,LO=P.", "/EOR", "6$ML7")
@@ -93,7 +102,8 @@ class Student:
         self.hang_up()
 
     def work(self, until):
-        tasks = [self.define_and_interrupt, self.save_and_load, self.use_a_file, self.submit_a_job]
+        tasks = [self.define_and_interrupt, self.save_and_load, self.use_a_file, self.lose_and_reclaim,
+                 self.submit_a_job]
         tasks += [self.calculate] * 6
         last = False
         while not last:
