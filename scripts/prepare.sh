@@ -4,11 +4,11 @@
 cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit
 
 product_packages=(g++ cmake ninja-build pkg-config libboost1.81-dev libcli11-dev libeigen3-dev libfmt-dev libhwy-dev
-    libpugixml-dev libqrencode-dev libsodium-dev libspdlog-dev libsqlite3-dev libutf8proc-dev libzip-dev
-    nlohmann-json3-dev fonts-dejavu-core libjs-codemirror telnet)
+    libpugixml-dev libqrencode-dev libsodium-dev libspdlog-dev libsqlite3-dev libssl-dev libutf8proc-dev
+    libzip-dev nlohmann-json3-dev fonts-dejavu-core libjs-codemirror telnet)
 # shellcheck disable=SC2034
 test_packages=(doctest-dev python3 netcat-openbsd putty-tools ckermit chromium chromium-driver python3-selenium
-    poppler-utils zbar-tools)
+    poppler-utils zbar-tools nginx-light openssl)
 # shellcheck disable=SC2034
 sanitizer_packages=(clang-19 libclang-rt-19-dev llvm-19)
 

@@ -49,7 +49,7 @@ foreach(path IN LISTS modules)
                          "NOSAPL_BUILD=${PROJECT_BINARY_DIR};NOSAPL_SANITIZE=${NOSAPL_SANITIZE}")
 endforeach()
 
-add_library(fuzz_targets STATIC fuzz/language.cpp fuzz/lines.cpp fuzz/service.cpp)
+add_library(fuzz_targets STATIC fuzz/language.cpp fuzz/lines.cpp fuzz/service.cpp fuzz/web.cpp)
 target_link_libraries(fuzz_targets PUBLIC nos_host_net fake_host)
 add_executable(fuzz_replay fuzz/replay.cpp)
 target_link_libraries(fuzz_replay PRIVATE fuzz_targets)

@@ -70,6 +70,12 @@ public:
         return value_.get<std::string>();
     }
 
+    [[nodiscard]] std::filesystem::path file_name() const {
+        const std::string name = value_.is_string() ? value_.get<std::string>() : "";
+        if (name.empty() || name.find('\0') != std::string::npos) refuse("the name of a file");
+        return name;
+    }
+
     [[nodiscard]] double number(double least, double most) const {
         if (!value_.is_number() || value_.get<double>() < least || value_.get<double>() > most)
             refuse(fmt::format("a number from {} to {}", least, most));
@@ -98,14 +104,17 @@ private:
     std::string path_;
 };
 
-Line read_line(const Field& field) {
+Line read_line(const Field& field, bool has_certificate) {
     using Names = std::initializer_list<std::string_view>;
-    field.allow({"kind", "port", "protocol", "code", "echo", "parity", "fill", "baud"});
+    field.allow({"kind", "port", "protocol", "code", "echo", "parity", "fill", "baud", "tls"});
     Line line = Line::of_kind(field.at("kind").choice<LineKind>(line_kind_names),
                               static_cast<std::uint16_t>(field.at("port").count(0, 65535)));
-    if (line.kind == LineKind::web) field.allow({"kind", "port"});
+    if (line.kind == LineKind::web) field.allow({"kind", "port", "tls"});
     if (line.kind == LineKind::dialup)
-        field.allow({"kind", "port", "protocol", "echo", "parity", "fill", "baud"});
+        field.allow({"kind", "port", "protocol", "echo", "parity", "fill", "baud", "tls"});
+    const auto tls = field.find("tls");
+    line.encrypted = tls ? tls->flag() : has_certificate;
+    if (line.encrypted && !has_certificate) tls->refuse(R"(false while "tls" names no certificate)");
     terminal::LineSettings& settings = line.settings;
     if (const auto code = field.find("code"))
         settings.code = code->choice<terminal::LineCode>(terminal::line_code_names);
@@ -136,15 +145,24 @@ std::string read_address(const Field& field) {
     return address;
 }
 
-Settings read_settings(const Field& file) {
+std::optional<TlsFiles> read_tls(const Field& field, const std::filesystem::path& folder) {
+    field.allow({"certificate", "key"});
+    if (field.members().empty()) return std::nullopt;
+    return TlsFiles{folder / field.at("certificate").file_name(), folder / field.at("key").file_name()};
+}
+
+/// `folder` is where the names of other files start from.
+Settings read_settings(const Field& file, const std::filesystem::path& folder) {
     constexpr double year = 31536000;
-    file.allow({"banner", "families", "bind", "lines", "web_hosts", "limits", "first_time_limit", "timeouts",
-                "connections", "connections_before_log_in", "jobs_per_user", "held_jobs_per_user",
-                "keys_hint", "allow_default_guest_password"});
+    file.allow({"banner", "families", "bind", "lines", "tls", "heartbeat", "web_hosts", "limits",
+                "first_time_limit", "timeouts", "connections", "connections_before_log_in", "jobs_per_user",
+                "held_jobs_per_user", "keys_hint", "allow_default_guest_password"});
     const Field timeouts = file.at("timeouts");
     timeouts.allow({"log_in", "idle", "recover"});
     Settings settings{.banner = file.at("banner").text(),
                       .bind = read_address(file.at("bind")),
+                      .tls = read_tls(file.at("tls"), folder),
+                      .heartbeat = Seconds(file.at("heartbeat").number(0.1, 3600)),
                       .first_time_limit = Seconds(file.at("first_time_limit").number(0.1, year)),
                       .log_in_timeout = Seconds(timeouts.at("log_in").number(0.1, year)),
                       .idle_timeout = Seconds(timeouts.at("idle").number(0.1, year)),
@@ -159,7 +177,8 @@ Settings read_settings(const Field& file) {
         settings.families.push_back(characters::capitals(family.text()));
         if (!characters::is_nos_name(settings.families.back())) family.refuse("1 to 7 letters and digits");
     }
-    for (const Field& line : file.at("lines").items()) settings.lines.push_back(read_line(line));
+    for (const Field& line : file.at("lines").items())
+        settings.lines.push_back(read_line(line, settings.tls.has_value()));
     if (settings.lines.empty()) file.at("lines").refuse("a list of at least one line");
     for (const Field& host : file.at("web_hosts").items()) settings.web_hosts.push_back(host.text());
     for (const auto& [key, value] : file.at("limits").members()) {
@@ -184,7 +203,7 @@ Line Line::of_kind(LineKind kind, std::uint16_t port) {
     return line;
 }
 
-Settings Settings::defaults() { return read_settings(Field(default_file(), "")); }
+Settings Settings::defaults() { return read_settings(Field(default_file(), ""), {}); }
 
 Settings Settings::read(const std::filesystem::path& file) {
     try {
@@ -194,7 +213,7 @@ Settings Settings::read(const std::filesystem::path& file) {
         if (!given.is_object()) Field(given, "").refuse("an object");
         nlohmann::json whole = default_file();
         whole.update(given, true);
-        return read_settings(Field(whole, ""));
+        return read_settings(Field(whole, ""), file.parent_path());
     } catch (const nlohmann::json::exception& error) {
         const std::string_view message = error.what();
         throw SettingsError(

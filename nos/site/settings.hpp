@@ -3,6 +3,7 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 #include <stdexcept>
 
 #include "accounts/limits.hpp"
@@ -25,9 +26,15 @@ struct Line {
     LineKind kind = LineKind::telnet;
     std::uint16_t port = 0;
     terminal::LineSettings settings{};
+    bool encrypted = false;
 
     /// With the settings that a line of that kind has unless the site file changes them.
     static Line of_kind(LineKind kind, std::uint16_t port);
+};
+
+/// Both are in PEM form. The certificate's file has the rest of its chain too.
+struct TlsFiles {
+    std::filesystem::path certificate, key;
 };
 
 struct Settings {
@@ -36,6 +43,10 @@ struct Settings {
     std::vector<std::string> families{};
     std::string bind{};
     std::vector<Line> lines{};
+    /// With these, every line is encrypted unless the site file says that it is not.
+    std::optional<TlsFiles> tls{};
+    /// The longest that the web line leaves a terminal or a teacher's view silent, lest a proxy close it.
+    Seconds heartbeat{};
     /// The host names under which a proxy on this machine passes requests on to the web line.
     std::vector<std::string> web_hosts{};
     accounts::LimitSettings limits{};

@@ -57,6 +57,16 @@ void Service::spawn(std::function<void()> work) {
     ++threads_;
 }
 
+bool Service::try_spawn(std::function<void()> work) {
+    try {
+        spawn(std::move(work));
+        return true;
+    } catch (const std::system_error& error) {
+        spdlog::error("cannot start a thread: {}", error.what());
+        return false;
+    }
+}
+
 void Service::hold_stored_jobs() {
     for (const Checkpoint& checkpoint : recorder_.stored()) {
         try {
@@ -77,8 +87,8 @@ void Service::hold_stored_jobs() {
     }
 }
 
-void Service::answer(const std::shared_ptr<Wire>& wire) {
-    spawn([dialogue = std::make_shared<Timesharing>(system_, scheduler_, recorder_, wire)] {
+bool Service::answer(const std::shared_ptr<Wire>& wire) {
+    return try_spawn([dialogue = std::make_shared<Timesharing>(system_, scheduler_, recorder_, wire)] {
         dialogue->run();
     });
 }
@@ -101,7 +111,7 @@ void Service::run_batch_jobs() {
         if (batch_running_.contains(queued.id) || batch_failed_.contains(queued.id) ||
             std::ranges::count(std::views::values(batch_running_), queued.user) >= batch_jobs_of_one_user)
             continue;
-        spawn([this, queued] { see_through(queued); });
+        if (!try_spawn([this, queued] { see_through(queued); })) break;
         batch_running_.emplace(queued.id, queued.user);
     }
 }

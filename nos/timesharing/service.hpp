@@ -23,10 +23,13 @@ public:
     [[nodiscard]] Site& site() const { return site_; }
     [[nodiscard]] Scheduler& scheduler() { return scheduler_; }
 
-    /// Starts the log-in on a new connection.
-    void answer(const std::shared_ptr<Wire>& wire);
-    /// Runs other work that may take long on a thread of its own.
+    /// Starts the log-in on a new connection. False if the host has no thread for it.
+    [[nodiscard]] bool answer(const std::shared_ptr<Wire>& wire);
+    /// Runs other work that may take long on a thread of its own. Throws `std::system_error` if the host has
+    /// none.
     void spawn(std::function<void()> work);
+    /// The same, but a failure is logged and gives false.
+    [[nodiscard]] bool try_spawn(std::function<void()> work);
     /// Whether GUEST has the password GUEST, as of a few seconds ago at most. It may take as long as a
     /// log-in.
     bool guest_is_open();

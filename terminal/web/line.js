@@ -194,7 +194,12 @@ export class Line {
 
     /** Whether GUEST still has its well-known password. */
     guestIsOpen() {
-        this.guest ??= this.ask("guest").then((reply) => /** @type {{open?: boolean}} */ (reply).open === true);
+        this.guest ??= this.ask("guest").then((reply) => {
+            const { open, error } = /** @type {{open?: boolean, error?: string}} */ (reply);
+            if (!error) return open === true;
+            this.guest = undefined;
+            throw new Error(error);
+        });
         return this.guest;
     }
 

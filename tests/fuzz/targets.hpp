@@ -10,6 +10,9 @@ namespace fuzz {
 void telnet(std::string_view input);
 void line_codes(std::string_view input);
 
+// web.cpp
+void http_request(std::string_view input);
+
 // language.cpp
 void statement(std::string_view input);
 void apl2(std::string_view input);
@@ -33,6 +36,7 @@ struct Target {
 constexpr auto targets = std::to_array<Target>({
     {"telnet", telnet},
     {"line_codes", line_codes},
+    {"http_request", http_request},
     {"statement", statement},
     {"apl2", apl2},
     {"rationalized", rationalized},

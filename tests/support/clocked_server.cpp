@@ -4,6 +4,8 @@
 //     advance SECONDS
 //     throw                                the next look at the date throws what nothing expects
 //     disk full|failing|sound [WRITES]     after so many more writes
+//     threads none|some                    whether another thread can be started
+#include <pthread.h>
 #include <spdlog/sinks/stdout_sinks.h>
 #include <spdlog/spdlog.h>
 
@@ -38,6 +40,15 @@ private:
     mutable std::atomic<bool> broken_{false};
 };
 
+/// No machine has room for a stack of the larger size.
+void allow_threads(bool allowed) {
+    pthread_attr_t attributes;
+    ::pthread_attr_init(&attributes);
+    ::pthread_attr_setstacksize(&attributes, std::size_t{1} << (allowed ? 23 : 60));
+    ::pthread_setattr_default_np(&attributes);
+    ::pthread_attr_destroy(&attributes);
+}
+
 void obey(const std::string& line, MovableClock& clock, FaultyDisk& disk) {
     std::istringstream words(line);
     std::string order;
@@ -45,6 +56,7 @@ void obey(const std::string& line, MovableClock& clock, FaultyDisk& disk) {
     int writes = 0;
     words >> order >> value >> writes;
     if (order == "advance") clock.advance(std::stod(value));
+    if (order == "threads") allow_threads(value == "some");
     if (order == "throw") clock.break_once();
     if (order == "disk" && value == "sound") disk.mend();
     if (order == "disk" && value != "sound")

@@ -22,7 +22,9 @@ Settings settings_for(const ServeOptions& options) {
                                      {LineKind::web, options.web}}) {
         if (!port) continue;
         const auto configured = std::ranges::find(settings.lines, kind, &Line::kind);
-        chosen.push_back(configured == settings.lines.end() ? Line::of_kind(kind, 0) : *configured);
+        Line usual = Line::of_kind(kind, 0);
+        usual.encrypted = settings.tls.has_value();
+        chosen.push_back(configured == settings.lines.end() ? usual : *configured);
         chosen.back().port = *port;
     }
     if (!chosen.empty()) settings.lines = chosen;
@@ -36,18 +38,20 @@ void allow_many_connections() {
     ::setrlimit(RLIMIT_NOFILE, &descriptors);
 }
 
-void print_hints(const Site& site, const std::vector<Server::Listening>& lines,
-                 const std::string& invitation) {
+void print_hints(const Site& site, const Server& server, const std::string& invitation) {
     const std::string& bind = site.settings().bind;
-    const std::string host = bind == "127.0.0.1" || bind == "0.0.0.0" || bind == "::" ? "localhost" : bind;
+    const std::string address = bind == "127.0.0.1" || bind == "0.0.0.0" || bind == "::" ? "localhost" : bind;
+    const std::string certified = server.certified_name();
     std::string page;
     fmt::print("\n");
-    for (const Server::Listening& line : lines) {
+    for (const Server::Listening& line : server.lines()) {
+        const std::string& host = line.encrypted && !certified.empty() ? certified : address;
         if (line.kind == LineKind::telnet)
-            fmt::print("  In another window:  telnet -E {} {}\n", host, line.port);
+            fmt::print("  In another window:  {} {} {}\n",
+                       line.encrypted ? "telnet-ssl -E -z ssl" : "telnet -E", host, line.port);
         if (line.kind != LineKind::web) continue;
-        page = fmt::format("http://{}:{}/", host.find(':') == std::string::npos ? host : '[' + host + ']',
-                           line.port);
+        page = fmt::format("{}://{}:{}/", line.encrypted ? "https" : "http",
+                           host.find(':') == std::string::npos ? host : '[' + host + ']', line.port);
         fmt::print("  In a browser:       {}\n", page);
     }
     fmt::print(
@@ -79,7 +83,7 @@ void serve(const Path& data, const ServeOptions& options) {
         fmt::print("listening {} {}\n", line_kind_names.at(static_cast<std::size_t>(line.kind)),
                    line.address);
     fmt::print("ready\n");
-    print_hints(open.site, server.lines(), server.invite_first_teacher());
+    print_hints(open.site, server, server.invite_first_teacher());
     std::ignore = std::fflush(stdout);
     server.run();
 }

@@ -19,6 +19,7 @@ constexpr std::chrono::seconds patience(5);
 void Connection::answer(Service& service, const terminal::LineSettings& settings, std::string peer,
                         std::optional<Sideband::Call> call) {
     baud_ = settings.baud;
+    const bool resuming = call && !call->token.empty();
     wire_ = std::make_shared<Wire>(
         settings, std::move(peer),
         [executor = timer_.get_executor(), weak = weak_from_this()] {
@@ -27,7 +28,12 @@ void Connection::answer(Service& service, const terminal::LineSettings& settings
             });
         },
         std::move(call));
-    service.answer(wire_);
+    turned_away_ = !service.answer(wire_);
+    if (turned_away_) {
+        // A page that is resuming tries again by itself, and would count these bytes as its job's.
+        if (!resuming) wire_->send(std::string(all_lines_busy) + "\r\n");
+        wire_->release();
+    }
     // This keeps the connection alive while it has no other operation pending.
     linger_.expires_at(asio::steady_timer::time_point::max());
     linger_.async_wait([self = shared_from_this()](const boost::system::error_code&) {});

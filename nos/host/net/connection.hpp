@@ -3,16 +3,18 @@
 // asynchronous operation of its own is pending.
 #pragma once
 
-#include <boost/asio/ip/tcp.hpp>
 #include <boost/asio/steady_timer.hpp>
 
+#include "nos/host/net/stream.hpp"
 #include "nos/timesharing/service.hpp"
 #include "terminal/interrupt_watch.hpp"
 
 namespace nos {
 
-namespace asio = boost::asio;
-using Socket = asio::ip::tcp::socket;
+/// What a caller is told when the site has no room, or the host no thread, for another job.
+constexpr std::string_view all_lines_busy = "ALL LINES ARE BUSY. TRY AGAIN LATER.";
+/// The same, for a request of either page.
+constexpr std::string_view too_busy = "The computer is too busy for that. Try again in a moment.";
 
 /// A token that each connection holds a copy of, so that its use count tells how many there are.
 using Seat = std::shared_ptr<void>;
@@ -24,7 +26,7 @@ public:
     virtual ~Connection() = default;
 
 protected:
-    /// Joins the connection to a new job, and starts reading.
+    /// Joins the connection to a new job, and starts reading. If no job can be had, it says so and closes.
     void answer(Service& service, const terminal::LineSettings& settings, std::string peer,
                 std::optional<Sideband::Call> call = {});
 
@@ -45,6 +47,7 @@ protected:
     void pump();
 
     [[nodiscard]] Wire& wire() const { return *wire_; }
+    [[nodiscard]] bool turned_away() const { return turned_away_; }
     void set_baud(double baud) { baud_ = baud; }
 
 private:
@@ -64,6 +67,7 @@ private:
     bool pacing_ = false;
     bool closing_ = false;
     bool lost_ = false;
+    bool turned_away_ = false;
 };
 
 }  // namespace nos

@@ -6,7 +6,10 @@
 
 namespace nos {
 
-void answer_web(Service& service, teacher::Office& office, Socket socket, Seat seat,
-                const terminal::LineSettings& settings);
+/// Whether a connection is to be served, or else why it is turned away.
+enum class Welcome : std::uint8_t { served, busy, needs_tls };
+
+void answer_web(Service& service, teacher::Office& office, Stream stream, Seat seat,
+                const terminal::LineSettings& settings, Welcome welcome);
 
 }  // namespace nos

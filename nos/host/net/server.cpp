@@ -4,17 +4,19 @@
 #include <spdlog/spdlog.h>
 
 #include <boost/asio/local/stream_protocol.hpp>
+#include <boost/asio/post.hpp>
 #include <boost/asio/read_until.hpp>
 #include <boost/asio/signal_set.hpp>
+#include <boost/asio/thread_pool.hpp>
 #include <boost/asio/write.hpp>
+#include <csignal>
 #include <sstream>
 
 #include "nos/host/memory/heap.hpp"
-#include "nos/host/net/http_exchange.hpp"
 #include "nos/host/net/operator_requests.hpp"
 #include "nos/host/net/operator_socket.hpp"
 #include "nos/host/net/own_address.hpp"
-#include "nos/host/net/tcp_connection.hpp"
+#include "nos/host/net/reception.hpp"
 
 namespace nos {
 namespace {
@@ -47,15 +49,9 @@ asio::ip::address checked_address(Site& site) {
     return address;
 }
 
-void tune(Socket& socket) {
-    const int on = 1;
-    // Little is left with the system to send, so that an interrupt can drop the rest.
-    const int unsent_bytes = 4096;
-    ::setsockopt(socket.native_handle(), IPPROTO_TCP, TCP_NODELAY, &on, sizeof on);
-    ::setsockopt(socket.native_handle(), IPPROTO_TCP, TCP_NOTSENT_LOWAT, &unsent_bytes, sizeof unsent_bytes);
-    ::setsockopt(socket.native_handle(), SOL_SOCKET, SO_KEEPALIVE, &on, sizeof on);
-    // Telnet's Synch sends the first byte of its command as urgent data.
-    ::setsockopt(socket.native_handle(), SOL_SOCKET, SO_OOBINLINE, &on, sizeof on);
+bool is_ignored(int signal) {
+    struct sigaction action{};
+    return ::sigaction(signal, nullptr, &action) == 0 && action.sa_handler == SIG_IGN;
 }
 
 bool from_owner(Local::socket& socket) {
@@ -77,9 +73,10 @@ public:
     };
 
     explicit Parts(System& system)
-        : system_(system), site_(system.site()), lock_(lock_for_server(site_.folder())),
-          operator_address_(site_.folder()) {
+        : site_(system.site()), lock_(lock_for_server(site_.folder())), operator_address_(site_.folder()) {
         const asio::ip::address address = checked_address(site_);
+        if (site_.settings().tls) certificate_.emplace(*site_.settings().tls);
+        if (certificate_ && !address.is_loopback()) certified_name_ = certificate_->host_name();
         for (const Line& line : site_.settings().lines)
             listeners_.push_back({line, listen_on(io_, address, line), asio::steady_timer(io_)});
         office_.whereabouts = whereabouts(address);
@@ -87,6 +84,7 @@ public:
         operator_.emplace(io_, Local::endpoint(operator_address_.path()));
         site_.accounts().set_site_limits(site_.settings().limits);
         service_.emplace(system, heap_);
+        reception_.emplace(*service_, office_, certificate_ ? &*certificate_ : nullptr);
         for (Listener& listener : listeners_) accept(listener);
         accept_operator();
     }
@@ -95,8 +93,12 @@ public:
 
     [[nodiscard]] teacher::Office& office() { return office_; }
 
+    [[nodiscard]] const std::string& certified_name() const { return certified_name_; }
+
     void stop_on_signals() {
-        signals_.emplace(io_, SIGTERM, SIGINT).async_wait([this](const error_code& cancelled, int) {
+        signals_.emplace(io_, SIGTERM, SIGINT);
+        if (!is_ignored(SIGHUP)) signals_->add(SIGHUP);
+        signals_->async_wait([this](const error_code& cancelled, int) {
             if (!cancelled) stop();
         });
     }
@@ -117,6 +119,7 @@ public:
         operator_->close();
         ::unlink(operator_address_.path().c_str());
         service_->stop();
+        operator_thread_.join();
         // The jobs' last words are sent if they can go at once.
         io_.restart();
         io_.poll();
@@ -125,11 +128,16 @@ public:
 private:
     [[nodiscard]] teacher::Whereabouts whereabouts(const asio::ip::address& address) const {
         teacher::Whereabouts found;
-        if (!address.is_loopback())
+        if (!certified_name_.empty())
+            found.host = certified_name_;
+        else if (!address.is_loopback())
             found.host = address.is_unspecified() ? own_address() : address.to_string();
         const auto telnet = std::ranges::find(listeners_, LineKind::telnet,
                                               [](const Listener& each) { return each.line.kind; });
-        if (telnet != listeners_.end()) found.telnet_port = telnet->acceptor.local_endpoint().port();
+        if (telnet != listeners_.end()) {
+            found.telnet_port = telnet->acceptor.local_endpoint().port();
+            found.telnet_encrypted = telnet->line.encrypted;
+        }
         return found;
     }
 
@@ -138,33 +146,13 @@ private:
             if (!listener.acceptor.is_open()) return;
             if (!error) {
                 accept(listener);
-                return answer(listener.line, std::move(socket));
+                return reception_->receive(listener.line, std::move(socket));
             }
             // Descriptors may have run out, and trying again at once would spin.
             spdlog::error("cannot accept a connection: {}", error.message());
             listener.retry.expires_after(std::chrono::seconds(1));
             listener.retry.async_wait([this, &listener](const error_code&) { accept(listener); });
         });
-    }
-
-    [[nodiscard]] bool all_lines_busy() const {
-        const Settings& settings = site_.settings();
-        return std::cmp_greater(seats_.use_count(), settings.connections) ||
-               system_.switchboard().has_at_least(settings.connections_before_log_in,
-                                                  [](const JobStatus& job) { return job.user.empty(); });
-    }
-
-    void answer(const Line& line, Socket socket) {
-        if (all_lines_busy()) {
-            constexpr std::string_view full = "ALL LINES ARE BUSY. TRY AGAIN LATER.\r\n";
-            ::send(socket.native_handle(), full.data(), full.size(), MSG_DONTWAIT | MSG_NOSIGNAL);
-            return;
-        }
-        tune(socket);
-        if (line.kind == LineKind::web)
-            answer_web(*service_, office_, std::move(socket), seats_, line.settings);
-        else
-            answer_tcp(*service_, std::move(socket), seats_, line.settings);
     }
 
     void accept_operator() {
@@ -185,27 +173,44 @@ private:
         asio::async_read_until(*socket, asio::dynamic_buffer(*text, longest_request), '\n',
                                [this, socket, text](const error_code& error, std::size_t length) {
                                    if (error) return;
-                                   *text = answer_operator(*service_, text->substr(0, length - 1));
-                                   asio::async_write(*socket, asio::buffer(*text),
-                                                     [socket, text](const error_code&, std::size_t) {});
+                                   text->resize(length - 1);
+                                   asio::post(operator_thread_,
+                                              [this, socket, text] { reply(socket, text); });
                                });
     }
 
-    System& system_;
+    /// On the operator's thread, it replaces the text of a request with that of the reply, and has it sent.
+    void reply(const std::shared_ptr<Local::socket>& socket, const std::shared_ptr<std::string>& text) {
+        try {
+            *text = answer_operator(*service_, *text);
+        } catch (const std::exception& error) {
+            spdlog::error("a request of the operator failed: {}", error.what());
+            text->clear();
+        }
+        asio::post(io_, [socket, text] {
+            asio::async_write(*socket, asio::buffer(*text),
+                              [socket, text](const error_code&, std::size_t) {});
+        });
+    }
+
     Site& site_;
     HeapTuner heap_;
     teacher::Office office_{teacher::Passes(site_)};
     store::Descriptor lock_;
     OperatorAddress operator_address_;
-    /// Each connection holds a copy.
-    Seat seats_ = std::make_shared<int>();
+    std::optional<Certificate> certificate_;
+    std::string certified_name_;
     asio::io_context io_{1};
     std::list<Listener> listeners_;
     std::optional<Local::acceptor> operator_;
     asio::steady_timer operator_retry_{io_};
     std::optional<asio::signal_set> signals_;
-    /// Last, so that its jobs have ended before anything that they use goes.
+    /// After all that its jobs use, so that they have ended before any of it goes.
     std::optional<Service> service_;
+    std::optional<Reception> reception_;
+    /// A request may wait for the store, which the network thread must not. The thread is started now, so
+    /// that the operator can still drop jobs when the host has no more to give.
+    asio::thread_pool operator_thread_{1};
 };
 
 Server::Server(System& system) : parts_(std::make_unique<Parts>(system)) {}
@@ -217,10 +222,13 @@ std::vector<Server::Listening> Server::lines() const {
     for (const Parts::Listener& listener : parts_->listeners()) {
         std::ostringstream address;
         address << listener.acceptor.local_endpoint();
-        all.push_back({listener.line.kind, address.str(), listener.acceptor.local_endpoint().port()});
+        all.push_back({listener.line.kind, address.str(), listener.acceptor.local_endpoint().port(),
+                       listener.line.encrypted});
     }
     return all;
 }
+
+std::string Server::certified_name() const { return parts_->certified_name(); }
 
 std::string Server::invite_first_teacher() { return parts_->office().passes.invite_first_teacher(); }
 

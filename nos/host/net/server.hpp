@@ -21,6 +21,7 @@ public:
         /// As in 127.0.0.1:6400.
         std::string address;
         std::uint16_t port;
+        bool encrypted;
     };
 
     /// Opens the lines of the site's settings. Throws `ServerError` if one cannot be had.
@@ -30,9 +31,12 @@ public:
     ~Server();
 
     [[nodiscard]] std::vector<Listening> lines() const;
+    /// The name by which other machines must call an encrypted line; empty if there is none, or if the site
+    /// is served only on loopback.
+    [[nodiscard]] std::string certified_name() const;
     /// The token of the one-time link that makes the first teacher; empty if the site has one.
     [[nodiscard]] std::string invite_first_teacher();
-    /// Has SIGTERM and SIGINT do as `stop` does.
+    /// Has SIGTERM, SIGINT and SIGHUP do as `stop` does. SIGHUP stays ignored if it is, as under nohup.
     void stop_on_signals();
     /// Serves until it is stopped, and then checkpoints every job.
     void run();

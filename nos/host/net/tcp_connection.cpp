@@ -1,4 +1,4 @@
-// A `Connection` over a TCP socket, with the telnet protocol where the line has it.
+// A `Connection` over a stream, with the telnet protocol where the line has it.
 #include "nos/host/net/tcp_connection.hpp"
 
 #include <boost/asio/write.hpp>
@@ -13,12 +13,12 @@ using boost::system::error_code;
 
 class TcpConnection final : public Connection {
 public:
-    TcpConnection(Socket socket, Seat seat, const terminal::LineSettings& settings)
-        : Connection(socket.get_executor(), std::move(seat)), socket_(std::move(socket)),
+    TcpConnection(Stream stream, Seat seat, const terminal::LineSettings& settings)
+        : Connection(stream.get_executor(), std::move(seat)), stream_(std::move(stream)),
           telnet_(settings.echo != terminal::Echo::never) {}
 
     void start(Service& service, const terminal::LineSettings& settings) {
-        answer(service, settings, peer_of(socket_));
+        answer(service, settings, stream_.peer());
     }
 
 private:
@@ -35,8 +35,9 @@ private:
     }
 
     void start_receiving() override {
-        socket_.async_read_some(asio::buffer(buffer_),
+        stream_.async_read_some(asio::buffer(buffer_),
                                 [self = self()](const error_code& error, std::size_t count) {
+                                    if (self->finishing_) return;
                                     if (error == asio::error::eof)
                                         self->input_ended();
                                     else if (error)
@@ -69,7 +70,7 @@ private:
         const char padding = terminal::is_2741(line.code) ? terminal::ibm::idle : '\0';
         urgent_ +=
             speaks_telnet(line) ? std::string(terminal::Telnet::no_operation) : std::string(1, padding);
-        socket_.async_wait(Socket::wait_error, [self = self()](const error_code&) { self->lost(); });
+        stream_.socket().async_wait(Socket::wait_error, [self = self()](const error_code&) { self->lost(); });
         pump();
     }
 
@@ -82,7 +83,7 @@ private:
 
     void start_sending(std::string bytes) override {
         sending_ = std::move(bytes);
-        asio::async_write(socket_, asio::buffer(sending_),
+        asio::async_write(stream_, asio::buffer(sending_),
                           [self = self()](const error_code& error, std::size_t) {
                               self->sending_.clear();
                               if (error)
@@ -92,38 +93,27 @@ private:
                           });
     }
 
-    // Reading goes on until the client closes too: unread input would reset the connection, and the
-    // client could lose the last lines.
     void start_closing() override {
-        error_code ignored;
-        ignored = socket_.shutdown(Socket::shutdown_send, ignored);
-        if (wire().state().input_ended) lost();
+        finishing_ = true;
+        stream_.finish([self = self()] { self->lost(); });
     }
 
-    void abort() override {
-        error_code ignored;
-        ignored = socket_.close(ignored);
-    }
+    void abort() override { stream_.close(); }
 
-    Socket socket_;
+    Stream stream_;
     terminal::Telnet telnet_;
     std::array<char, 2048> buffer_{};
     /// Protocol bytes, which go ahead of the job's output and are never dropped.
     std::string urgent_;
     std::string sending_;
     bool offered_ = false;
+    bool finishing_ = false;
 };
 
 }  // namespace
 
-std::string peer_of(const Socket& socket) {
-    error_code error;
-    const asio::ip::tcp::endpoint peer = socket.remote_endpoint(error);
-    return error ? "an unknown address" : peer.address().to_string() + ':' + std::to_string(peer.port());
-}
-
-void answer_tcp(Service& service, Socket socket, Seat seat, const terminal::LineSettings& settings) {
-    std::make_shared<TcpConnection>(std::move(socket), std::move(seat), settings)->start(service, settings);
+void answer_tcp(Service& service, Stream stream, Seat seat, const terminal::LineSettings& settings) {
+    std::make_shared<TcpConnection>(std::move(stream), std::move(seat), settings)->start(service, settings);
 }
 
 }  // namespace nos

@@ -5,9 +5,6 @@
 
 namespace nos {
 
-void answer_tcp(Service& service, Socket socket, Seat seat, const terminal::LineSettings& settings);
-
-/// The address and port of the other end, for the log.
-std::string peer_of(const Socket& socket);
+void answer_tcp(Service& service, Stream stream, Seat seat, const terminal::LineSettings& settings);
 
 }  // namespace nos

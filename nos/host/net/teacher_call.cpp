@@ -4,19 +4,18 @@
 #include <algorithm>
 #include <boost/asio/post.hpp>
 #include <boost/asio/write.hpp>
-#include <boost/beast/core.hpp>
 #include <condition_variable>
 #include <memory>
 #include <mutex>
 #include <sstream>
 #include <utility>
 
-#include "nos/host/net/tcp_connection.hpp"
+#include "nos/host/net/http_response.hpp"
+#include "nos/host/teacher/request.hpp"
 
 namespace nos {
 namespace {
 
-namespace http = boost::beast::http;
 using boost::system::error_code;
 
 /// A browser sends a host's cookies to all its ports, and a school may run a site on each.
@@ -27,14 +26,16 @@ std::string cookie_name(const HttpRequest& request) {
 
 class HttpOutlet final : public teacher::Outlet, public std::enable_shared_from_this<HttpOutlet> {
 public:
-    HttpOutlet(Service& service, Socket socket, Seat seat, const HttpRequest& request)
-        : service_(service), stream_(std::move(socket)), seat_(std::move(seat)),
+    HttpOutlet(Service& service, Stream stream, Seat seat, const HttpRequest& request)
+        : service_(service), stream_(std::move(stream)), seat_(std::move(seat)),
           cookie_name_(cookie_name(request)), secure_(request[http::field::origin].starts_with("https:")) {}
 
-    /// The client has no more to say, so it becomes readable only by closing.
+    /// The client has no more to say, so a read ends only when it closes.
     void watch_for_close() {
-        stream_.socket().async_wait(Socket::wait_read,
-                                    [self = shared_from_this()](const error_code&) { self->close(); });
+        stream_.async_read_some(asio::buffer(&unwanted_, 1),
+                                [self = shared_from_this()](const error_code&, std::size_t) {
+                                    if (!self->all_sent_) self->close();
+                                });
     }
 
     // With no Path, the cookie goes to the routes alone, under whatever prefix a proxy has given them.
@@ -71,16 +72,11 @@ public:
 
 private:
     std::string heading(unsigned status) {
-        heading_.result(status);
         heading_.set(http::field::content_type, "application/x-ndjson");
         heading_.set(http::field::cache_control, "no-store");
-        heading_.set(http::field::connection, "close");
-        heading_.set("X-Content-Type-Options", "nosniff");
         // This keeps nginx from holding the lines back.
         heading_.set("X-Accel-Buffering", "no");
-        std::ostringstream text;
-        text << heading_;
-        return text.str();
+        return heading_text(static_cast<http::status>(status), heading_);
     }
 
     // `flush` and `close` run on the network thread.
@@ -90,11 +86,15 @@ private:
             const std::lock_guard lock(mutex_);
             sending_ = std::exchange(waiting_, {});
         }
-        if (sending_.empty()) return finished_ ? close() : void();
-        stream_.expires_after(std::chrono::seconds(30));
+        if (sending_.empty()) {
+            if (finished_ && !std::exchange(all_sent_, true)) stream_.finish([self = shared_from_this()] {});
+            return;
+        }
+        stream_.expire_after(std::chrono::seconds(30));
         asio::async_write(stream_, asio::buffer(sending_),
                           [self = shared_from_this()](const error_code& error, std::size_t) {
                               self->sending_.clear();
+                              self->stream_.never_expire();
                               error ? self->close() : self->flush();
                           });
     }
@@ -107,13 +107,15 @@ private:
     }
 
     Service& service_;
-    boost::beast::tcp_stream stream_;
+    Stream stream_;
     Seat seat_;
     std::string cookie_name_;
     bool secure_;
-    http::response_header<> heading_;
+    HttpHeading heading_;
     std::string sending_;
+    char unwanted_ = 0;
     bool finished_ = false;
+    bool all_sent_ = false;
 
     std::mutex mutex_;
     std::condition_variable closing_;
@@ -134,14 +136,18 @@ std::string token_in(const HttpRequest& request) {
     return {};
 }
 
-void answer_teacher(Service& service, teacher::Office& office, Socket socket, Seat seat,
+void answer_teacher(Service& service, teacher::Office& office, Stream stream, Seat seat,
                     const std::string& route, const HttpRequest& request) {
-    teacher::Call call{route, token_in(request), request.body(), peer_of(socket)};
-    const auto outlet = std::make_shared<HttpOutlet>(service, std::move(socket), std::move(seat), request);
-    service.spawn([&service, &office, call = std::move(call), outlet] {
+    teacher::Call call{route, token_in(request), request.body(), stream.peer()};
+    const auto outlet = std::make_shared<HttpOutlet>(service, std::move(stream), std::move(seat), request);
+    const bool started = service.try_spawn([&service, &office, call = std::move(call), outlet] {
         teacher::answer(office, service, call, *outlet);
         outlet->finish();
     });
+    if (!started) {
+        outlet->send(503, teacher::line_of({{"error", too_busy}}));
+        outlet->finish();
+    }
     outlet->watch_for_close();
 }
 

@@ -12,7 +12,7 @@ namespace nos {
 /// The token in the request's cookie; empty if there is none.
 std::string token_in(const HttpRequest& request);
 
-void answer_teacher(Service& service, teacher::Office& office, Socket socket, Seat seat,
+void answer_teacher(Service& service, teacher::Office& office, Stream stream, Seat seat,
                     const std::string& route, const HttpRequest& request);
 
 }  // namespace nos

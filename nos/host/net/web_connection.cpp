@@ -5,48 +5,76 @@
 // text message answers: `guest`, `labs`, or one of web_files.hpp or web_guide.hpp.
 #include "nos/host/net/web_connection.hpp"
 
+#include <spdlog/spdlog.h>
+
 #include <boost/beast/core.hpp>
 #include <boost/beast/http.hpp>
 #include <boost/beast/websocket.hpp>
 #include <sstream>
 
-#include "nos/host/net/tcp_connection.hpp"
+#include "nos/host/net/http_response.hpp"
 #include "nos/host/net/web_files.hpp"
 #include "nos/host/net/web_guide.hpp"
 #include "nos/host/net/web_labs.hpp"
+#include "nos/host/teacher/json_text.hpp"
 
 namespace nos {
 namespace {
 
 namespace beast = boost::beast;
-namespace http = beast::http;
 using boost::system::error_code;
 
 constexpr std::size_t longest_message = std::size_t{2} << 20;
 
+/// The page makes no other request until it has had a reply, so a failure must give one too.
+std::string outcome_of(const std::function<std::string()>& work) {
+    try {
+        return work();
+    } catch (const std::exception& error) {
+        spdlog::error("a request of the page failed: {}", error.what());
+        return dumped({{"error", "The server could not do that. Its log says why."}});
+    }
+}
+
 class WebSocketConnection final : public Connection {
 public:
-    WebSocketConnection(Service& service, Socket socket, Seat seat)
-        : Connection(socket.get_executor(), std::move(seat)), service_(service), stream_(std::move(socket)) {}
+    WebSocketConnection(Service& service, Stream stream, Seat seat)
+        : Connection(stream.get_executor(), std::move(seat)), service_(service), stream_(std::move(stream)),
+          heartbeat_(stream_.get_executor()) {}
 
     void start(const terminal::LineSettings& settings, const HttpRequest& upgrade) {
         stream_.set_option(beast::websocket::stream_base::timeout::suggested(beast::role_type::server));
         stream_.read_message_max(longest_message);
         const std::optional<Sideband::Call> call =
             call_in(std::string(upgrade[http::field::sec_websocket_protocol]));
-        if (call)
-            stream_.set_option(
-                beast::websocket::stream_base::decorator([](beast::websocket::response_type& response) {
-                    response.set(http::field::sec_websocket_protocol, std::string(guide_protocol));
-                }));
+        stream_.set_option(beast::websocket::stream_base::decorator(
+            [guided = call.has_value()](beast::websocket::response_type& response) {
+                response.set(http::field::date, http_date());
+                if (guided) response.set(http::field::sec_websocket_protocol, std::string(guide_protocol));
+            }));
         stream_.async_accept(upgrade, [self = self(), settings, call](const error_code& error) {
-            if (!error) self->answer(self->service_, settings, peer_of(self->stream_.next_layer()), call);
+            if (error) return;
+            self->answer(self->service_, settings, self->stream_.next_layer().peer(), call);
+            self->ping_later();
         });
     }
 
 private:
     std::shared_ptr<WebSocketConnection> self() {
         return std::static_pointer_cast<WebSocketConnection>(shared_from_this());
+    }
+
+    // A proxy closes a connection that has been silent for long. The page's own pings will not do, since a
+    // browser slows the timers of a hidden tab; nor will Beast's, which drop a client that is slow to answer.
+    void ping_later() {
+        heartbeat_.expires_after(
+            std::chrono::duration_cast<asio::steady_timer::duration>(service_.site().settings().heartbeat));
+        heartbeat_.async_wait([weak = std::weak_ptr(self())](const error_code&) {
+            if (const auto self = weak.lock())
+                self->stream_.async_ping({}, [self](const error_code& error) {
+                    if (!error) self->ping_later();
+                });
+        });
     }
 
     void start_receiving() override {
@@ -107,15 +135,16 @@ private:
 
     // On a thread of its own: an import runs the user's statements, and a password is slow to check.
     void reply_later(std::function<std::string()> work) {
-        service_.spawn(
+        const bool started = service_.try_spawn(
             [work = std::move(work), executor = stream_.get_executor(), weak = std::weak_ptr(self())] {
-                asio::post(executor, [weak, reply = work()] {
+                asio::post(executor, [weak, reply = outcome_of(work)] {
                     if (const auto self = weak.lock()) {
                         self->reply_ = reply;
                         self->pump();
                     }
                 });
             });
+        if (!started) reply_ = dumped({{"error", too_busy}});
     }
 
     /// The text message that is due, if one is.
@@ -148,14 +177,16 @@ private:
     }
 
     void start_closing() override {
-        stream_.async_close(beast::websocket::close_code::normal,
+        using beast::websocket::close_code;
+        stream_.async_close(turned_away() ? close_code::try_again_later : close_code::normal,
                             [self = self()](const error_code&) { self->lost(); });
     }
 
-    void abort() override { beast::close_socket(stream_.next_layer()); }
+    void abort() override { stream_.next_layer().close(); }
 
     Service& service_;
-    beast::websocket::stream<Socket, false> stream_;
+    beast::websocket::stream<Stream, false> stream_;
+    asio::steady_timer heartbeat_;
     bool answering_ = false;
     bool pinged_ = false;
 
@@ -168,9 +199,9 @@ private:
 
 }  // namespace
 
-void answer_websocket(Service& service, Socket socket, Seat seat, const terminal::LineSettings& settings,
+void answer_websocket(Service& service, Stream stream, Seat seat, const terminal::LineSettings& settings,
                       const HttpRequest& upgrade) {
-    std::make_shared<WebSocketConnection>(service, std::move(socket), std::move(seat))
+    std::make_shared<WebSocketConnection>(service, std::move(stream), std::move(seat))
         ->start(settings, upgrade);
 }
 

@@ -76,6 +76,7 @@ json home(Request& request) {
             {"readyMade", ready_made},
             {"host", request.office.whereabouts.host},
             {"telnetPort", request.office.whereabouts.telnet_port},
+            {"telnetEncrypted", request.office.whereabouts.telnet_encrypted},
             {"asksFamily", !request.site.settings().families.empty()}};
 }
 

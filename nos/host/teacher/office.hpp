@@ -34,10 +34,11 @@ public:
 
 /// What a slip says of how to reach the site.
 struct Whereabouts {
-    /// The machine's address on its network; empty if the site is served only on loopback.
+    /// The machine's name or address on its network; empty if the site is served only on loopback.
     std::string host{};
     /// 0 if there is no telnet line.
     std::uint16_t telnet_port = 0;
+    bool telnet_encrypted = false;
 };
 
 struct Office {

@@ -53,7 +53,7 @@ accounts::Progress Request::progress() const {
 
 void Request::follow(Seconds interval, const std::function<json()>& view) {
     // A proxy closes a connection that has been silent for long.
-    constexpr std::chrono::seconds longest_silence(15);
+    const Seconds longest_silence = site.settings().heartbeat;
     std::string last;
     for (auto sent_at = std::chrono::steady_clock::now();; admit()) {
         const auto now = std::chrono::steady_clock::now();

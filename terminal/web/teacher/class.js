@@ -13,8 +13,9 @@ import { Slips } from "./slips.js";
  * @property {string} teacher
  * @property {string[]} classes
  * @property {{name: string, title: string, text: string}[]} readyMade
- * @property {string} host the machine's address on its network; empty if it serves only itself
+ * @property {string} host the machine's name or address on its network; empty if it serves only itself
  * @property {number} telnetPort
+ * @property {boolean} telnetEncrypted
  * @property {boolean} asksFamily
  */
 

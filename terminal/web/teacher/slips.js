@@ -147,7 +147,8 @@ export class Slips {
         /** @param {string} text */
         const code = (text) => make("code", "", text);
         const family = this.home?.asksFamily ? ["At ", code("FAMILY:"), " press RETURN. "] : [];
-        const telnet = this.home?.telnetPort ? `Without a browser: telnet -E ${host} ${this.home.telnetPort}` : "";
+        const client = this.home?.telnetEncrypted ? "telnet-ssl -E -z ssl" : "telnet -E";
+        const telnet = this.home?.telnetPort ? `Without a browser: ${client} ${host} ${this.home.telnetPort}` : "";
         return make(
             "article",
             "slip",
