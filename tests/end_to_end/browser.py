@@ -25,6 +25,8 @@ def start_chromium(downloads):
     if os.geteuid() == 0:
         options.add_argument("--no-sandbox")
     options.add_experimental_option("prefs", {"download.default_directory": str(downloads)})
+    # The tests of TLS make their own certificates.
+    options.accept_insecure_certs = True
     options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
     return webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
 
@@ -95,7 +97,7 @@ class PageTest(SiteTest):
         errors = [entry for entry in self.browser.get_log("browser") if entry["level"] == "SEVERE"]
         self.assertEqual([entry for entry in errors if entry["source"] != "network"], [])
 
-    def open_tab(self, port, fragment=""):
+    def open_tab(self, port, fragment="", scheme="http"):
         """A new tab remembers no job."""
         if self.browser.current_url.startswith("http"):
             self.browser.execute_script("localStorage.clear()")
@@ -106,7 +108,7 @@ class PageTest(SiteTest):
         self.browser.close()
         self.browser.switch_to.window(new)
         self.resize(*self.SIZE)
-        self.browser.get(f"http://127.0.0.1:{port}/{fragment}")
+        self.browser.get(f"{scheme}://127.0.0.1:{port}/{fragment}")
         self.wait_for_keyboard()
 
     def resize(self, width, height):

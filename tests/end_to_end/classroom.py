@@ -54,18 +54,23 @@ class ClassTest(SiteTest):
 
 
 class Caller:
-    """Calls the routes of /class as the page does."""
+    """Calls the routes of /class as the page does: by HTTPS if `tls` is an SSLContext, and under a proxy's `prefix`."""
 
-    def __init__(self, port):
+    def __init__(self, port, tls=None, prefix="/"):
         self.port = port
+        self.tls = tls
+        self.prefix = prefix
         self.cookie = ""
         self.set_cookie = ""
 
     def open(self, route, given, method="POST", **headers):
         """A header of None is left out."""
-        connection = http.client.HTTPConnection("127.0.0.1", self.port, timeout=PATIENCE)
-        headers = {"Origin": f"http://127.0.0.1:{self.port}", "Cookie": self.cookie, **headers}
-        connection.request(method, f"/class/api/{route}", given if isinstance(given, str) else json.dumps(given),
+        connection = (http.client.HTTPSConnection("127.0.0.1", self.port, timeout=PATIENCE, context=self.tls)
+                      if self.tls else http.client.HTTPConnection("127.0.0.1", self.port, timeout=PATIENCE))
+        origin = f"{'https' if self.tls else 'http'}://127.0.0.1:{self.port}"
+        headers = {"Origin": origin, "Cookie": self.cookie, **headers}
+        connection.request(method, f"{self.prefix}class/api/{route}",
+                           given if isinstance(given, str) else json.dumps(given),
                            {name: value for name, value in headers.items() if value})
         response = connection.getresponse()
         if cookie := response.getheader("Set-Cookie"):

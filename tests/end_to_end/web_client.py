@@ -1,23 +1,28 @@
 """The WebSocket of the browser terminal, with no browser."""
 import base64
+import contextlib
 import json
 import struct
+import threading
 import time
 
 from harness import PATIENCE, Client
 
-TEXT, BINARY = 1, 2
+TEXT, BINARY, CLOSE, PING, PONG = 1, 2, 8, 9, 10
 
 
 class WebClient(Client):
-    def __init__(self, port, protocols=None):
+    def __init__(self, port, protocols=None, path="/terminal"):
         super().__init__(port, telnet=False)
         self.replies = []
         self.state = None
+        self.pings = 0
+        self.close_code = None
         self._frames = self._reply = b""
         self._kind = None
+        self._sending = threading.Lock()
         offer = f"Sec-WebSocket-Protocol: {protocols}\r\n" if protocols else ""
-        self.send(f"GET /terminal HTTP/1.1\r\nHost: 127.0.0.1:{port}\r\nConnection: Upgrade\r\nUpgrade: websocket\r\n"
+        self.send(f"GET {path} HTTP/1.1\r\nHost: 127.0.0.1:{port}\r\nConnection: Upgrade\r\nUpgrade: websocket\r\n"
                   f"{offer}Sec-WebSocket-Version: 13\r\nSec-WebSocket-Key: {'A' * 22}==\r\n\r\n")
         heading = b""
         while not heading.endswith(b"\r\n\r\n"):
@@ -29,7 +34,8 @@ class WebClient(Client):
         size = len(data)
         length = (struct.pack("B", 0x80 | size) if size < 126 else struct.pack("!BH", 0xFE, size) if size < 65536
                   else struct.pack("!BQ", 0xFF, size))
-        self.socket.sendall(bytes([0x80 | kind]) + length + bytes(4) + data)
+        with self._sending:
+            self.socket.sendall(bytes([0x80 | kind]) + length + bytes(4) + data)
 
     def type(self, line=""):
         self.send_frame(BINARY, line.encode() + b"\r")
@@ -44,7 +50,14 @@ class WebClient(Client):
                 break
             first, payload, self._frames = self._frames[0], self._frames[start:end], self._frames[end:]
             kind, last = first & 0x0F or self._kind, first & 0x80
-            if kind == BINARY:
+            if kind == PING:
+                self.pings += 1
+                with contextlib.suppress(OSError):
+                    self.send_frame(PONG, payload)
+                continue
+            if kind == CLOSE:
+                self.close_code = int.from_bytes(payload[:2], "big")
+            elif kind == BINARY:
                 printed += payload.translate(None, b"\x11\x12\x13\x14")
             elif kind == TEXT:
                 self._reply += payload
@@ -63,6 +76,11 @@ class WebClient(Client):
         while not self.replies:
             self._receive(time.monotonic() + PATIENCE, "a reply")
         return self.replies.pop()
+
+    def wait_until(self, condition, what):
+        deadline = time.monotonic() + PATIENCE
+        while not condition():
+            self._receive(deadline, what)
 
     def wait_for_mode(self, mode):
         """The state follows the prompt, and comes just before the keyboard opens."""
