@@ -34,13 +34,15 @@ def start_nginx(site, recipe, target, pair):
             assert shown in recipe, shown
             recipe = recipe.replace(shown, str(real))
         folders = "".join(f"{kind}_temp_path {kind};" for kind in ("client_body", "proxy", "fastcgi", "uwsgi", "scgi"))
+        # Root's workers would otherwise become nobody, who cannot enter the folder.
+        user = "user root;" if os.geteuid() == 0 else ""
         (site.root / "nginx.conf").write_text(
-            "daemon off; master_process off; pid nginx.pid; error_log stderr error; events {}\n"
+            f"{user} daemon off; pid nginx.pid; error_log stderr error; events {{}}\n"
             f"http {{ access_log off; {folders} proxy_read_timeout {IDLE_TIME_OUT}s;\n{recipe}}}\n")
         process = subprocess.Popen([shutil.which("nginx") or "/usr/sbin/nginx", "-p", site.root, "-c", "nginx.conf"],
                                    pass_fds=[listener.fileno()], env={**os.environ, "NGINX": f"{listener.fileno()};"})
     site.cleanup.callback(process.wait)
-    site.cleanup.callback(process.kill)
+    site.cleanup.callback(process.terminate)
     return port
 
 
@@ -92,7 +94,8 @@ class Pages(ClassTest, PageTest):
         wait_until(self.find("door-name").is_displayed, "the log-in")
         self.find("door-name").send_keys("TUTOR", Keys.TAB, PASSWORD, Keys.ENTER)
         wait_until(lambda: "Pupil One" in self.select("main")[0].text, "the class")
-        self.assertEqual(self.find("slips-address").get_property("value"), address)
+        self.find("tab-enrol").click()
+        self.assertEqual(wait_until(lambda: self.find("slips-address").get_property("value")), address)
 
     def test_an_idle_terminal_and_an_unchanged_view_stay_open(self):
         client = self.terminal()

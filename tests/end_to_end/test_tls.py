@@ -46,7 +46,9 @@ class Lines(TlsTest):
         client.log_in()
         client.do("APL", "A←42")
         client.define("FLOOD", "⍳1000", "→1")
-        client.ask("FLOOD", "(?s)( 999 .*){50}")
+        client.type("FLOOD")
+        for _ in range(50):
+            client.expect(" 999")
         client.send(CTRL_C)
         client.expect("00: INTERRUPT")
         client.expect(PROMPT)
