@@ -68,7 +68,7 @@ class Caller:
         connection = (http.client.HTTPSConnection("127.0.0.1", self.port, timeout=PATIENCE, context=self.tls)
                       if self.tls else http.client.HTTPConnection("127.0.0.1", self.port, timeout=PATIENCE))
         origin = f"{'https' if self.tls else 'http'}://127.0.0.1:{self.port}"
-        headers = {"Origin": origin, "Cookie": self.cookie, **headers}
+        headers = {"Origin": origin, "Cookie": self.cookie, "Connection": "close", **headers}
         connection.request(method, f"{self.prefix}class/api/{route}",
                            given if isinstance(given, str) else json.dumps(given),
                            {name: value for name, value in headers.items() if value})

@@ -37,7 +37,7 @@ def start_nginx(site, recipe, target, pair):
         # Root's workers would otherwise become nobody, who cannot enter the folder.
         user = "user root;" if os.geteuid() == 0 else ""
         (site.root / "nginx.conf").write_text(
-            f"{user} daemon off; pid nginx.pid; error_log stderr error; events {{}}\n"
+            f"{user} daemon off; pid {port}.pid; error_log stderr error; events {{}}\n"
             f"http {{ access_log off; {folders} proxy_read_timeout {IDLE_TIME_OUT}s;\n{recipe}}}\n")
         process = subprocess.Popen([shutil.which("nginx") or "/usr/sbin/nginx", "-p", site.root, "-c", "nginx.conf"],
                                    pass_fds=[listener.fileno()], env={**os.environ, "NGINX": f"{listener.fileno()};"})

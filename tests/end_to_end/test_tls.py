@@ -8,7 +8,7 @@ import subprocess
 
 from classroom import LINES, Caller, ClassTest
 from harness import CTRL_C, PATIENCE, PROMPT, SiteTest, wait_until
-from tls import Pair, Tunnel, openssl
+from tls import HOST, Pair, Tunnel, openssl
 from web_client import WebClient
 
 
@@ -88,11 +88,12 @@ class Lines(TlsTest):
             server.connect(self.tunnel(server.port)).log_in("ONE")
             view.until(lambda shown: shown["students"][0]["present"])
 
-    def test_the_hints_name_encrypted_clients(self):
+    def test_the_hints_name_encrypted_clients_and_the_certified_host(self):
+        self.configure(lines=[*LINES, {"kind": "web", "port": 0, "tls": False}])
         server = self.site.serve()
-        hints = server.output.expect("Teachers:|To teach")
-        self.assertIn(f"https://localhost:{server.ports['web']}/", hints)
-        self.assertIn(f"telnet-ssl -E -z ssl localhost {server.port}", hints)
+        hints = server.output.expect("#first=")
+        self.assertIn(f"https://{HOST}:{server.ports['web']}/class", hints)
+        self.assertIn(f"telnet-ssl -E -z ssl -z verify=1 {HOST} {server.port}", hints)
 
     def test_a_line_may_stay_in_the_clear_but_one_opened_by_a_flag_is_encrypted(self):
         self.configure(lines=[{"kind": "telnet", "port": 0, "tls": False}])

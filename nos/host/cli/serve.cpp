@@ -48,11 +48,14 @@ void print_hints(const Site& site, const Server& server, const std::string& invi
         const std::string& host = line.encrypted && !certified.empty() ? certified : address;
         if (line.kind == LineKind::telnet)
             fmt::print("  In another window:  {} {} {}\n",
-                       line.encrypted ? "telnet-ssl -E -z ssl" : "telnet -E", host, line.port);
+                       line.encrypted ? "telnet-ssl -E -z ssl -z verify=1" : "telnet -E", host, line.port);
         if (line.kind != LineKind::web) continue;
-        page = fmt::format("{}://{}:{}/", line.encrypted ? "https" : "http",
-                           host.find(':') == std::string::npos ? host : '[' + host + ']', line.port);
-        fmt::print("  In a browser:       {}\n", page);
+        const std::string url =
+            fmt::format("{}://{}:{}/", line.encrypted ? "https" : "http",
+                        host.find(':') == std::string::npos ? host : '[' + host + ']', line.port);
+        fmt::print("  In a browser:       {}\n", url);
+        // A teacher's password should not cross in the clear if it need not.
+        if (line.encrypted || !page.starts_with("https")) page = url;
     }
     fmt::print(
         "  Press RETURN at FAMILY, give a user name and password (a new site has GUEST, GUEST), and type APL.\n"

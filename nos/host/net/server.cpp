@@ -76,7 +76,6 @@ public:
         : site_(system.site()), lock_(lock_for_server(site_.folder())), operator_address_(site_.folder()) {
         const asio::ip::address address = checked_address(site_);
         if (site_.settings().tls) certificate_.emplace(*site_.settings().tls);
-        if (certificate_ && !address.is_loopback()) certified_name_ = certificate_->host_name();
         for (const Line& line : site_.settings().lines)
             listeners_.push_back({line, listen_on(io_, address, line), asio::steady_timer(io_)});
         office_.whereabouts = whereabouts(address);
@@ -93,7 +92,7 @@ public:
 
     [[nodiscard]] teacher::Office& office() { return office_; }
 
-    [[nodiscard]] const std::string& certified_name() const { return certified_name_; }
+    [[nodiscard]] std::string certified_name() const { return certificate_ ? certificate_->host_name() : ""; }
 
     void stop_on_signals() {
         signals_.emplace(io_, SIGTERM, SIGINT);
@@ -128,10 +127,11 @@ public:
 private:
     [[nodiscard]] teacher::Whereabouts whereabouts(const asio::ip::address& address) const {
         teacher::Whereabouts found;
-        if (!certified_name_.empty())
-            found.host = certified_name_;
-        else if (!address.is_loopback())
-            found.host = address.is_unspecified() ? own_address() : address.to_string();
+        if (!address.is_loopback()) {
+            found.host = certified_name();
+            if (found.host.empty())
+                found.host = address.is_unspecified() ? own_address() : address.to_string();
+        }
         const auto telnet = std::ranges::find(listeners_, LineKind::telnet,
                                               [](const Listener& each) { return each.line.kind; });
         if (telnet != listeners_.end()) {
@@ -199,7 +199,6 @@ private:
     store::Descriptor lock_;
     OperatorAddress operator_address_;
     std::optional<Certificate> certificate_;
-    std::string certified_name_;
     asio::io_context io_{1};
     std::list<Listener> listeners_;
     std::optional<Local::acceptor> operator_;

@@ -31,8 +31,7 @@ public:
     ~Server();
 
     [[nodiscard]] std::vector<Listening> lines() const;
-    /// The name by which other machines must call an encrypted line; empty if there is none, or if the site
-    /// is served only on loopback.
+    /// The host name by which an encrypted line must be called; empty if no certificate gives one.
     [[nodiscard]] std::string certified_name() const;
     /// The token of the one-time link that makes the first teacher; empty if the site has one.
     [[nodiscard]] std::string invite_first_teacher();

@@ -147,7 +147,7 @@ export class Slips {
         /** @param {string} text */
         const code = (text) => make("code", "", text);
         const family = this.home?.asksFamily ? ["At ", code("FAMILY:"), " press RETURN. "] : [];
-        const client = this.home?.telnetEncrypted ? "telnet-ssl -E -z ssl" : "telnet -E";
+        const client = this.home?.telnetEncrypted ? "telnet-ssl -E -z ssl -z verify=1" : "telnet -E";
         const telnet = this.home?.telnetPort ? `Without a browser: ${client} ${host} ${this.home.telnetPort}` : "";
         return make(
             "article",
