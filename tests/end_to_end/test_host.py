@@ -104,6 +104,8 @@ class Shortages(SiteTest):
             operator.sendall(f"drop {job}\n".encode())
             for number in range(5):
                 self.assertEqual(client.ask(f"{number}+1"), str(number + 1))
+            self.site.cli("operator", "broadcast", "STILL HERE")
+            client.expect("STILL HERE")
             self.assertEqual(select.select([operator], [], [], 0)[0], [])
             database.rollback()
             self.assertEqual(operator.recv(100), b"1")

@@ -75,6 +75,10 @@ void RequestReader::parse() {
 
 bool RequestReader::parse_some() {
     const bool in_heading = !has_heading();
+    // Beast 1.81 asserts that it is given at least this much of the last chunk. Waiting for it loses nothing,
+    // since every chunked body ends so.
+    constexpr std::string_view shortest_end = "0\r\n\r\n";
+    if (!in_heading && parser_.chunked() && unparsed_.size() < shortest_end.size()) return false;
     boost::system::error_code error;
     const std::size_t used = parser_.put(boost::asio::buffer(unparsed_), error);
     unparsed_.erase(0, used);

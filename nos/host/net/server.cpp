@@ -118,7 +118,7 @@ public:
         operator_->close();
         ::unlink(operator_address_.path().c_str());
         service_->stop();
-        operator_thread_.join();
+        operator_threads_.join();
         // The jobs' last words are sent if they can go at once.
         io_.restart();
         io_.poll();
@@ -174,12 +174,13 @@ private:
                                [this, socket, text](const error_code& error, std::size_t length) {
                                    if (error) return;
                                    text->resize(length - 1);
-                                   asio::post(operator_thread_,
+                                   asio::post(operator_threads_,
                                               [this, socket, text] { reply(socket, text); });
                                });
     }
 
-    /// On the operator's thread, it replaces the text of a request with that of the reply, and has it sent.
+    /// On one of the operator's threads, it replaces the text of a request with that of the reply, and has it
+    /// sent.
     void reply(const std::shared_ptr<Local::socket>& socket, const std::shared_ptr<std::string>& text) {
         try {
             *text = answer_operator(*service_, *text);
@@ -207,9 +208,9 @@ private:
     /// After all that its jobs use, so that they have ended before any of it goes.
     std::optional<Service> service_;
     std::optional<Reception> reception_;
-    /// A request may wait for the store, which the network thread must not. The thread is started now, so
-    /// that the operator can still drop jobs when the host has no more to give.
-    asio::thread_pool operator_thread_{1};
+    /// A request may wait for the store, which neither the network thread nor the next request should. These
+    /// are started now, so that the operator can still drop jobs when the host has no more threads to give.
+    asio::thread_pool operator_threads_{3};
 };
 
 Server::Server(System& system) : parts_(std::make_unique<Parts>(system)) {}
