@@ -13,6 +13,7 @@ import subprocess
 from pathlib import Path
 
 from harness import CTRL_C, NOSAPL, PASSWORD, PATIENCE, PROMPT, SiteTest
+from tls import Pair
 
 ROOT = Path(__file__).resolve().parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -105,7 +106,9 @@ class Docs(SiteTest):
         for page in PAGES:
             for text in (text for language, _, text in blocks_of(page) if language == "json"):
                 site = self.new_site()
-                site.site_file.write_text(text)
+                pair = Pair(site.root)
+                site.site_file.write_text(text.replace("/etc/nosapl/fullchain.pem", str(pair.certificate))
+                                          .replace("/etc/nosapl/privkey.pem", str(pair.key)))
                 self.assertEqual(site.serve("--telnet", "0").stop(), 0)
 
     def test_links_lead_somewhere(self):
