@@ -8,7 +8,7 @@ import socket
 import sqlite3
 from pathlib import Path
 
-from classroom import LINES, Caller
+from classroom import Caller, ClassTest, prose
 from harness import NOSAPL, PATIENCE, Client, Server, SiteTest
 from web_client import WebClient
 
@@ -47,9 +47,9 @@ class HangingUp(SiteTest):
             self.assertIn("network-online.target", unit["Unit"][key].split())
 
 
-class Shortages(SiteTest):
+class Shortages(ClassTest):
     def setUp(self):
-        self.site = self.new_site(lines=LINES)
+        super().setUp()
         self.server = self.site.serve(clocked=True)
 
     def browser(self, protocols=None):
@@ -81,6 +81,14 @@ class Shortages(SiteTest):
         self.assertIn("CLEAR WS", browser.ask("APL"))
         self.server.order("threads some")
         self.assertEqual(browser.request("list")["files"], [])
+
+    def test_with_no_thread_a_labs_checks_are_refused_and_the_workspace_stays(self):
+        self.publish()
+        student = self.server.apl("ONE")
+        student.do(")LAB MEANS", "A←42")
+        self.server.order("threads none")
+        self.assertIn("TOO BUSY TO RUN CHECKS", prose(student.ask(")TEST")))
+        self.assertEqual(student.ask("A"), "42")
 
     def test_with_no_thread_a_batch_job_stays_queued(self):
         client = self.server.nos()

@@ -4,9 +4,11 @@
 #include <condition_variable>
 #include <exception>
 #include <mutex>
+#include <system_error>
 #include <thread>
 #include <utility>
 
+#include "accounts/problem.hpp"
 #include "interp/dialects/registry.hpp"
 #include "nos/apl/help_text.hpp"
 #include "nos/classroom/labs/shut_host.hpp"
@@ -18,7 +20,7 @@ namespace {
 struct Stopped : std::exception {};
 
 /// Has the supervisor called every few milliseconds, for as long as the thread lives.
-std::jthread ticker_for(interp::Attention& attention) {
+std::jthread ticker_for(interp::Attention& attention) try {
     return std::jthread([&attention](const std::stop_token& stop) {
         std::mutex mutex;
         std::condition_variable_any stopped;
@@ -27,6 +29,8 @@ std::jthread ticker_for(interp::Attention& attention) {
                                  [&stop] { return stop.stop_requested(); }))
             attention.call_supervisor();
     });
+} catch (const std::system_error&) {
+    throw accounts::Problem("the computer is too busy to run checks; try again in a moment");
 }
 
 }  // namespace
