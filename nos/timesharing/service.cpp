@@ -132,12 +132,12 @@ void Service::see_through(const QueuedJob& queued) {
     run_batch_jobs();
 }
 
-void Service::stop() {
+bool Service::stop() {
     std::unique_lock lock(mutex_);
     stopping_ = true;
     system_.switchboard().shut_down();
     thread_ended_.wait(lock, [this] { return threads_ == 0; });
-    recorder_.flush();
+    return recorder_.flush();
 }
 
 }  // namespace nos

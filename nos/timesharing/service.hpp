@@ -39,8 +39,8 @@ public:
     void run_batch_jobs();
     /// Spawned work that goes on for long must look at this, and give up.
     [[nodiscard]] bool stopping() const { return stopping_; }
-    /// Checkpoints every job, and returns when all have ended.
-    void stop();
+    /// Checkpoints every job, and returns when all have ended. False if a checkpoint could not be written.
+    bool stop();
 
 private:
     void hold_stored_jobs();

@@ -75,7 +75,7 @@ export function adviceFor({ line: { state }, ending, resuming, expired, heldAt }
     if (recover && state.question === "recover-or-command") return `Now ${recover} Or type \`APL\` to start afresh.`;
     if (recover && state.question === "family") return "Press RETURN at `FAMILY:`, and log in as before.";
     return (
-        (expired && !state.user ? "Your last job has ended, but what you saved is safe. " : "") +
+        (expired && !state.user ? "Your last job has ended. What you saved is safe, and Files has the rest. " : "") +
         QUESTIONS[state.question]
     );
 }

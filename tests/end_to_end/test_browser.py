@@ -113,6 +113,20 @@ class Browser(PageTest):
         self.browser.find_element(By.CSS_SELECTOR, "#file-list button").click()
         self.assertIn("Z←N÷2", self.downloaded("HALF.apl"))
 
+    def test_lost_work_comes_back_through_the_files(self):
+        self.site.add_user("LOSER")
+        self.site.apl("X←1978", ")SAVE WORK", ")DROP WORK", user="LOSER")
+        self.enter_apl("LOSER", "SESAME")
+        self.press("open-files")
+        self.select("#file-copies summary")[0].click()
+        self.wait_for_text("file-copies", "WORK, purged")
+        self.assert_accessible("lost-work")
+        self.control("Bring it back").click()
+        self.wait_for_text("file-message", "OLD1 is now a permanent file")
+        self.control("Load OLD1").click()
+        self.wait_for_text("paper", ")LOAD OLD1")
+        self.assertEqual(self.ask("X"), "1978")
+
     def test_no_files_before_log_in(self):
         self.wait_for_keyboard()
         self.find("open-files").click()

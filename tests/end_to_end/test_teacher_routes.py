@@ -9,7 +9,7 @@ from harness import CTRL_C, PASSWORD, PROMPT, SiteTest, wait_until
 TABLE = Path(__file__).resolve().parents[2] / "nos" / "host" / "teacher" / "office.cpp"
 DOORS = {"log-in", "first-teacher"}
 OF_ANY_TEACHER = {"home", "add-class", "qr-code", "log-out"}
-OF_A_STUDENT = {"watch", "message", "interrupt", "drop", "reset-password", "withdraw", "work"}
+OF_A_STUDENT = {"watch", "message", "interrupt", "drop", "reset-password", "withdraw", "work", "copies", "reclaim"}
 ROUTES = set(re.findall(r'\{"([a-z-]+)", Access::', TABLE.read_text())) - DOORS
 
 
@@ -55,13 +55,13 @@ class RouteTest(ClassTest):
 
 class Guards(RouteTest):
     CLOCKED = True
-    GIVEN = {"class": "HIST", "user": "ONE", "lab": "MEANS", "name": "NEW", "text": "Pupil Nine"}
+    GIVEN = {"class": "HIST", "user": "ONE", "lab": "MEANS", "name": "NEW", "text": "Pupil Nine", "number": "1"}
 
     def test_the_whole_table_is_shut_to_all_but_the_teacher_of_the_class(self):
         self.add_class("OTHER", "RIVAL", "FOUR")
         self.publish()
         student = self.server.apl("ONE")
-        student.do(")LAB MEANS", ")HANDIN")
+        student.do("LOST←1", ")LAB MEANS", ")HANDIN")
         pupil, forger, rival = Caller(self.port), Caller(self.port), Caller(self.port).log_in("RIVAL")
         self.assertEqual(pupil.first("log-in", {"name": "ONE", "password": PASSWORD})[0], 403)
         forger.cookie = self.teacher.cookie[:-4] + "zzzz"

@@ -19,6 +19,7 @@
 #include "nos/host/net/server.hpp"
 #include "nos/timesharing/transfer/libraries.hpp"
 #include "tests/support/faulty_disk.hpp"
+#include <future>
 
 namespace {
 
@@ -76,13 +77,14 @@ void serve(const char* folder, const char* site_file) {
                   << line.address << '\n';
     std::cout << "ready\n" << std::flush;
 
-    const std::jthread network([&server] { server.run(); });
+    std::future<void> network = std::async(std::launch::async, [&server] { server.run(); });
     for (std::string line; std::getline(std::cin, line);) {
         obey(line, clock, disk);
         system.switchboard().for_each([](const nos::JobStatus&) { return true; }, &nos::Port::wake);
         std::cout << "done\n" << std::flush;
     }
     server.stop();
+    network.get();
 }
 
 }  // namespace

@@ -117,11 +117,13 @@ public:
         for (Listener& listener : listeners_) listener.acceptor.close();
         operator_->close();
         ::unlink(operator_address_.path().c_str());
-        service_->stop();
+        const bool all_kept = service_->stop();
         operator_threads_.join();
         // The jobs' last words are sent if they can go at once.
         io_.restart();
         io_.poll();
+        if (!all_kept)
+            throw ServerError("not every job could be kept: RECOVER may find some as they were earlier, or not at all");
     }
 
 private:

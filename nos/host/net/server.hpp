@@ -37,7 +37,7 @@ public:
     [[nodiscard]] std::string invite_first_teacher();
     /// Has SIGTERM, SIGINT and SIGHUP do as `stop` does. SIGHUP stays ignored if it is, as under nohup.
     void stop_on_signals();
-    /// Serves until it is stopped, and then checkpoints every job.
+    /// Serves until it is stopped, and then checkpoints every job. Throws `ServerError` if it could not.
     void run();
     /// From any thread.
     void stop();

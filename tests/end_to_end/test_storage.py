@@ -1,8 +1,9 @@
-"""Files of very many short lines: their memory, their checkpoints, and a disk that is really full."""
+"""The store under strain: files of very many short lines, many processes, and a disk that is really full."""
 import os
 import subprocess
 import sys
 import unittest
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from harness import SiteTest, wait_until
@@ -86,6 +87,15 @@ class ShortLines(SiteTest):
         client.do("FERASE 1", "BLOCK CFWRITE 2")
 
 
+class NewSite(SiteTest):
+    def test_many_processes_can_make_one_at_once(self):
+        for _ in range(3):
+            site = self.new_site()
+            with ThreadPoolExecutor(6) as pool:
+                self.assertEqual(list(pool.map(lambda _: site.apl("6×7"), range(6))), ["42"] * 6)
+            self.assertRegex(site.cli("check"), "^ok")
+
+
 class FullDisk(SiteTest):
     """On a small file system of its own, for which each test runs itself again in a mount namespace."""
     INSIDE = "NOSAPL_IN_NAMESPACE"
@@ -133,6 +143,18 @@ class FullDisk(SiteTest):
         self.assertGreater(self.fill(hog, "B"), first / 2)
         hog.do(")DROP B")
         self.assertRegex(self.site.cli("check"), "^ok")
+
+    def test_a_stop_whose_checkpoints_fail_says_so(self):
+        if self.INSIDE not in os.environ:
+            return self.run_inside()
+        self.small_site()
+        server = self.site.serve()
+        hog = server.apl("HOG", ROOMY)
+        self.fill(hog, "A")
+        self.take_the_last_bytes()
+        hog.do("Y←0.5+⍳50000")
+        self.assertEqual(server.stop(), 1)
+        self.assertIn("not every job could be kept", self.site.log())
 
     def test_user_remove_works_with_no_server(self):
         if self.INSIDE not in os.environ:
