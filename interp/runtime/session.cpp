@@ -43,6 +43,17 @@ void carry_session_variables(Workspace& from, Workspace& to) {
     }
 }
 
+/// A call that editing has damaged keeps the old copy of its function. In a full workspace the two copies can
+/// leave no room to start any line, not even the → that would free one. So suspensions are then given up,
+/// back to the damaged call, which could not have gone on.
+void make_room_to_type(Workspace& workspace) {
+    const Space& space = workspace.space();
+    StateIndicator& si = workspace.state_indicator();
+    while (space.used() > space.limit() + Overdraft::little &&
+           std::ranges::any_of(si.frames(), &Frame::damaged))
+        si.pop_to(si.depth_of_last_suspension());
+}
+
 }  // namespace
 
 Session::Session(const Host& host, const Dialect& dialect, Dialects dialects, FieldLength field_length)
@@ -120,8 +131,9 @@ void Session::take_statement() {
     }
     printer_.start_line();
     const Input input = read_line(Printer::indent, true);
-    if (!interrupts(input) && !characters::trim(input.text).empty())
-        Executor(*this).start(input.text, Frame::Kind::immediate);
+    if (interrupts(input) || characters::trim(input.text).empty()) return;
+    make_room_to_type(*workspace_);
+    Executor(*this).start(input.text, Frame::Kind::immediate);
 }
 
 void Session::take_quad() {

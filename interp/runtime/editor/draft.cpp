@@ -14,7 +14,12 @@ Draft::Draft(Workspace& workspace, TextView header) : workspace_(workspace) {
     original_ = existing->function;
     require(!original_->locked() && !original_->is_stand_in() && original_->header().name == header,
             Fault::defn);
-    for (const Text& line : original_->text()) lines_.emplace(LineNumber(lines_.size()), line);
+    for (const Text& line : original_->text()) put(LineNumber(lines_.size()), line);
+}
+
+void Draft::restore(const Lines& lines) {
+    while (!lines_.empty()) erase(lines_.begin()->first);
+    for (const auto& [number, line] : lines) put(number, line);
 }
 
 bool Draft::acceptable_header(const Text& text) const {
@@ -28,12 +33,56 @@ void Draft::set(LineNumber number, TextView text) {
     const Text line(characters::trim(text));
     require(number.is_header() ? acceptable_header(line) : workspace_.dialect().editing().accepts(line),
             Fault::defn);
-    // The draft is not charged, so that a function can be shortened in a full workspace; but it may
-    // not outgrow the room that the finished function could have.
-    std::size_t words = Function::words_for_line(line);
-    for (const auto& [other, kept] : lines_) words += other == number ? 0 : Function::words_for_line(kept);
-    require(words <= workspace_.space().available() + (original_ ? original_->words() : 0), Fault::ws_full);
-    lines_.insert_or_assign(number, line);
+    const Cost others = cost_without(number);
+    const Cost own = cost_of(number, line);
+    require(fits({others.text + own.text, others.names + own.names}), Fault::ws_full);
+    put(number, line);
+}
+
+void Draft::put(LineNumber number, const Text& line) {
+    erase(number);
+    lines_.emplace(number, line);
+    const Cost cost = costs_[number] = cost_of(number, line);
+    total_ = {total_.text + cost.text, total_.names + cost.names};
+}
+
+void Draft::erase(LineNumber number) {
+    total_ = cost_without(number);
+    costs_.erase(number);
+    lines_.erase(number);
+}
+
+Draft::Cost Draft::cost_without(LineNumber number) const {
+    const auto found = costs_.find(number);
+    if (found == costs_.end()) return total_;
+    return {total_.text - found->second.text, total_.names - found->second.names};
+}
+
+Draft::Cost Draft::cost_of(LineNumber number, const Text& line) const {
+    const Spelling& spelling = workspace_.dialect().spelling();
+    Cost cost{.text = Function::words_for_line(line)};
+    const auto count = [&](TextView name) {
+        if (!name.empty() && workspace_.symbols().find(name) == nullptr)
+            cost.names += SymbolTable::words_for_name(name);
+    };
+    if (!number.is_header()) {
+        count(label_of(line, spelling));
+    } else if (const std::optional<Header> header = Header::parse(line, spelling)) {
+        count(header->name);
+        for (const Text& local : header->locals()) count(local);
+    }
+    return cost;
+}
+
+// The draft is not charged, so that a function can be shortened in a full workspace; but it may not outgrow
+// the room that the finished function could have. Names may overdraw that, as far as still lets a typed line
+// start.
+bool Draft::fits(Cost cost) const {
+    Space& space = workspace_.space();
+    const std::size_t freed = original_ ? original_->words() : 0;
+    if (cost.text > space.available() + freed) return false;
+    const Overdraft overdraft(space);
+    return cost.text + cost.names <= space.available() + freed;
 }
 
 std::vector<Text> Draft::text() const {
@@ -52,8 +101,9 @@ std::optional<LineNumber> Draft::faulty_line() const {
 bool Draft::establish(bool lock, const DateTime& now) {
     const std::vector<Text> finished = text();
     const bool unchanged = original_ && original_->text() == finished;
-    // The old function's space comes back as soon as the new one stands.
-    const Overdraft overdraft(workspace_.space(), Overdraft::little + (original_ ? original_->words() : 0));
+    // Room was checked as each line was entered. A refusal now would leave the user unable to close.
+    const Overdraft overdraft(workspace_.space(),
+                              workspace_.space().used() + total_.text + total_.names + Overdraft::little);
     const FunctionPtr function =
         unchanged ? original_ : Function::define(workspace_.space(), workspace_.symbols(), finished);
     if (lock) function->lock();

@@ -21,20 +21,30 @@ public:
     /// Empty for a new function.
     [[nodiscard]] Text original_name() const { return original_ ? original_->header().name : Text(); }
     /// Puts back the lines from a checkpoint.
-    void restore(Lines lines) { lines_ = std::move(lines); }
-    /// DEFN ERROR for a header that is malformed, or that names another object.
+    void restore(const Lines& lines);
+    /// DEFN ERROR for a header that is malformed, or that names another object. WS FULL if the function would
+    /// no longer fit.
     void set(LineNumber number, TextView text);
-    void erase(LineNumber number) { lines_.erase(number); }
+    void erase(LineNumber number);
 
     /// The line that keeps the definition from being closed.
     [[nodiscard]] std::optional<LineNumber> faulty_line() const;
-    /// Makes the draft a global function. True if that was SI DAMAGE.
+    /// Makes the draft a global function, which is never WS FULL. True if that was SI DAMAGE.
     bool establish(bool lock, const DateTime& now);
 
     /// A line as it is listed (the real system's layout): `[2]   L:A←1` or `[3]    B←2`.
     static Text listed(LineNumber number, TextView text, const Spelling& spelling);
 
 private:
+    /// The words that closing will charge: for text, and for the names that are new to the workspace.
+    struct Cost {
+        std::size_t text = 0, names = 0;
+    };
+
+    [[nodiscard]] Cost cost_of(LineNumber number, const Text& line) const;
+    [[nodiscard]] Cost cost_without(LineNumber number) const;
+    [[nodiscard]] bool fits(Cost cost) const;
+    void put(LineNumber number, const Text& line);
     [[nodiscard]] std::vector<Text> text() const;
     /// The number that each line of the original will have when the definition is closed.
     [[nodiscard]] std::vector<std::optional<std::size_t>> renumbering() const;
@@ -44,6 +54,8 @@ private:
     /// Null for a new function.
     FunctionPtr original_;
     Lines lines_;
+    std::map<LineNumber, Cost> costs_;
+    Cost total_;
 };
 
 }  // namespace interp

@@ -147,7 +147,7 @@ void Editor::decode(Decoder& in) {
         lines.emplace(number, in.text());
     }
     in.expect(lines.contains(LineNumber(0)));
-    draft_.emplace(workspace_, original.empty() ? lines.begin()->second : original).restore(std::move(lines));
+    draft_.emplace(workspace_, original.empty() ? lines.begin()->second : original).restore(lines);
 }
 
 void Editor::queue(TextView line) {
