@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <map>
+#include <optional>
 #include <set>
 
 #include "interp/dialects/cdc/spelling.hpp"
@@ -18,6 +19,33 @@ struct Use {
     std::size_t line;
     /// The function that it is local to, if any.
     const Piece* scope;
+};
+
+/// The uses of the spellings that fold to one name, so long as none has collided. Only a few need be kept,
+/// since until then each scope has one spelling, and a global use leaves no room for a second anywhere.
+class Uses {
+public:
+    /// The first earlier use that this one collides with, if any.
+    [[nodiscard]] std::optional<Use> rival_of(const Use& use) const {
+        const auto differs = [&use](const std::optional<Use>& other) {
+            return other && other->spelling != use.spelling;
+        };
+        if (use.scope == nullptr) return differs(first_) ? first_ : respelled_;
+        if (differs(global_)) return global_;
+        return differs(in_latest_scope_) && in_latest_scope_->scope == use.scope ? in_latest_scope_
+                                                                                 : std::nullopt;
+    }
+
+    void add(const Use& use) {
+        if (!first_) first_ = use;
+        if (!respelled_ && use.spelling != first_->spelling) respelled_ = use;
+        if (!in_latest_scope_ || in_latest_scope_->scope != use.scope) in_latest_scope_ = use;
+        if (!global_ && use.scope == nullptr) global_ = use;
+    }
+
+private:
+    /// The first use: of all, of another spelling than that, as a global, and in the latest scope.
+    std::optional<Use> first_, respelled_, global_, in_latest_scope_;
 };
 
 bool in_name(char32_t c) { return cdc_spelling.continues_name(characters::capital(c)); }
@@ -50,26 +78,20 @@ std::set<Text> locals_of(const Piece& piece) {
 /// Reports spellings such as Sum and SUM, which folding makes one name. That is harmless only if each is
 /// local to a different function.
 void report_collisions(const Program& program, Findings& findings) {
-    std::map<Text, std::vector<Use>> uses;
+    std::map<Text, Uses> uses;
     std::set<Text> reported;
     for (const Piece& piece : program.pieces) {
         const std::set<Text> locals = locals_of(piece);
         for (const SourceLine& line : piece.lines) {
             for (const Text& name : names_in(line.text)) {
                 const Use use{name, line.number, locals.contains(name) ? &piece : nullptr};
-                std::vector<Use>& earlier = uses[characters::capitals(name)];
-                const auto rival = std::ranges::find_if(earlier, [&use](const Use& other) {
-                    return other.spelling != use.spelling &&
-                           (other.scope == use.scope || other.scope == nullptr || use.scope == nullptr);
-                });
-                if (rival != earlier.end() && reported.insert(characters::capitals(name)).second)
+                Uses& earlier = uses[characters::capitals(name)];
+                const std::optional<Use> rival = earlier.rival_of(use);
+                if (rival && reported.insert(characters::capitals(name)).second)
                     findings.fault(line.number,
                                    fmt::format("the names {} and {} (line {}) collide in capitals",
                                                to_utf8(name), to_utf8(rival->spelling), rival->line));
-                const auto same = [&use](const Use& other) {
-                    return other.spelling == use.spelling && other.scope == use.scope;
-                };
-                if (std::ranges::none_of(earlier, same)) earlier.push_back(use);
+                earlier.add(use);
             }
         }
     }

@@ -117,6 +117,16 @@ class Import(TransferTest):
         self.assertIn("WS FULL", self.run_import("A←1E9⍴2\n").stderr)
         self.assertIn("FILE TOO LONG", self.run_import("A←⍳1000\n").stderr)
 
+    def test_names_that_differ_only_in_case_collide_unless_each_is_local_to_its_own_function(self):
+        apart = "∇F;sum\nsum←1\n∇\n∇G;Sum\nSum←2\n∇\n"
+        self.imported(apart)
+        for program, fault in (("a←1\nA←2\n", "line 2: the names A and a (line 1)"),
+                               (apart + "SUM←3\n", "line 7: the names SUM and sum (line 1)"),
+                               (apart + "sum←3\n", "line 7: the names sum and Sum (line 4)"),
+                               (apart + "∇H;SUM;suM\n∇\n", "line 7: the names suM and SUM (line 7)"),
+                               ("∇F;a\n∇\na←1\n∇G;A\n∇\n", "line 4: the names A and a (line 3)")):
+            self.assertIn(fault, self.run_import(program, name="OTHER").stderr)
+
     def test_plain_text_becomes_a_coded_file_and_comes_back(self):
         text = "FIRST LINE, 1+2\n\n~eor\nLAST\n"
         self.imported(text, "--coded", name="NOTES")
