@@ -110,13 +110,13 @@ std::vector<User> Accounts::all() {
     return select_users(transaction, "ORDER BY name");
 }
 
-bool Accounts::verify(const std::string& name, std::string_view password) {
+Verdict Accounts::check(const std::string& name, std::string_view password, const Caller& caller) {
     const std::string hash = [&] {
         store::Transaction transaction = store_.read();
         store::Query row = transaction.query("SELECT password_hash FROM users WHERE name = ?", name);
         return row.next() ? row.text(0) : std::string();
     }();
-    return passwords_.matches(hash, password);
+    return passwords_.check(name, hash, password, caller);
 }
 
 std::vector<std::string> Accounts::hashes_for(std::span<const NewUser> users, const Progress& progress) {

@@ -67,7 +67,11 @@ public:
     /// Sorted by name.
     std::vector<User> all();
     /// A wrong name and a wrong password take the same time.
-    bool verify(const std::string& name, std::string_view password);
+    Verdict check(const std::string& name, std::string_view password, const Caller& caller);
+    /// For a job that is logged in already, or for the site itself.
+    bool verify(const std::string& name, std::string_view password) {
+        return check(name, password, {}).right;
+    }
 
     void add(const NewUser& user, store::Time now);
     /// The hashes of their passwords, which are slow to make, and so are made before any transaction.

@@ -15,27 +15,25 @@ constexpr unsigned long long passes = 2;
 constexpr std::size_t memory_bytes = std::size_t{19} << 20;
 constexpr std::size_t longest_password = 64;
 
+std::string hash_of(std::string_view password) {
+    const std::string folded = characters::capitals(password);
+    std::array<char, crypto_pwhash_STRBYTES> text{};
+    if (crypto_pwhash_str_alg(text.data(), folded.data(), folded.size(), passes, memory_bytes,
+                              crypto_pwhash_ALG_ARGON2ID13) != 0)
+        throw std::bad_alloc();
+    return text.data();
+}
+
+bool matches(const std::string& hash, std::string_view password) {
+    if (hash.empty()) {
+        hash_of(password);
+        return false;
+    }
+    const std::string folded = characters::capitals(password);
+    return crypto_pwhash_str_verify(hash.c_str(), folded.data(), folded.size()) == 0;
+}
+
 }  // namespace
-
-/// Waits for one of the turns at hashing, and holds it for as long as this lives.
-class Passwords::Turn {
-public:
-    explicit Turn(Passwords& passwords) : passwords_(passwords) {
-        std::unique_lock lock(passwords_.mutex_);
-        passwords_.turn_ended_.wait(lock, [this] { return passwords_.free_turns_ > 0; });
-        --passwords_.free_turns_;
-    }
-    Turn(const Turn&) = delete;
-    Turn& operator=(const Turn&) = delete;
-    ~Turn() {
-        const std::lock_guard lock(passwords_.mutex_);
-        ++passwords_.free_turns_;
-        passwords_.turn_ended_.notify_one();
-    }
-
-private:
-    Passwords& passwords_;
-};
 
 void check_password_form(std::string_view password) {
     const auto typable = [](char c) { return c > ' ' && c <= '~' && c != ','; };
@@ -58,23 +56,22 @@ Passwords::Passwords() {
 }
 
 std::string Passwords::hash(std::string_view password) {
-    const std::string folded = characters::capitals(password);
-    std::array<char, crypto_pwhash_STRBYTES> text{};
-    const Turn turn(*this);
-    if (crypto_pwhash_str_alg(text.data(), folded.data(), folded.size(), passes, memory_bytes,
-                              crypto_pwhash_ALG_ARGON2ID13) != 0)
-        throw std::bad_alloc();
-    return text.data();
+    HashingQueue::Place place(queue_, {});
+    place.prove();
+    place.wait_for_turn();
+    return hash_of(password);
 }
 
-bool Passwords::matches(const std::string& hash, std::string_view password) {
-    if (hash.empty()) {
-        this->hash(password);
-        return false;
-    }
-    const std::string folded = characters::capitals(password);
-    const Turn turn(*this);
-    return crypto_pwhash_str_verify(hash.c_str(), folded.data(), folded.size()) == 0;
+Verdict Passwords::check(const std::string& user, const std::string& hash, std::string_view password,
+                         const Caller& caller) {
+    // A wrong name is remembered, so it is cut short, though still too long to be a user number.
+    constexpr std::size_t longest_name = 8;
+    HashingQueue::Place place(queue_,
+                              {user.substr(0, longest_name), caller.peer.substr(0, caller.peer.rfind(':'))});
+    place.wait_for_turn(caller.attend);
+    if (!matches(hash, password)) return {.delay = place.book_refusal()};
+    place.prove();
+    return {.right = true};
 }
 
 }  // namespace accounts

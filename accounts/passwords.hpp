@@ -2,10 +2,11 @@
 // terminals have only capitals.
 #pragma once
 
-#include <condition_variable>
-#include <mutex>
+#include <functional>
 #include <string>
 #include <string_view>
+
+#include "accounts/hashing_queue.hpp"
 
 namespace accounts {
 
@@ -15,22 +16,31 @@ void check_password_form(std::string_view password);
 /// Seven random characters, for a slip.
 std::string new_password();
 
+/// Whoever gives a password from outside the site.
+struct Caller {
+    /// An address, and perhaps a colon and a port.
+    std::string peer{};
+    /// Is called now and then while the check waits its turn. It should throw if the caller has gone.
+    std::function<void()> attend{};
+};
+
+struct Verdict {
+    bool right = false;
+    /// How long the caller must wait to be told that the password is wrong. It grows while many are guessing.
+    std::chrono::duration<double> delay{};
+};
+
 class Passwords {
 public:
     Passwords();
 
     std::string hash(std::string_view password);
     /// An empty hash matches nothing, but takes as long to say so.
-    bool matches(const std::string& hash, std::string_view password);
+    Verdict check(const std::string& user, const std::string& hash, std::string_view password,
+                  const Caller& caller);
 
 private:
-    class Turn;
-
-    // Each hash takes 19 MiB and a processor, so a class that logs in together takes turns. This is no
-    // std::counting_semaphore, because GCC 12's can miss a release and leave a thread asleep.
-    std::mutex mutex_;
-    std::condition_variable turn_ended_;
-    int free_turns_ = 2;
+    HashingQueue queue_{2};
 };
 
 }  // namespace accounts

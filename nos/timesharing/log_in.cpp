@@ -38,14 +38,22 @@ private:
     std::string ahead_;
 };
 
-std::optional<accounts::User> try_log_in(Site& site, LineTerminal& terminal) {
+struct Outcome {
+    std::optional<accounts::User> user;
+    /// As `accounts::Verdict::delay`.
+    Seconds delay;
+};
+
+Outcome try_log_in(Site& site, LineTerminal& terminal, const Port& port) {
     const std::vector<std::string>& families = site.settings().families;
     Questions questions(terminal);
     const std::string family = families.empty() ? "" : questions.answer(U"FAMILY: ", 2);
     const std::string name = questions.answer(U"USER NAME: ", 1);
     const std::string password = questions.answer(U"PASSWORD\n", 0);
     const bool family_known = family.empty() || std::ranges::find(families, family) != families.end();
-    return site.accounts().verify(name, password) && family_known ? site.accounts().find(name) : std::nullopt;
+    const accounts::Verdict verdict =
+        site.accounts().check(name, password, {port.status().peer, [&terminal] { terminal.attend(); }});
+    return {verdict.right && family_known ? site.accounts().find(name) : std::nullopt, verdict.delay};
 }
 
 // A full disk must not keep anyone out.
@@ -66,13 +74,14 @@ std::optional<accounts::User> log_in(Site& site, LineTerminal& terminal, const P
     terminal.print_line(fmt::format("{} {} T{}\n{:<39} {}", nos_date(now), nos_time(now), port.terminal(),
                                     site.settings().banner, system_version));
     for (int attempt = 1;; ++attempt) {
-        if (std::optional<accounts::User> user = try_log_in(site, terminal)) {
+        const auto [user, delay] = try_log_in(site, terminal, port);
+        if (user) {
             note_log_in(site, *user);
             return user;
         }
         // The name is not logged: it may be a password typed in the wrong place.
         spdlog::warn("terminal {}: failed log-in from {}", port.terminal(), port.status().peer);
-        terminal.wait(attempt * penalty);
+        terminal.wait(std::max(attempt * penalty, delay));
         terminal.print_line(attempt < tries ? "IMPROPER LOG IN, TRY AGAIN." : "ILLEGAL USER.");
         if (attempt == tries) return std::nullopt;
     }

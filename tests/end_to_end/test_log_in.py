@@ -1,7 +1,7 @@
 """Logging in and out, and the secrecy of passwords."""
 import re
 
-from harness import FIRST_PROMPT, PROMPT, SiteTest
+from harness import FIRST_PROMPT, PROMPT, SiteTest, wait_until
 
 
 class LogIn(SiteTest):
@@ -55,6 +55,20 @@ class LogIn(SiteTest):
         client.send(",ALICE,WRONG\r\n" * 4 + ",ALICE,SESAME\r\n")
         self.assertEqual(client.expect_close(),
                          "IMPROPER LOG IN, TRY AGAIN.\nFAMILY: " * 3 + "ILLEGAL USER.\n")
+
+    def test_guessers_at_the_same_address_and_user_number_lock_nobody_out(self):
+        site = self.new_site()
+        server = site.serve()
+        guessers = [server.connect() for _ in range(60)]
+        for guesser in guessers:
+            guesser.expect("FAMILY: ")
+            guesser.type(",GUEST,WRONG")
+        real = server.log_in()
+        for guesser in guessers[1:]:
+            guesser.close()
+        guessers[0].expect("IMPROPER LOG IN")
+        self.assertIn("NAMIAF", guessers[0].log_in())
+        wait_until(lambda: set(site.jobs()) == {str(real.terminal), str(guessers[0].terminal)}, "the guessers to go")
 
     def test_hello_begins_again_with_a_new_terminal_number(self):
         client = self.server.nos("ALICE")

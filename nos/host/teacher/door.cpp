@@ -9,10 +9,10 @@
 namespace nos::teacher::route {
 namespace {
 
-/// A wrong answer costs its sender a second, and holds up no one else.
-[[noreturn]] void turn_away(Request& request, const std::string& message) {
+/// A wrong answer costs its sender a second or more, and holds up no one else.
+[[noreturn]] void turn_away(Request& request, const std::string& message, Seconds delay = {}) {
     spdlog::warn("failed log-in to the teacher's page from {}", request.call.peer);
-    request.outlet.pause(Seconds(1));
+    request.outlet.pause(std::max(Seconds(1), delay));
     throw Denial(403, message);
 }
 
@@ -42,8 +42,11 @@ json log_in(Request& request) {
     const std::string name = characters::capitals(request.text("name"));
     // The user is read first, so that a password which is changed meanwhile voids the pass.
     const std::optional<accounts::User> user = request.site.accounts().find(name);
-    if (!request.site.accounts().verify(name, request.text("password")) || !user || !user->is_teacher)
-        turn_away(request, "That is not a teacher's user name and password.");
+    const accounts::Verdict verdict =
+        request.site.accounts().check(name, request.text("password"),
+                                      {request.call.peer, [&request] { request.outlet.pause(Seconds(0)); }});
+    if (!verdict.right || !user || !user->is_teacher)
+        turn_away(request, "That is not a teacher's user name and password.", verdict.delay);
     return let_in(request, *user);
 }
 
