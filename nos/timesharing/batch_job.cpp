@@ -3,7 +3,6 @@
 
 #include <fmt/core.h>
 #include <spdlog/spdlog.h>
-#include <sys/resource.h>
 
 #include "nos/commands/commands.hpp"
 #include "permfiles/coded.hpp"
@@ -17,8 +16,10 @@ namespace coded = permfiles::coded;
 /// the printout.
 class DeckTerminal final : public Terminal {
 public:
-    DeckTerminal(Port& port, const Clock& clock, std::span<const coded::Item> input, std::int64_t output_prus)
-        : port_(port), clock_(clock), input_(input), room_(output_prus * permfiles::pru_words) {}
+    DeckTerminal(Scheduler& scheduler, Port& port, const Clock& clock, std::span<const coded::Item> input,
+                 std::int64_t output_prus)
+        : scheduler_(scheduler), port_(port), clock_(clock), input_(input),
+          room_(output_prus * permfiles::pru_words) {}
 
     void write(TextView text) override {
         for (const char32_t c : text) {
@@ -39,8 +40,13 @@ public:
         return within_record_ ? Input{.text = coded::to_apl(item.line)} : Input{Input::Kind::end};
     }
 
-    void wait(Seconds duration) override { port_.sleep(clock_, duration); }
-    void attend() override { port_.throw_if_ending(); }
+    // A job that waits must not use up its user's turns.
+    void wait(Seconds duration) override {
+        computing_.reset();
+        port_.sleep(clock_, duration);
+        computing_.emplace(scheduler_, port_);
+    }
+    void attend() override { port_.wait_for_turn(); }
 
     /// Skips what a command has left unread of its input record, which is not for the next command.
     void finish_record() {
@@ -58,7 +64,9 @@ public:
 private:
     static constexpr std::size_t longest_line = 131072;
 
+    Scheduler& scheduler_;
     Port& port_;
+    std::optional<Computing> computing_{std::in_place, scheduler_, port_};
     const Clock& clock_;
     std::span<const coded::Item> input_;
     bool within_record_ = false;
@@ -116,7 +124,7 @@ void keep_output(Site& site, const Job& job, const std::string& name, std::vecto
     }
 }
 
-void run_deck(System& system, const QueuedJob& queued, Port& port) {
+void run_deck(System& system, Scheduler& scheduler, const QueuedJob& queued, Port& port) {
     Site& site = system.site();
     const std::vector<coded::Item> deck = site.batch_queue().deck(queued.id);
     const std::optional<accounts::User> user = site.accounts().find(queued.user);
@@ -124,7 +132,7 @@ void run_deck(System& system, const QueuedJob& queued, Port& port) {
         std::ranges::find_if(deck, [](const coded::Item& item) { return item.mark != coded::Mark::none; });
     if (!user || first_mark - deck.begin() < 2) return;
 
-    DeckTerminal terminal(port, site.clock(),
+    DeckTerminal terminal(scheduler, port, site.clock(),
                           {first_mark == deck.end() ? first_mark : first_mark + 1, deck.end()},
                           user->limits.indirect_size);
     Job job(system.surroundings(), *user, terminal, port.attention(), Origin::batch);
@@ -155,17 +163,14 @@ void run_deck(System& system, const QueuedJob& queued, Port& port) {
 }  // namespace
 
 void run_batch_job(System& system, Scheduler& scheduler, const QueuedJob& queued) {
-    constexpr int lowest_priority = 19;
-    ::setpriority(PRIO_PROCESS, static_cast<id_t>(::gettid()), lowest_priority);
     const Switchboard::Listing listing(system.switchboard());
     Port& port = *listing.port();
     port.update([&](JobStatus& status) {
         status = {.batch_name = queued.name, .user = queued.user, .state = JobState::executing};
     });
-    const Computing computing(scheduler, port, true);
     try {
         system.site().batch_queue().mark_started(queued.id);
-        run_deck(system, queued, port);
+        run_deck(system, scheduler, queued, port);
     } catch (const JobEnded&) {
         return;
     }

@@ -69,6 +69,10 @@ void Port::throw_if_ending() const {
     if (const auto cause = ending()) throw JobEnded(*cause);
 }
 
+void Port::wait_for_turn() {
+    for (throw_if_ending(); paused(); throw_if_ending()) wait(Seconds(1));
+}
+
 void Port::sleep(const Clock& clock, Seconds duration) {
     for (const Seconds end = clock.elapsed() + duration; clock.elapsed() < end; wait(end - clock.elapsed()))
         throw_if_ending();

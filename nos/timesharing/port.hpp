@@ -83,8 +83,9 @@ public:
     /// Returns when something may have changed since the last call, or when the time is up.
     void wait(Seconds most);
     [[nodiscard]] std::optional<JobEnded::Cause> ending() const;
-    /// `throw_if_ending` and `sleep` are for a job with no terminal, which need watch only for being ended.
+    /// The next three are for a job with no terminal, which need watch only for being paused or ended.
     void throw_if_ending() const;
+    void wait_for_turn();
     void sleep(const Clock& clock, Seconds duration);
     [[nodiscard]] bool paused() const;
     [[nodiscard]] bool link_waiting() const;

@@ -1,4 +1,4 @@
-// The scheduler's thread, and its round robin of long jobs.
+// The scheduler's thread, and its pausing and waking of long jobs.
 #include "nos/timesharing/scheduler.hpp"
 
 #include <sched.h>
@@ -25,9 +25,9 @@ Scheduler::Turn Scheduler::turn_of(const Port& port) {
     return job == running_.end() ? Turn::not_wanted : job->paused ? Turn::waiting : Turn::running;
 }
 
-void Scheduler::begin_computing(Port& port, bool low_priority) {
+void Scheduler::begin_computing(Port& port) {
     const std::lock_guard lock(mutex_);
-    running_.push_front({&port, low_priority});
+    running_.push_back({&port});
     if (running_.size() == 1) started_.notify_one();
 }
 
@@ -46,26 +46,23 @@ void Scheduler::tick_until(const std::stop_token& stop) {
         lock.unlock();
         std::this_thread::sleep_for(time_slice);
         lock.lock();
-        tick();
-        watcher_.computing(std::ranges::any_of(running_, [](const Running& job) { return job.ticks >= 2; }));
+        watcher_.computing(tick());
     }
 }
 
-void Scheduler::tick() {
-    std::list<Running> served;
-    for (auto job = running_.begin(); job != running_.end();) {
-        const auto next = std::next(job);
-        // A job counts as long once it has been seen at two ticks.
-        const bool takes_turns = ++job->ticks >= 2 && !job->low_priority;
-        const bool paused = takes_turns && served.size() >= processors_;
-        if (std::exchange(job->paused, paused) != paused)
-            job->port->set_paused(paused);
+bool Scheduler::tick() {
+    std::vector<Rota::Candidate> candidates;
+    for (const Running& job : running_) candidates.push_back({job.port, job.port->status().user});
+    const std::vector<Rota::Lot> lots = rota_.allot(candidates, std::chrono::steady_clock::now());
+    auto lot = lots.begin();
+    for (Running& job : running_) {
+        const bool paused = *lot++ == Rota::Lot::waits;
+        if (std::exchange(job.paused, paused) != paused)
+            job.port->set_paused(paused);
         else if (!paused)
-            job->port->attention().call_supervisor();
-        if (takes_turns && !paused) served.splice(served.end(), running_, job);
-        job = next;
+            job.port->attention().call_supervisor();
     }
-    running_.splice(running_.end(), served);
+    return std::ranges::count(lots, Rota::Lot::runs) > 0;
 }
 
 }  // namespace nos

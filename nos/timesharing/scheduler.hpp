@@ -1,6 +1,6 @@
 // Shares the processors among jobs that compute for long, so that they leave room for those that have just
-// been given a line of input. At each time slice its thread pauses the long jobs whose turn it is not, and
-// has the others check their limits. While no job computes, it sleeps.
+// been given a line of input. At each time slice its thread pauses the long jobs whose turn it is not, by the
+// `Rota`, and has the others check their limits. While no job computes, it sleeps.
 #pragma once
 
 #include <chrono>
@@ -9,6 +9,7 @@
 
 #include "nos/timesharing/load_watcher.hpp"
 #include "nos/timesharing/port.hpp"
+#include "nos/timesharing/rota.hpp"
 
 namespace nos {
 
@@ -25,35 +26,32 @@ public:
 
 private:
     friend class Computing;
-    void begin_computing(Port& port, bool low_priority);
+    void begin_computing(Port& port);
     void end_computing(Port& port);
 
     struct Running {
         Port* port;
-        bool low_priority;
-        int ticks = 0;
         bool paused = false;
     };
 
     void tick_until(const std::stop_token& stop);
-    void tick();
+    /// Returns whether any job is computing for long.
+    bool tick();
 
     LoadWatcher& watcher_;
     std::mutex mutex_;
     std::condition_variable_any started_;
-    /// In the order of their next turns.
     std::list<Running> running_;
     std::size_t processors_;
+    Rota rota_{processors_};
     std::jthread ticker_;
 };
 
 /// Has a job scheduled for as long as this lives.
 class Computing {
 public:
-    /// A `low_priority` job is never paused: its turns are left to the host's own scheduler.
-    Computing(Scheduler& scheduler, Port& port, bool low_priority = false)
-        : scheduler_(scheduler), port_(port) {
-        scheduler.begin_computing(port, low_priority);
+    Computing(Scheduler& scheduler, Port& port) : scheduler_(scheduler), port_(port) {
+        scheduler.begin_computing(port);
     }
     Computing(const Computing&) = delete;
     Computing& operator=(const Computing&) = delete;

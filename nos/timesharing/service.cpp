@@ -98,11 +98,12 @@ void Service::run_batch_jobs() {
     const std::lock_guard lock(batch_mutex_);
     for (const QueuedJob& queued : site_.batch_queue().jobs()) {
         if (batch_running_.size() >= batch_jobs_at_once) break;
-        if (batch_running_.contains(queued.id) || batch_failed_.contains(queued.id) ||
-            std::ranges::count(std::views::values(batch_running_), queued.user) >= batch_jobs_of_one_user)
+        if (batch_running_.contains(queued.id) || batch_failed_.contains(queued.id) || is_barred(queued) ||
+            std::ranges::count(std::views::values(batch_running_), queued.user, &QueuedJob::user) >=
+                batch_jobs_of_one_user)
             continue;
         spawn([this, queued] { see_through(queued); });
-        batch_running_.emplace(queued.id, queued.user);
+        batch_running_.emplace(queued.id, queued);
     }
 }
 

@@ -32,6 +32,9 @@ public:
     bool guest_is_open();
     /// Looks for batch jobs to start.
     void run_batch_jobs();
+    /// Ends the job with this terminal number or batch name, or all that run as this user or were submitted
+    /// by it. Returns how many there were, once they have gone.
+    std::size_t drop(const std::string& target);
     /// Spawned work that goes on for long must look at this, and give up.
     [[nodiscard]] bool stopping() const { return stopping_; }
     /// Checkpoints every job, and returns when all have ended.
@@ -41,6 +44,12 @@ private:
     void hold_stored_jobs();
     /// Runs a batch job, and then looks for the next.
     void see_through(const QueuedJob& queued);
+
+    // dropping.cpp
+    class Bar;
+    /// Needs `batch_mutex_` locked.
+    [[nodiscard]] bool is_barred(const QueuedJob& queued) const;
+    std::size_t end_running(const std::string& target);
 
     System& system_;
     Site& site_;
@@ -60,8 +69,10 @@ private:
     bool guest_open_ = false;
 
     std::mutex batch_mutex_;
-    /// The user of each running batch job, by the job's number in the queue.
-    std::map<std::int64_t, std::string> batch_running_;
+    /// Each running batch job, by its number in the queue.
+    std::map<std::int64_t, QueuedJob> batch_running_;
+    /// The targets of the drops that are under way, whose batch jobs may not start.
+    std::multiset<std::string> batch_barred_;
     /// Batch jobs that failed by a fault of ours, and are left for the next server.
     std::set<std::int64_t> batch_failed_;
 };

@@ -1,8 +1,12 @@
 """Batch jobs: decks, their limits and output, and the queue."""
+import contextlib
+import os
 import re
 import signal
+import socket
+import sqlite3
 
-from harness import SiteTest, apl_error, refusal, wait_until
+from harness import PATIENCE, SiteTest, apl_error, refusal, wait_until
 
 NOT_ALLOWED = "BAD FILE OR SUBMIT NOT ALLOWED"
 SPIN = ("APL.", "/EOR", "$DLSPIN", "$GO1", "$DL", "SPIN")
@@ -100,6 +104,54 @@ class Batch(SiteTest):
             self.assertEqual(self.site.cli("operator", "drop", job), "dropped 1 job(s)\n")
         self.assertIn("OPERATOR DROP", self.nos.output_of(jobs[0]))
         self.assert_replies(self.nos, (f"ENQUIRE,JN={jobs[4]}", f" {jobs[4]} NOT FOUND."))
+
+    def test_drop_stops_a_deck_that_submits_itself(self):
+        self.site.add_user("ALICE")
+        self.site.add_user("BOB")
+        alice = self.server.nos("ALICE")
+        # The second pair of decks passes between two user numbers.
+        for partner in ("ALICE", "BOB") * 3:
+            for name, user, other in (("PING", "ALICE", "PONG"), ("PONG", partner, "PING")):
+                alice.enter_text(name, "JOB.", f"USER,{user},SESAME.", f"GET,{other}/UN=ALICE.", f"SUBMIT,{other}.")
+                alice.do(f"PURGE,{name}/NA", f"SAVE,{name}/CT=PU")
+            first = self.jobs_ever_submitted()
+            alice.do("GET,PING", "SUBMIT,PING")
+            wait_until(lambda: self.jobs_ever_submitted() > first + 5, "the decks to go round")
+            self.site.cli("operator", "drop", "ALICE")
+            self.assertEqual(self.site.sql("SELECT * FROM batch_jobs"), [])
+            self.assertEqual([job["user"] for job in self.site.jobs().values()], ["GUEST"])
+            alice = self.server.nos("ALICE")
+        self.assertIn("AESR", alice.output_of(alice.submit()))
+
+    def jobs_ever_submitted(self):
+        return self.site.sql("SELECT total(seq) FROM sqlite_sequence WHERE name = 'batch_jobs'")[0][0]
+
+    def test_a_request_that_waits_for_the_store_holds_up_no_terminal(self):
+        self.close_gate()
+        jobs = [self.nos.submit(WAIT_AT_GATE) for _ in range(3)]
+        for job in jobs[:2]:
+            self.wait_at_gate(job)
+        with contextlib.closing(sqlite3.connect(self.site.folder / "site.db", timeout=PATIENCE)) as database:
+            database.execute("BEGIN IMMEDIATE")
+            with socket.socket(socket.AF_UNIX) as operator:
+                operator.connect(str(self.site.folder / "operator.socket"))
+                operator.sendall(f"drop {jobs[2]}\n".encode())
+                for _ in range(20):
+                    self.server.connect().expect("FAMILY: ")
+                database.rollback()
+                self.assertEqual(operator.recv(100), b"1")
+
+    def test_a_job_gets_its_turn_among_loops_and_can_be_dropped_while_it_waits_for_one(self):
+        self.site.add_user("HOG")
+        for _ in range(2 * os.cpu_count() + 2):
+            hog = self.server.apl("HOG")
+            hog.define("SPIN", "'GOING'", "→2")
+            hog.ask("SPIN", "GOING\n")
+        self.assertIn(" TIME LIMIT\n", self.nos.output_of(self.nos.submit(*SPIN, job_card="JOB,T1.")))
+        job = self.nos.submit(*SPIN, user_card="USER,HOG,SESAME.")
+        wait_until(lambda: self.site.jobs()[job]["command"] == "APL", "the job to compute")
+        self.site.cli("operator", "drop", job)
+        self.assertNotIn(job, self.site.jobs())
 
     def test_a_job_that_was_cut_off_is_rerun_only_if_it_had_changed_nothing(self):
         for how in (signal.SIGTERM, signal.SIGKILL):

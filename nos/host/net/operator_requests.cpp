@@ -33,21 +33,8 @@ nlohmann::json who(System& system) {
 
 void end_by_operator(Port& port) { port.end(JobEnded::Cause::operator_drop); }
 
-std::size_t drop(System& system, const std::string& target) {
-    std::size_t dropped = 0;
-    const std::vector<JobStatus> running = system.switchboard().statuses();
-    for (const QueuedJob& job : system.site().batch_queue().jobs()) {
-        if ((job.name != target && job.user != target) ||
-            std::ranges::find(running, job.name, &JobStatus::batch_name) != running.end())
-            continue;
-        system.site().batch_queue().remove(job.id);
-        ++dropped;
-    }
-    const auto named = [&target](const JobStatus& job) {
-        return !target.empty() && (job.user == target || job.batch_name == target ||
-                                   (job.terminal > 0 && std::to_string(job.terminal) == target));
-    };
-    dropped += system.switchboard().for_each(named, end_by_operator);
+std::size_t drop(Service& service, const std::string& target) {
+    const std::size_t dropped = service.drop(target);
     spdlog::info("the operator dropped {} job(s)", dropped);
     return dropped;
 }
@@ -60,20 +47,35 @@ std::size_t broadcast(System& system, const std::string& message) {
                                          [&message](Port& port) { port.post("*OPERATOR* " + message); });
 }
 
-}  // namespace
-
-std::string answer_operator(Service& service, const std::string& request) {
+nlohmann::json carry_out(Service& service, const std::string& request) {
     const std::string word = request.substr(0, request.find(' '));
     const std::string argument = request.substr(std::min(word.size() + 1, request.size()));
     nlohmann::json reply;
     if (word == "who") reply = who(service.system());
-    if (word == "drop") reply = drop(service.system(), characters::capitals(argument));
+    if (word == "drop") reply = drop(service, characters::capitals(argument));
     if (word == "drop-user")
         service.system().switchboard().for_each([&](const JobStatus& job) { return job.user == argument; },
                                                 end_by_operator);
     if (word == "broadcast") reply = broadcast(service.system(), argument);
     if (word == "batch") service.run_batch_jobs();
-    return reply.dump();
+    return reply;
+}
+
+std::string reply_to(Service& service, const std::string& request) {
+    try {
+        return carry_out(service, request).dump();
+    } catch (const std::exception& error) {
+        spdlog::error("the operator's request failed: {}", error.what());
+        return nlohmann::json{{"error", error.what()}}.dump();
+    }
+}
+
+}  // namespace
+
+void answer_operator(Service& service, std::string request, std::function<void(std::string)> reply) {
+    service.spawn([&service, request = std::move(request), reply = std::move(reply)] {
+        reply(reply_to(service, request));
+    });
 }
 
 }  // namespace nos

@@ -7,7 +7,10 @@
 namespace nos {
 
 /// `who`; `drop` and a terminal number, user number or batch job name; `drop-user` and a user number;
-/// `broadcast` and a message; or `batch`, to look at the queue.
-std::string answer_operator(Service& service, const std::string& request);
+/// `broadcast` and a message; or `batch`, to look at the queue. One that fails is answered `{"error": …}`.
+///
+/// A request may have to wait for the store, so it is carried out on a thread of its own, which calls
+/// `reply`.
+void answer_operator(Service& service, std::string request, std::function<void(std::string)> reply);
 
 }  // namespace nos

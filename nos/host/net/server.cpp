@@ -185,10 +185,17 @@ private:
         asio::async_read_until(*socket, asio::dynamic_buffer(*text, longest_request), '\n',
                                [this, socket, text](const error_code& error, std::size_t length) {
                                    if (error) return;
-                                   *text = answer_operator(*service_, text->substr(0, length - 1));
-                                   asio::async_write(*socket, asio::buffer(*text),
-                                                     [socket, text](const error_code&, std::size_t) {});
+                                   answer_operator(*service_, text->substr(0, length - 1),
+                                                   std::bind_front(reply_to_operator, socket));
                                });
+    }
+
+    /// From any thread.
+    static void reply_to_operator(const std::shared_ptr<Local::socket>& socket, std::string reply) {
+        asio::post(socket->get_executor(), [socket, text = std::make_shared<std::string>(std::move(reply))] {
+            asio::async_write(*socket, asio::buffer(*text),
+                              [socket, text](const error_code&, std::size_t) {});
+        });
     }
 
     System& system_;

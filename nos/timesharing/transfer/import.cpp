@@ -32,7 +32,7 @@ public:
     // Nobody is watching, so ⎕DL has nothing to wait for.
     void wait(Seconds /*duration*/) override {}
     bool wait_for(Seconds /*most*/, const std::function<bool()>& done) override { return done(); }
-    void attend() override { port_.throw_if_ending(); }
+    void attend() override { port_.wait_for_turn(); }
 
 private:
     source::Importer& importer_;
@@ -57,7 +57,7 @@ Built build_workspace(System& system, Scheduler& scheduler, const accounts::User
     port.update([&user](JobStatus& status) {
         status = {.batch_name = "IMPORT", .user = user.name, .state = JobState::executing};
     });
-    const Computing computing(scheduler, port, true);
+    const Computing computing(scheduler, port);
     Typist typist(*importer, port);
     Job job(system.surroundings(), user, typist, port.attention(), Origin::timesharing);
     AplStep apl(job, AplOptions::parse(job, {"LO=P", "NH", "LANG=" + std::string(program.dialect.name()),
