@@ -3,7 +3,9 @@
 #include <spdlog/spdlog.h>
 
 #include <CLI/CLI.hpp>
+#include <csignal>
 
+#include "nos/host/cli/output.hpp"
 #include "nos/host/cli/subcommands.hpp"
 #include "nos/site/site.hpp"
 
@@ -40,7 +42,7 @@ public:
 
 private:
     void add_site_option(CLI::App& app) {
-        app.add_option("--data", data_, "The site's folder; a missing or empty one becomes a new site")
+        app.add_option("--data", data_, "The site's folder")
             ->type_name("DIR")
             ->default_str("$XDG_DATA_HOME/nosapl");
     }
@@ -245,15 +247,26 @@ private:
     int status_ = 0;
 };
 
+/// When fmt cannot print, its message does not say to what.
+std::string explanation(const std::exception& error) {
+    const auto* failure = dynamic_cast<const std::system_error*>(&error);
+    if (failure == nullptr || std::ferror(stdout) == 0) return error.what();
+    return "cannot write to standard output: " + failure->code().message();
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
     try {
         spdlog::set_default_logger(spdlog::stderr_logger_mt("nosapl"));
         spdlog::set_pattern("%Y-%m-%d %H:%M:%S %l: %v");
-        return CommandLine().run(argc, argv);
+        // A file that reaches the size limit is then an error that can be reported, as on a full disk.
+        std::ignore = std::signal(SIGXFSZ, SIG_IGN);
+        const int status = CommandLine().run(argc, argv);
+        cli::flush_standard_output();
+        return status;
     } catch (const std::exception& error) {
-        std::cerr << "nosapl: " << error.what() << '\n';
+        std::cerr << "nosapl: " << explanation(error) << '\n';
         return 1;
     }
 }

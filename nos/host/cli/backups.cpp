@@ -7,6 +7,7 @@
 
 #include "nos/host/cli/inspection.hpp"
 #include "nos/host/cli/open_site.hpp"
+#include "nos/host/cli/output.hpp"
 #include "nos/host/cli/subcommands.hpp"
 
 namespace nos::cli {
@@ -15,13 +16,6 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::array database_suffixes{"", "-wal", "-shm"};
-
-void write_through(const Path& path) {
-    const store::Descriptor file(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
-    if (!file || ::fsync(file.get()) != 0)
-        throw CommandError(
-            fmt::format("cannot write {}: {}", path.string(), std::generic_category().message(errno)));
-}
 
 /// An empty file that only its owner can read, and that is removed unless it is given a name.
 class Draft {
@@ -89,20 +83,17 @@ Path move_database_aside(const Path& folder) {
     return aside;
 }
 
-void warn_if_no_site(const Path& data) {
-    if (!fs::exists(data / database_name))
-        fmt::print(stderr, "there is no site in {} yet, so this is a new one\n", data.string());
-}
-
 }  // namespace
 
 void backup(const Path& data, const Path& path, bool replace) {
     const Path target = fs::weakly_canonical(fs::absolute(path));
     if (fs::is_directory(target)) throw CommandError(path.string() + " is a folder; name a file in it");
+    // A backup takes the place of what has its name, which must not be a device.
+    if (fs::exists(target) && !fs::is_regular_file(target))
+        throw CommandError(path.string() + " is not an ordinary file, which a backup must be");
     if (fs::exists(target) && !replace)
         throw CommandError(path.string() + " is there already; --replace overwrites it");
-    warn_if_no_site(data);
-    OpenSite open(data);
+    OpenSite open(data, IfMissing::refuse);
     if (target.parent_path() == fs::canonical(data) && target.filename().string().starts_with(database_name))
         throw CommandError(path.string() + " is the site's own database");
     const Draft draft(target.parent_path());
@@ -113,6 +104,7 @@ void backup(const Path& data, const Path& path, bool replace) {
 
 void restore(const Path& data, const Path& path, bool replace) {
     const Path folder = fs::absolute(data);
+    warn_if_remote(data);
     const store::Descriptor lock = lock_site_folder(folder, true);
     const bool occupied = !fs::is_empty(folder);
     if (occupied && !replace)
@@ -130,9 +122,8 @@ void restore(const Path& data, const Path& path, bool replace) {
 }
 
 void check(const Path& data, const Path& backup_path) {
-    if (backup_path.empty()) warn_if_no_site(data);
     const Inspection inspection = backup_path.empty()
-                                      ? inspect(OpenSite(data).site.store())
+                                      ? inspect(OpenSite(data, IfMissing::refuse).site.store())
                                       : copy_and_inspect(backup_path, Draft(fs::temp_directory_path()));
     print_faults(inspection);
     if (const std::size_t faults = inspection.corruption.size() + inspection.damage.size(); faults > 0)

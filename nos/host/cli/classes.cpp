@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <iostream>
 #include <optional>
 #include <string>
 #include <system_error>
@@ -13,6 +14,7 @@
 #include "accounts/rosters/csv.hpp"
 #include "nos/classroom/enrolling.hpp"
 #include "nos/host/cli/open_site.hpp"
+#include "nos/host/cli/output.hpp"
 #include "nos/host/cli/progress.hpp"
 #include "nos/host/cli/subcommands.hpp"
 
@@ -89,12 +91,19 @@ Slips plan_from(Site& site, const std::string& bytes, const ClassOptions& option
     }
 }
 
+/// The passwords are nowhere else, so they must be out before any account is made. That is not done inside
+/// the transaction, which a reader who pauses could hold open.
 void print_slips(const Slips& slips, const std::string& status, bool with_passwords) {
-    fmt::print("name,user,password,status\n");
+    std::cout << "name,user,password,status\n";
     for (const auto& [user, is_new] : slips)
-        fmt::print("{}", accounts::csv_line(std::array{user.full_name, user.name,
-                                                       with_passwords ? user.password : "",
-                                                       is_new ? status : "already there"}));
+        std::cout << accounts::csv_line(std::array{user.full_name, user.name,
+                                                   with_passwords ? user.password : "",
+                                                   is_new ? status : "already there"});
+    try {
+        flush_standard_output();
+    } catch (const CommandError& error) {
+        throw CommandError(std::string(error.what()) + "; no account was made");
+    }
 }
 
 }  // namespace
@@ -103,24 +112,24 @@ void import_users(const Path& data, const ClassOptions& options) {
     const std::string bytes = read_host_file(options.path);
     if (std::error_code missing; std::filesystem::equivalent(options.path, options.slips, missing))
         throw CommandError("the slips need a file of their own, and not the class list");
-    OpenSite open(data);
+    OpenSite open(data, options.dry_run ? IfMissing::make_and_say_so : IfMissing::make);
     const std::optional<accounts::Class> into = class_to_join(open.site, options);
     const Slips plan = plan_from(open.site, bytes, options, into);
     const std::string status = options.dry_run ? "would be added" : "added";
 
     std::optional<SlipFile> file;
     if (!options.dry_run && !options.slips.empty()) file.emplace(options.slips);
+    if (!file) print_slips(plan, status, !options.dry_run);
     if (!options.dry_run)
         classroom::enrol(open.site, plan, into, progress_in("accounts"), [&](const Slips& slips) {
             if (file) file->add(slips, status);
         });
-    if (!file) print_slips(plan, status, !options.dry_run);
     const auto fresh = std::ranges::count(plan, true, &accounts::Slip::is_new);
     fmt::print(stderr, "{} account(s) {}, {} already there\n", fresh, status, std::ssize(plan) - fresh);
 }
 
 void reissue_slips(const Path& data, const ClassOptions& options) {
-    OpenSite open(data);
+    OpenSite open(data, IfMissing::refuse);
     const accounts::Class of = open.site.classes().named(options.class_name);
     const SlipFile file(options.slips);
     const Slips issued = classroom::reissue(open.site, of, progress_in("passwords"),

@@ -5,6 +5,7 @@
 #include <iostream>
 
 #include "nos/host/cli/open_site.hpp"
+#include "nos/host/cli/output.hpp"
 #include "nos/host/cli/subcommands.hpp"
 #include "nos/host/memory/heap.hpp"
 #include "nos/timesharing/transfer/transfer.hpp"
@@ -14,12 +15,6 @@ namespace {
 
 void print_notes(const std::string& about, const std::vector<std::string>& notes) {
     for (const std::string& note : notes) fmt::print(stderr, "{}: {}\n", about, note);
-}
-
-void write_host_file(const Path& path, const std::string& text) {
-    std::ofstream out(path, std::ios::binary);
-    if (!out.write(text.data(), std::ssize(text)).flush())
-        throw CommandError("cannot write " + path.string());
 }
 
 /// Exports every user's file of this name into a folder. A user who has no such file, or one that cannot be
@@ -83,7 +78,7 @@ void import_file(const Path& data, const FileOptions& options) {
 }
 
 void export_file(const Path& data, const FileOptions& options) {
-    OpenSite open(data);
+    OpenSite open(data, IfMissing::make_and_say_so);
     const std::string name = characters::capitals(options.name);
     if (options.all_users)
         return collect(open.site, name, options.path.empty() ? Path(name) : options.path,
@@ -101,7 +96,7 @@ void export_file(const Path& data, const FileOptions& options) {
 void list_files(const Path& data, const std::string& user) {
     constexpr std::array kinds{"coded", "APL file", "workspace"};
     constexpr std::array categories{"private", "semiprivate", "public"};
-    OpenSite open(data);
+    OpenSite open(data, IfMissing::make_and_say_so);
     const std::vector<permfiles::Entry> files = open.site.catalog_for(open.site.user(user).name).list({});
     fmt::print("NAME     KIND       ACCESS    CATEGORY       PRUS  CHANGED\n");
     for (const permfiles::Entry& file : files)

@@ -28,7 +28,7 @@ std::string lab_bytes(const Path& path) {
 
 void publish_lab(const Path& data, const ClassOptions& options) {
     const std::string bytes = lab_bytes(options.path);
-    OpenSite open(data);
+    OpenSite open(data, IfMissing::refuse);
     const accounts::Class to = open.site.classes().named(options.class_name);
     try {
         const classroom::Published published =
@@ -44,7 +44,7 @@ void publish_lab(const Path& data, const ClassOptions& options) {
 }
 
 void mark_lab(const Path& data, const ClassOptions& options) {
-    OpenSite open(data);
+    OpenSite open(data, IfMissing::refuse);
     const accounts::Class of = open.site.classes().named(options.class_name);
     const classroom::Gradebook book =
         classroom::marks_for(open.site, of, options.lab, [] {}, progress_in("students"));
@@ -61,7 +61,7 @@ void list_labs(const Path& data, const ClassOptions& options) {
                        characters::to_utf8(classroom::read_lab(std::string(bytes)).title));
         return;
     }
-    OpenSite open(data);
+    OpenSite open(data, IfMissing::refuse);
     for (const classroom::Lab& lab :
          classroom::LabStore(open.site.store()).of_class(open.site.classes().named(options.class_name)))
         fmt::print("{:<8} {}{}\n", lab.name, lab.title,

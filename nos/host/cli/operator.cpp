@@ -12,11 +12,14 @@ namespace {
 
 nlohmann::json ask(const Path& data, std::string request) {
     // Opening the site is what checks that it is the caller's own.
-    const OpenSite open(data);
+    const OpenSite open(data, IfMissing::refuse);
     std::ranges::replace(request, '\n', ' ');
     const std::optional<std::string> reply = ask_server(data, request);
     if (!reply) throw CommandError("no server is running on the site " + data.string());
-    return nlohmann::json::parse(*reply);
+    nlohmann::json answer = nlohmann::json::parse(*reply);
+    if (answer.contains("error"))
+        throw CommandError("the server failed: " + answer.at("error").get<std::string>());
+    return answer;
 }
 
 nlohmann::ordered_json usage_of(Site& site, const accounts::User& user) {
@@ -61,7 +64,7 @@ void broadcast(const Path& data, const std::vector<std::string>& words) {
 }
 
 void report(const Path& data, bool json) {
-    OpenSite open(data);
+    OpenSite open(data, IfMissing::refuse);
     nlohmann::ordered_json rows = nlohmann::ordered_json::array();
     for (const accounts::User& user : open.site.accounts().all())
         if (!user.is_library) rows.push_back(usage_of(open.site, user));

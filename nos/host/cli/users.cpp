@@ -20,7 +20,7 @@ void add_user(const Path& data, const UserOptions& options) {
 void set_user(const Path& data, const UserOptions& options) {
     if (!options.password && options.limits.empty() && !options.teacher)
         throw CommandError("there is nothing to set: give --password, --limit or --teacher");
-    OpenSite open(data);
+    OpenSite open(data, IfMissing::make_and_say_so);
     open.site.accounts().update(options.name, options.password, options.limits, open.clock.time());
     if (options.teacher) open.site.accounts().make_teacher(options.name);
     fmt::print("changed user {}\n", accounts::user_number(options.name));
@@ -37,7 +37,7 @@ void remove_user(const Path& data, const std::string& name) {
 }
 
 void list_users(const Path& data) {
-    OpenSite open(data);
+    OpenSite open(data, IfMissing::make_and_say_so);
     fmt::print("USER     FILES  OWN LIMITS, NAME\n");
     for (const accounts::User& user : open.site.accounts().all()) {
         std::vector<std::string> notes = user.own_limits;
