@@ -148,3 +148,13 @@ class Commands(SiteTest):
             self.assertRegex(reply, r"(?s)\ARUNNING\n17: PROTECTED WORKSPACE\n.*PROTECTED WORKSPACE\.\Z")
             self.assertNotIn("LEAK", reply)
         self.check(("GET,LEAK", refusal("LEAK NOT FOUND")))
+
+    def test_at_a_quad_prompt_a_seal_still_forbids_saving_and_a_lock_still_hides(self):
+        apl = self.server.apl(self.user)
+        apl.do("∇ASK⋄⎕⋄→1⋄⍝ HIDDEN", "⍫", "YES←1", "⎕LX←'ASK'", ")SAVE QUIZ", ")CLEAR")
+        self.nos.do("AWSFIX,QUIZ=SEAL")
+        apl.ask(")LOAD QUIZ")
+        self.assertRegex(apl.ask("YES+1"), r"\A2\n")
+        for line in (")SAVE SPILL", "⎕SAVE 'SPILL'", "⎕CR 'ASK'", "∇ASK[⎕]∇"):
+            self.assertNotIn("HIDDEN", apl.ask(line), line)
+        self.check(("GET,SPILL", refusal("SPILL NOT FOUND")))
