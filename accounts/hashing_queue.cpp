@@ -39,7 +39,7 @@ void HashingQueue::Place::wait_for_turn(const std::function<void()>& attend) {
 
 Suspicion::Delay HashingQueue::Place::book_refusal() {
     const std::lock_guard lock(queue_.mutex_);
-    return queue_.suspicion_.book_refusal(claim_, std::chrono::steady_clock::now());
+    return queue_.suspicion_.book_refusal(claim_, queue_.waiting_.size(), std::chrono::steady_clock::now());
 }
 
 // Of those who are equally suspect the newest goes first, so that someone who comes after a burst of guesses

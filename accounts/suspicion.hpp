@@ -35,10 +35,12 @@ public:
     void end(const Claim& claim, bool proved, Moment now);
 
     /// First come users at the address from which they last logged in, unless their own number is being
-    /// guessed at. Then the count against the address decides, and then that against the number.
+    /// guessed at. Then the count against the address decides, and then that against the number, each only
+    /// roughly.
     [[nodiscard]] Rank rank(const Claim& claim) const;
-    /// Books the time at which a wrong claim is to be refused, and returns the wait until then.
-    Delay book_refusal(const Claim& claim, Moment now);
+    /// Books the time at which a wrong claim is to be refused, and returns the wait until then. It allows
+    /// time to hash the `backlog` of waiting claims first, so that the next guess does not join them.
+    Delay book_refusal(const Claim& claim, std::size_t backlog, Moment now);
 
 private:
     using Counts = std::map<std::string, std::size_t>;

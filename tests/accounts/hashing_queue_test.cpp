@@ -68,6 +68,18 @@ TEST_CASE_FIXTURE(Crowd, "someone who cannot be told from the guessers does not 
     CHECK(hashes_before(join({"GUEST", "lab"})) <= 2);
 }
 
+TEST_CASE_FIXTURE(Crowd, "one guess at a user's number does not put the user behind the rest") {
+    guess(at_many_numbers);
+    CHECK(hashes_before(join({"U7", "lab"})) <= 2);
+}
+
+TEST_CASE_FIXTURE(Crowd, "a guess is not refused until there has been time for the backlog") {
+    HashingQueue::Place& first = join(at_guest(0));
+    CHECK(first.book_refusal() == 0s);
+    guess(at_guest);
+    CHECK(first.book_refusal() == 10s);
+}
+
 TEST_CASE_FIXTURE(Crowd, "the most suspect of all still gets a turn") {
     guess(at_guest);
     const auto stranger = [](int count) { return Claim{"U" + std::to_string(count), std::to_string(count)}; };
@@ -91,7 +103,7 @@ TEST_CASE("refusals to a suspect address are paced, up to a bound, until its fai
     Suspicion::Moment now = Suspicion::Moment() + 1h;
     const auto fail = [&](const Claim& claim) {
         suspicion.begin(claim, now);
-        const Suspicion::Delay delay = suspicion.book_refusal(claim, now);
+        const Suspicion::Delay delay = suspicion.book_refusal(claim, 0, now);
         suspicion.end(claim, false, now);
         return delay;
     };

@@ -42,8 +42,8 @@ SHARE
 class Site:
     def __init__(self, nosapl, folder):
         self.nosapl, self.folder = nosapl, Path(folder) / "site"
-        roster = "".join(f"{user},{PASSWORD}\n" for user in ["ANN", "HOG", *CLASS])
-        self.run("user", "import", "-", text="user,password\n" + roster)
+        roster = "".join(f"Student {user},{user},{PASSWORD}\n" for user in ["ANN", "HOG", *CLASS])
+        self.run("user", "import", "-", text="name,user,password\n" + roster)
         self.run("file", "import", "--user", "ANN", "-", "--as", "PROBE", text=PROBE)
         self.run("file", "import", "--user", "ANN", "-", "--as", "DECK", "--coded", text=DECK)
 
