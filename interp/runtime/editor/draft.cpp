@@ -18,7 +18,9 @@ Draft::Draft(Workspace& workspace, TextView header) : workspace_(workspace) {
 }
 
 void Draft::restore(const Lines& lines) {
-    while (!lines_.empty()) erase(lines_.begin()->first);
+    lines_.clear();
+    costs_.clear();
+    total_ = {};
     for (const auto& [number, line] : lines) put(number, line);
 }
 
@@ -33,29 +35,36 @@ void Draft::set(LineNumber number, TextView text) {
     const Text line(characters::trim(text));
     require(number.is_header() ? acceptable_header(line) : workspace_.dialect().editing().accepts(line),
             Fault::defn);
-    const Cost others = cost_without(number);
+    const Cost others = cost_without({number});
     const Cost own = cost_of(number, line);
-    require(fits({others.text + own.text, others.names + own.names}), Fault::ws_full);
+    const Text& header = number.is_header() ? line : lines_.at(LineNumber(0));
+    require(fits({others.text + own.text, others.names + own.names}, header), Fault::ws_full);
     put(number, line);
 }
 
 void Draft::put(LineNumber number, const Text& line) {
-    erase(number);
-    lines_.emplace(number, line);
-    const Cost cost = costs_[number] = cost_of(number, line);
-    total_ = {total_.text + cost.text, total_.names + cost.names};
+    const Cost others = cost_without({number});
+    const Cost own = costs_[number] = cost_of(number, line);
+    total_ = {others.text + own.text, others.names + own.names};
+    lines_.insert_or_assign(number, line);
 }
 
-void Draft::erase(LineNumber number) {
-    total_ = cost_without(number);
-    costs_.erase(number);
-    lines_.erase(number);
+void Draft::erase(const std::set<LineNumber>& numbers) {
+    const Cost rest = cost_without(numbers);
+    require(fits(rest, lines_.at(LineNumber(0))), Fault::ws_full);
+    total_ = rest;
+    for (const LineNumber number : numbers) {
+        costs_.erase(number);
+        lines_.erase(number);
+    }
 }
 
-Draft::Cost Draft::cost_without(LineNumber number) const {
-    const auto found = costs_.find(number);
-    if (found == costs_.end()) return total_;
-    return {total_.text - found->second.text, total_.names - found->second.names};
+Draft::Cost Draft::cost_without(const std::set<LineNumber>& numbers) const {
+    Cost rest = total_;
+    for (const LineNumber number : numbers)
+        if (const auto found = costs_.find(number); found != costs_.end())
+            rest = {rest.text - found->second.text, rest.names - found->second.names};
+    return rest;
 }
 
 Draft::Cost Draft::cost_of(LineNumber number, const Text& line) const {
@@ -74,15 +83,26 @@ Draft::Cost Draft::cost_of(LineNumber number, const Text& line) const {
     return cost;
 }
 
+// The original stays if the draft has another name, or if some other name or derived function refers to it.
+// Its halted calls do not count: they take up the new function, or are damaged and can be given up.
+bool Draft::frees_original(TextView header) const {
+    constexpr std::ptrdiff_t name_and_draft = 2;
+    if (!original_) return false;
+    const std::optional<Header> parsed = Header::parse(header, workspace_.dialect().spelling());
+    const auto calls = std::ranges::count(workspace_.state_indicator().frames(), original_, &Frame::function);
+    return parsed && parsed->name == original_->header().name &&
+           original_->use_count() <= name_and_draft + calls;
+}
+
 // The draft is not charged, so that a function can be shortened in a full workspace; but it may not outgrow
-// the room that the finished function could have. Names may overdraw that, as far as still lets a typed line
-// start.
-bool Draft::fits(Cost cost) const {
+// the room that the finished function could have. New names, and an original that stays, may overdraw that a
+// little: no further than still lets a typed line start.
+bool Draft::fits(Cost cost, TextView header) const {
     Space& space = workspace_.space();
-    const std::size_t freed = original_ ? original_->words() : 0;
-    if (cost.text > space.available() + freed) return false;
+    const std::size_t original = original_ ? original_->words() : 0;
+    if (cost.text > space.available() + original) return false;
     const Overdraft overdraft(space);
-    return cost.text + cost.names <= space.available() + freed;
+    return cost.text + cost.names <= space.available() + (frees_original(header) ? original : 0);
 }
 
 std::vector<Text> Draft::text() const {

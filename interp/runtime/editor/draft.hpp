@@ -3,6 +3,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 
 #include "interp/runtime/editor/line_number.hpp"
 #include "interp/workspace/workspace.hpp"
@@ -25,7 +26,8 @@ public:
     /// DEFN ERROR for a header that is malformed, or that names another object. WS FULL if the function would
     /// no longer fit.
     void set(LineNumber number, TextView text);
-    void erase(LineNumber number);
+    /// WS FULL if there is no room for the shorter function beside an original that must be kept.
+    void erase(const std::set<LineNumber>& numbers);
 
     /// The line that keeps the definition from being closed.
     [[nodiscard]] std::optional<LineNumber> faulty_line() const;
@@ -42,8 +44,9 @@ private:
     };
 
     [[nodiscard]] Cost cost_of(LineNumber number, const Text& line) const;
-    [[nodiscard]] Cost cost_without(LineNumber number) const;
-    [[nodiscard]] bool fits(Cost cost) const;
+    [[nodiscard]] Cost cost_without(const std::set<LineNumber>& numbers) const;
+    [[nodiscard]] bool frees_original(TextView header) const;
+    [[nodiscard]] bool fits(Cost cost, TextView header) const;
     void put(LineNumber number, const Text& line);
     [[nodiscard]] std::vector<Text> text() const;
     /// The number that each line of the original will have when the definition is closed.

@@ -214,7 +214,7 @@ void Editor::delete_lines(TextView numbers) {
     std::vector<LineNumber> doomed;
     for (const Text& word : characters::words(numbers)) doomed.push_back(line_number(word));
     require(!doomed.empty() && std::ranges::none_of(doomed, &LineNumber::is_header), Fault::defn);
-    for (const LineNumber number : doomed) draft_->erase(number);
+    draft_->erase({doomed.begin(), doomed.end()});
     current_ = doomed.back();
 }
 
