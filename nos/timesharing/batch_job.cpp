@@ -3,7 +3,6 @@
 
 #include <fmt/core.h>
 #include <spdlog/spdlog.h>
-#include <sys/resource.h>
 
 #include "nos/commands/commands.hpp"
 #include "permfiles/coded.hpp"
@@ -17,8 +16,10 @@ namespace coded = permfiles::coded;
 /// the printout.
 class DeckTerminal final : public Terminal {
 public:
-    DeckTerminal(Port& port, const Clock& clock, coded::Cursor input, std::int64_t output_prus)
-        : port_(port), clock_(clock), input_(input), room_(output_prus * permfiles::pru_words) {}
+    DeckTerminal(Scheduler& scheduler, Port& port, const Clock& clock, coded::Cursor input,
+                 std::int64_t output_prus)
+        : scheduler_(scheduler), port_(port), clock_(clock), input_(input),
+          room_(output_prus * permfiles::pru_words) {}
 
     void write(TextView text) override {
         for (const char32_t c : text) {
@@ -40,8 +41,13 @@ public:
         return within_record_ ? Input{.text = coded::to_apl(item.line)} : Input{Input::Kind::end};
     }
 
-    void wait(Seconds duration) override { port_.sleep(clock_, duration); }
-    void attend() override { port_.throw_if_ending(); }
+    // A job that waits must not use up its user's turns.
+    void wait(Seconds duration) override {
+        computing_.reset();
+        port_.sleep(clock_, duration);
+        computing_.emplace(scheduler_, port_);
+    }
+    void attend() override { port_.wait_for_turn(); }
 
     /// Skips what a command has left unread of its input record, which is not for the next command.
     void finish_record() {
@@ -59,7 +65,9 @@ public:
 private:
     static constexpr std::size_t longest_line = 131072;
 
+    Scheduler& scheduler_;
     Port& port_;
+    std::optional<Computing> computing_{std::in_place, scheduler_, port_};
     const Clock& clock_;
     coded::Cursor input_;
     bool within_record_ = false;
@@ -118,7 +126,7 @@ void keep_output(Site& site, const Job& job, const std::string& name, coded::Ite
     }
 }
 
-void run_deck(System& system, const QueuedJob& queued, Port& port) {
+void run_deck(System& system, Scheduler& scheduler, const QueuedJob& queued, Port& port) {
     Site& site = system.site();
     const coded::Items deck = site.batch_queue().deck(queued.id);
     const std::optional<accounts::User> user = site.accounts().find(queued.user);
@@ -129,7 +137,7 @@ void run_deck(System& system, const QueuedJob& queued, Port& port) {
     coded::Cursor input = ++cards;
     while ((*input).mark == coded::Mark::none) ++input;
 
-    DeckTerminal terminal(port, site.clock(), ++input, user->limits.indirect_size);
+    DeckTerminal terminal(scheduler, port, site.clock(), ++input, user->limits.indirect_size);
     Job job(system.surroundings(), *user, terminal, port.attention(), Origin::batch);
     job.subsystem = Subsystem::batch;
     job.catalog().before_first_change([&] { site.batch_queue().mark_acted(queued.id); });
@@ -158,17 +166,14 @@ void run_deck(System& system, const QueuedJob& queued, Port& port) {
 }  // namespace
 
 void run_batch_job(System& system, Scheduler& scheduler, const QueuedJob& queued) {
-    constexpr int lowest_priority = 19;
-    ::setpriority(PRIO_PROCESS, static_cast<id_t>(::gettid()), lowest_priority);
     const Switchboard::Listing listing(system.switchboard());
     Port& port = *listing.port();
     port.update([&](JobStatus& status) {
         status = {.batch_name = queued.name, .user = queued.user, .state = JobState::executing};
     });
-    const Computing computing(scheduler, port, true);
     try {
         system.site().batch_queue().mark_started(queued.id);
-        run_deck(system, queued, port);
+        run_deck(system, scheduler, queued, port);
     } catch (const JobEnded&) {
         return;
     }

@@ -147,7 +147,7 @@ void Editor::decode(Decoder& in) {
         lines.emplace(number, in.text());
     }
     in.expect(lines.contains(LineNumber(0)));
-    draft_.emplace(workspace_, original.empty() ? lines.begin()->second : original).restore(std::move(lines));
+    draft_.emplace(workspace_, original.empty() ? lines.begin()->second : original).restore(lines);
 }
 
 void Editor::queue(TextView line) {
@@ -214,7 +214,7 @@ void Editor::delete_lines(TextView numbers) {
     std::vector<LineNumber> doomed;
     for (const Text& word : characters::words(numbers)) doomed.push_back(line_number(word));
     require(!doomed.empty() && std::ranges::none_of(doomed, &LineNumber::is_header), Fault::defn);
-    for (const LineNumber number : doomed) draft_->erase(number);
+    draft_->erase({doomed.begin(), doomed.end()});
     current_ = doomed.back();
 }
 

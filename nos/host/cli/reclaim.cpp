@@ -8,7 +8,7 @@
 namespace nos::cli {
 
 void reclaim_file(const Path& data, const FileOptions& options) {
-    OpenSite open(data);
+    OpenSite open(data, IfMissing::refuse);
     const std::string user = open.site.user(options.user).name;
     if (!options.copy_number.empty()) {
         const permfiles::Entry file = reclaim_as(open.site, user, options.copy_number, options.name);

@@ -37,14 +37,14 @@ void add_user(const Path& data, const UserOptions& options) {
 void set_user(const Path& data, const UserOptions& options) {
     if (!options.password && options.limits.empty() && !options.teacher)
         throw CommandError("there is nothing to set: give --password, --limit or --teacher");
-    OpenSite open(data);
+    OpenSite open(data, IfMissing::make_and_say_so);
     open.site.accounts().update(options.name, options.password, options.limits, open.clock.time());
     if (options.teacher) open.site.accounts().make_teacher(options.name);
     fmt::print("changed user {}\n", accounts::user_number(options.name));
 }
 
 void remove_user(const Path& data, const UserOptions& options) {
-    OpenSite open(data);
+    OpenSite open(data, IfMissing::make_and_say_so);
     const std::string name = accounts::user_number(options.name);
     const accounts::Removal removal = accounts::plan_removal(open.site.store(), name, options.for_good);
     if (!options.confirmed)
@@ -61,7 +61,7 @@ void remove_user(const Path& data, const UserOptions& options) {
 }
 
 void restore_user(const Path& data, const UserOptions& options) {
-    OpenSite open(data);
+    OpenSite open(data, IfMissing::refuse);
     if (!options.name.empty()) {
         const std::string& new_name = options.new_name.empty() ? options.name : options.new_name;
         accounts::restore_user(open.site.store(), options.name, new_name, open.clock.time());
@@ -74,7 +74,7 @@ void restore_user(const Path& data, const UserOptions& options) {
 }
 
 void list_users(const Path& data) {
-    OpenSite open(data);
+    OpenSite open(data, IfMissing::make_and_say_so);
     fmt::print("USER     FILES  OWN LIMITS, NAME\n");
     for (const accounts::User& user : open.site.accounts().all()) {
         std::vector<std::string> notes = user.own_limits;

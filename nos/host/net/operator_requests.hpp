@@ -7,7 +7,9 @@
 namespace nos {
 
 /// `who`; `drop` and a terminal number, user number or batch job name; `drop-user` and a user number;
-/// `broadcast` and a message; or `batch`, to look at the queue.
+/// `broadcast` and a message; or `batch`, to look at the queue. One that fails is answered `{"error": …}`.
+///
+/// It may have to wait, for the store or for jobs to end, so it is not for the network thread.
 std::string answer_operator(Service& service, const std::string& request);
 
 }  // namespace nos

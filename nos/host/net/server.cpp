@@ -184,12 +184,7 @@ private:
     /// On one of the operator's threads, it replaces the text of a request with that of the reply, and has it
     /// sent.
     void reply(const std::shared_ptr<Local::socket>& socket, const std::shared_ptr<std::string>& text) {
-        try {
-            *text = answer_operator(*service_, *text);
-        } catch (const std::exception& error) {
-            spdlog::error("a request of the operator failed: {}", error.what());
-            text->clear();
-        }
+        *text = answer_operator(*service_, *text);
         asio::post(io_, [socket, text] {
             asio::async_write(*socket, asio::buffer(*text),
                               [socket, text](const error_code&, std::size_t) {});
