@@ -57,6 +57,8 @@ class Site:
         try:
             report(what, asyncio.run(work(self, server.port, *arguments)))
         finally:
+            if (status := server.process.poll()) is not None:
+                print(f"the server ended by itself, with status {status}", file=sys.stderr)
             server.stop()
 
 
