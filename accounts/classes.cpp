@@ -26,8 +26,10 @@ std::string class_name(const std::string& given) {
 
 std::int64_t store_class(store::Transaction& transaction, const Class& wanted) {
     if (wanted.id != 0) {
-        transaction.execute("UPDATE classes SET teacher = nullif(?, '') WHERE id = ? AND teacher IS NULL",
-                            wanted.teacher, wanted.id);
+        transaction.execute(
+            "UPDATE classes SET teacher = nullif(?, '') WHERE id = ? "
+            "AND (teacher IS NULL OR teacher IN (SELECT alias FROM removed_users))",
+            wanted.teacher, wanted.id);
         return wanted.id;
     }
     if (transaction.execute("INSERT OR IGNORE INTO classes (name, teacher) VALUES (?, ?)",

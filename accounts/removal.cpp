@@ -6,11 +6,12 @@
 namespace accounts {
 namespace {
 
-/// Every table and column that names a user, but for the jobs, which are not kept.
+/// Every table and column that names a user, but for the batch jobs, which are not kept.
 constexpr auto mentions = std::to_array<std::pair<std::string_view, std::string_view>>({
     {"users", "name"},
     {"files", "owner"},
     {"copies", "owner"},
+    {"checkpoints", "user"},
     {"permits", "user"},
     {"students", "user"},
     {"classes", "teacher"},
@@ -25,14 +26,9 @@ void rename_user(store::Transaction& transaction, const std::string& from, const
                             to, from);
 }
 
-void delete_jobs(store::Transaction& transaction, const std::string& name) {
+void delete_user(store::Transaction& transaction, const std::string& name) {
     transaction.execute(
         "DELETE FROM checkpoint_parts WHERE job IN (SELECT job FROM checkpoints WHERE user = ?)", name);
-    transaction.execute("DELETE FROM checkpoints WHERE user = ?", name);
-    transaction.execute("DELETE FROM batch_jobs WHERE user = ?", name);
-}
-
-void delete_user(store::Transaction& transaction, const std::string& name) {
     // Whoever gets the same number later must not inherit its permits.
     transaction.execute("DELETE FROM permits WHERE user = ?", name);
     transaction.execute("DELETE FROM users WHERE name = ?", name);
@@ -50,27 +46,23 @@ Removal plan_removal(store::Store& store, const std::string& name, bool for_good
     const std::string number = user_number(name);
     store::Transaction transaction = store.read();
     const std::vector<User> found = select_users(transaction, "WHERE name = ?", number);
-    if (found.empty() &&
-        !(for_good && transaction.integer("SELECT 1 FROM removed_users WHERE name = ?", number)))
-        throw Problem("there is no user " + number);
+    const std::vector<std::string> earlier = texts(
+        transaction.query("SELECT alias FROM removed_users WHERE name = ? ORDER BY rowid DESC", number));
+    if (found.empty() && (!for_good || earlier.empty())) throw Problem("there is no user " + number);
     if (!found.empty() && found.front().is_library)
         throw Problem(number + " is a public library, and cannot be removed");
-    const std::optional<std::int64_t> files = transaction.integer(
-        "SELECT count(name) FROM files WHERE owner IN (SELECT ?1 UNION SELECT alias FROM removed_users WHERE name = ?1 AND ?2)",
-        number, for_good);
-    return {number, files.value_or(0), for_good ? 0 : found.front().limits.reclaim_days, for_good};
+    const std::string& row = found.empty() ? earlier.front() : number;
+    return {number, transaction.integer("SELECT count(name) FROM files WHERE owner = ?", row).value_or(0),
+            for_good ? 0 : found.front().limits.reclaim_days, row};
 }
 
 void remove_user(store::Store& store, const Removal& removal, store::Time now) {
     store.write_to_delete({}, [&](store::Transaction& transaction) {
-        for (const std::string& alias : texts(transaction.query(
-                 "SELECT alias FROM removed_users WHERE name = ? AND ?", removal.name, removal.for_good)))
-            delete_user(transaction, alias);
-        delete_jobs(transaction, removal.name);
-        if (removal.days == 0) return delete_user(transaction, removal.name);
+        if (removal.days == 0) return delete_user(transaction, removal.row);
+        transaction.execute("DELETE FROM batch_jobs WHERE user = ?", removal.row);
         const std::int64_t last = transaction.integer("SELECT max(rowid) FROM removed_users").value_or(0);
         const std::string alias = removal.name + '#' + std::to_string(last + 1);
-        rename_user(transaction, removal.name, alias);
+        rename_user(transaction, removal.row, alias);
         transaction.execute("INSERT INTO removed_users VALUES (?, ?, ?, ?)", alias, removal.name, now,
                             now + removal.days * store::one_day);
     });
@@ -95,10 +87,13 @@ void restore_user(store::Store& store, const std::string& name, const std::strin
 std::vector<RemovedUser> removed_users(store::Store& store, store::Time now) {
     store::Transaction transaction = store.read();
     std::vector<RemovedUser> found;
-    for (store::Query row = transaction.query(
-             "SELECT name, removed, expires FROM removed_users WHERE expires > ? ORDER BY rowid DESC", now);
-         row.next();)
-        found.push_back({row.text(0), row.integer(1), row.integer(2)});
+    for (
+        store::Query row = transaction.query(
+            "SELECT gone.name, removed, expires, (SELECT count(name) FROM files WHERE owner = alias), full_name "
+            "FROM removed_users AS gone JOIN users ON users.name = alias WHERE expires > ? ORDER BY gone.rowid DESC",
+            now);
+        row.next();)
+        found.push_back({row.text(0), row.integer(1), row.integer(2), row.integer(3), row.text(4)});
     return found;
 }
 

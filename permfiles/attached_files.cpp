@@ -11,7 +11,11 @@ namespace {
 constexpr std::int64_t growth_past_limit = 65536;
 
 /// The change is too large for one turn, or the contents are shared.
-struct NeedsDraft : std::exception {};
+struct NeedsDraft : std::exception {
+    explicit NeedsDraft(std::int64_t last = Records::beyond_all) : last_needed(last) {}
+    /// The change erases all the records after this one.
+    std::int64_t last_needed;
+};
 
 /// A file that is changed where it is, in one transaction.
 class InPlace final : public StoredRecords {
@@ -27,7 +31,7 @@ public:
         StoredRecords::put(number, std::move(record));
     }
     void erase(std::int64_t first, std::int64_t last) override {
-        if (!erase_some(first, last, allowed_)) throw NeedsDraft();
+        if (!erase_some(first, last, allowed_)) throw NeedsDraft(last == beyond_all ? first : beyond_all);
     }
 
 private:
@@ -130,9 +134,11 @@ void Catalog::change_attached(const Attachment& attachment, const std::function<
         Guarded(records, attachment.mode(), [&] { return most_prus(transaction); }).apply(change);
         transaction.execute("UPDATE files SET changed = ? WHERE id = ?", disk_.now(), file);
         transaction.commit();
-    } catch (const NeedsDraft&) {
+    } catch (const NeedsDraft& need) {
         Draft draft(disk_, user_);
-        draft.copy(StoredRecords::of_file(draft.transaction(), file).id());
+        // Any other mode must see the whole file, to refuse to shorten it.
+        draft.copy(StoredRecords::of_file(draft.transaction(), file).id(),
+                   attachment.mode() == Mode::write ? need.last_needed : Records::beyond_all);
         const std::int64_t old_size = prus(draft.layout().words);
         Guarded(draft, attachment.mode(), [&] { return most_prus(draft.transaction()); }).apply(change);
         // The owner's other files may have grown between the slices.

@@ -93,8 +93,9 @@ public:
     std::vector<KeptCopy> kept_copies();
     /// Makes a private file of the user's own from a copy, which stays in the net.
     Entry reclaim(std::int64_t number, const std::string& name);
-    /// Puts a workspace that was never saved into the net.
-    void keep(const Original& original, const Records& contents);
+    void keep(const Discarded& work);
+    /// Deletes all the user's copies, and returns how many there were.
+    std::int64_t forget_copies();
     /// The copies of expired jobs that the user has not been told of; from now on, the user has been.
     std::vector<KeptCopy> take_unmentioned();
 

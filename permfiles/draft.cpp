@@ -40,10 +40,10 @@ void Draft::erase(std::int64_t first, std::int64_t last) {
     while (!stored().erase_some(first, last, allowed_)) next_slice();
 }
 
-void Draft::copy(std::int64_t contents) {
+void Draft::copy(std::int64_t contents, std::int64_t last) {
     const auto source = [&] { return StoredRecords(*transaction_, contents); };
     set_layout(source().layout());
-    for (auto number = source().next(0); number; number = source().next(*number + 1))
+    for (auto number = source().next(0); number && *number <= last; number = source().next(*number + 1))
         put(*number, source().find(*number).value_or(Record()));
 }
 

@@ -19,7 +19,7 @@ public:
     /// The transaction of the present slice. A write to the draft may end it and begin another.
     [[nodiscard]] store::Transaction& transaction() const { return *transaction_; }
     /// Takes a copy of other stored contents, which nobody may be changing.
-    void copy(std::int64_t contents);
+    void copy(std::int64_t contents, std::int64_t last = beyond_all);
     /// Comes after the contents have been given a holder in `transaction()`. Any that they displaced are
     /// swept.
     void commit();

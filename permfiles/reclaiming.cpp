@@ -5,11 +5,12 @@ namespace permfiles {
 namespace {
 
 /// The jobs of a user who is removed end a moment later, and their work must come back with the user.
-std::string present_name(store::Transaction& transaction, const std::string& user) {
+std::string present_name(store::Transaction& transaction, const std::string& user, const Discarded& work) {
     store::Query row = transaction.query(
-        "SELECT alias FROM removed_users WHERE name = ?1 AND ?1 NOT IN (SELECT name FROM users) ORDER BY rowid DESC",
-        user);
-    return row.next() ? row.text(0) : user;
+        "SELECT name FROM users WHERE rowid = ?2 AND created = ?3 "
+        "AND name IN (SELECT ?1 UNION SELECT alias FROM removed_users WHERE name = ?1)",
+        user, work.user_index, work.user_created);
+    return row.next() ? row.text(0) : "";
 }
 
 }  // namespace
@@ -44,13 +45,22 @@ Entry Catalog::reclaim(std::int64_t number, const std::string& name) {
     return entry;
 }
 
-void Catalog::keep(const Original& original, const Records& contents) {
-    const Quota quota = quota_of_(user_);
+void Catalog::keep(const Discarded& work) {
+    const Retention retention = quota_of_(user_).retention;
+    if (!retention.admits(work.contents.layout().words)) return;
     Draft draft(disk_, user_);
-    draft.assign(contents);
-    if (keep_copy(draft.transaction(), present_name(draft.transaction(), user_), original, draft.id(),
-                  quota.retention, disk_.now()))
+    draft.assign(work.contents);
+    if (keep_copy(draft.transaction(), present_name(draft.transaction(), user_, work), work.original,
+                  draft.id(), retention, work.when))
         draft.commit();
+}
+
+std::int64_t Catalog::forget_copies() {
+    std::int64_t count = 0;
+    delete_and_sweep(disk_, user_, [&](store::Transaction& transaction) {
+        count = transaction.execute("DELETE FROM copies WHERE owner = ?", user_);
+    });
+    return count;
 }
 
 std::vector<KeptCopy> Catalog::take_unmentioned() {

@@ -83,9 +83,9 @@ std::vector<std::int64_t> beyond_the_room(store::Transaction& transaction, const
 
 bool keep_copy(store::Transaction& transaction, const std::string& owner, const Original& original,
                std::int64_t contents, const Retention& retention, store::Time now) {
-    const std::int64_t size =
-        prus(transaction.integer("SELECT words FROM contents WHERE id = ?", contents).value_or(0));
-    if (size == 0 || size > retention.prus || retention.days == 0) return false;
+    if (!retention.admits(
+            transaction.integer("SELECT words FROM contents WHERE id = ?", contents).value_or(0)))
+        return false;
     if (transaction.execute("UPDATE users SET copies_made = copies_made + 1 WHERE name = ?", owner) == 0)
         return false;
     const std::int64_t number =

@@ -12,6 +12,11 @@ namespace permfiles {
 struct Retention {
     std::int64_t days = 0;
     std::int64_t prus = 0;
+
+    /// An empty file is not worth keeping, and one of more than half the room would cost too many others.
+    [[nodiscard]] bool admits(std::int64_t words) const {
+        return days > 0 && words > 0 && permfiles::prus(words) <= prus / 2;
+    }
 };
 
 /// How the work would have been lost. The values are stored in the database, and must not change.
@@ -39,6 +44,17 @@ struct Original {
     std::string password{};
 };
 
+/// A workspace or a tied file that was never stored.
+struct Discarded {
+    Original original;
+    Contents contents;
+    store::Time when;
+    /// Its owner's user index and time of creation, which outlast a removal, and pass to no later user of the
+    /// same number.
+    std::int64_t user_index;
+    store::Time user_created;
+};
+
 struct KeptCopy {
     /// It counts up for each owner, and is never used again.
     std::int64_t number;
@@ -49,8 +65,8 @@ struct KeptCopy {
     bool mentioned;
 };
 
-/// Makes stored contents a copy of the owner's, and lets older ones go if they must. False if it is beyond
-/// the bounds by itself.
+/// Makes stored contents a copy of the owner's, and lets older ones go if they must. False if it is not
+/// admitted.
 bool keep_copy(store::Transaction& transaction, const std::string& owner, const Original& original,
                std::int64_t contents, const Retention& retention, store::Time now);
 /// Newest first.

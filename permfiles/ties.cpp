@@ -38,6 +38,7 @@ Tie& Ties::tied(std::int64_t number, Form form, Use use) {
     const Layout layout = tie.file->layout();
     if (layout.form != form || layout.apparent_form() != form) throw Refusal::wrong_type();
     if (use == Use::changing && tie.read_only) throw Refusal::read_only();
+    tie.changed |= use == Use::changing;
     return tie;
 }
 

@@ -18,6 +18,8 @@ struct Tie {
     /// For a new indirect access file, which is not yet permanent.
     std::optional<Attributes> to_create{};
     bool read_only = false;
+    /// It may differ from the permanent file.
+    bool changed = false;
     /// The last read found no record, or did not reach the end of its line.
     bool read_failed = false;
     /// How much of a long line has been read.

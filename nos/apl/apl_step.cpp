@@ -52,21 +52,27 @@ void AplStep::keep_unsaved(Loss loss) {
     try {
         if (!to_restore_.empty()) session_.restore_silently(std::exchange(to_restore_, {}));
         if (!job_.keeper->wants(session_.workspace().space().used())) return;
-        std::optional<interp::Image> image = interp::unsaved_work(session_);
+        const bool cut_short = loss == Loss::stopped || loss == Loss::expired || loss == Loss::dropped;
+        std::optional<interp::Image> image = interp::unsaved_work(session_, cut_short);
         if (!image) return;
         const std::string name = characters::to_utf8(session_.assistant().workspace_name());
-        job_.keeper->keep({{characters::is_nos_name(name) ? name : "", loss},
-                           permfiles::Contents::workspace(std::move(image->bytes),
-                                                          static_cast<std::int64_t>(image->words))});
+        job_.keep_copy(
+            {characters::is_nos_name(name) ? name : "", loss},
+            permfiles::Contents::workspace(std::move(image->bytes), static_cast<std::int64_t>(image->words)));
     } catch (const std::exception& error) {
         spdlog::warn("no copy of a discarded workspace was kept for {}: {}", job_.user().name, error.what());
     }
 }
 
+void AplStep::abandoned(Loss loss) {
+    files_.keep_unstored(loss);
+    keep_unsaved(loss);
+}
+
 interp::Exit AplStep::run_session() {
     try {
         const interp::Exit exit = session_.run();
-        keep_unsaved(exit == interp::Exit::off ? Loss::logged_off : Loss::left_apl);
+        abandoned(exit == interp::Exit::off ? Loss::logged_off : Loss::left_apl);
         return exit;
     } catch (const JobEnded&) {
         keep_draft();

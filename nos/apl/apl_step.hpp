@@ -19,7 +19,7 @@ public:
     [[nodiscard]] std::string abort_message() const override { return "APL SYSTEM ERROR"; }
 
     void line_lost() override { keep_draft(); }
-    void abandoned(permfiles::Loss loss) override { keep_unsaved(loss); }
+    void abandoned(permfiles::Loss loss) override;
     [[nodiscard]] interp::Assistant* assistant() override { return &session_.assistant(); }
     [[nodiscard]] interp::Session& session() { return session_; }
 

@@ -1,6 +1,8 @@
 // Passes APL's file operations on to `permfiles::Ties`, and keeps the ties in a checkpoint.
 #include "nos/apl/tied_files.hpp"
 
+#include <spdlog/spdlog.h>
+
 #include "nos/apl/relay.hpp"
 #include "nos/job/stored_files.hpp"
 #include "nos/job/submission.hpp"
@@ -109,6 +111,24 @@ std::string AplFiles::submit(Number number, bool keep_output) {
     });
 }
 
+void AplFiles::release_all() {
+    keep_unstored(permfiles::Loss::cleared);
+    ties_.release_all();
+}
+
+void AplFiles::keep_unstored(permfiles::Loss loss) {
+    for (const permfiles::Tie& tie : ties_.all()) {
+        if (!tie.changed || tie.file->attachment() != nullptr) continue;
+        try {
+            job_.keep_copy(
+                {tie.name.name, loss, false, tie.to_create ? tie.to_create->password : tie.name.password},
+                tie.file->copy());
+        } catch (const std::exception& error) {
+            spdlog::warn("no copy of a tied file was kept for {}: {}", job_.user().name, error.what());
+        }
+    }
+}
+
 void AplFiles::encode(CheckpointWriter& out) const {
     out.number(ties_.all().size());
     for (const permfiles::Tie& tie : ties_.all()) {
@@ -137,6 +157,7 @@ void AplFiles::decode(CheckpointReader& in) {
                 static_cast<permfiles::Mode>(in.up_to(permfiles::mode_table.size() - 1)),
                 std::string(in.bytes())};
         tie.read_only = in.flag();
+        tie.changed = !tie.read_only;
         tie.read_failed = in.flag();
         tie.column = in.number();
         RestoredFile file = in.file(job_.catalog());

@@ -17,7 +17,10 @@ public:
     void pack(const interp::FileName& name, Number number) override;
     void untie(std::span<const Number> numbers) override;
     void erase(std::span<const Number> numbers) override;
-    void release_all() override { ties_.release_all(); }
+    void release_all() override;
+    /// Passes each indirect access file that has been changed, and not untied, to the safety net. It never
+    /// throws.
+    void keep_unstored(permfiles::Loss loss);
     [[nodiscard]] std::vector<Tie> ties() const override;
     std::array<std::int64_t, 9> status(Number number) override;
 

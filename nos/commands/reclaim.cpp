@@ -9,7 +9,8 @@ namespace {
 void list_copies(Job& job) {
     const std::vector<permfiles::KeptCopy> copies = job.catalog().kept_copies();
     for (const permfiles::KeptCopy& copy : copies) {
-        job.poll();
+        // The job may be here because it is out of time, so its limits are not enforced.
+        if (job.attention().take_interrupt()) throw StepEnded("*TERMINATED*");
         job.terminal().print_line(characters::capitals(line_for(copy)));
     }
     job.terminal().print_line(copies.empty() ? "NOTHING HAS BEEN KEPT."

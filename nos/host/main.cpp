@@ -213,6 +213,10 @@ private:
         number->needs(reclaim.add_option("--as", file_.name, "The name of the new file")
                           ->type_name("FILE")
                           ->needs(number));
+        reclaim
+            .add_flag("--forget-all", file_.forget_copies,
+                      "Delete all the user's copies for good, to free their space")
+            ->excludes(number);
         for (CLI::App* app : {&in, &out, &list, &reclaim})
             app->add_option("--user", file_.user, "Whose files")->type_name("NAME")->capture_default_str();
     }

@@ -52,6 +52,12 @@ void Job::log(std::string_view line) {
     if (dayfile_.size() > dayfile_limit) dayfile_.pop_front();
 }
 
+void Job::keep_copy(permfiles::Original original, permfiles::Contents contents) {
+    if (keeper == nullptr || !keeper->wants(static_cast<std::size_t>(contents.layout().words))) return;
+    keeper->keep(
+        {std::move(original), std::move(contents), site_.clock().time(), user_.index, user_.created});
+}
+
 void Job::poll() {
     attention_.poll_supervisor();
     if (attention_.take_interrupt()) throw StepEnded("*TERMINATED*");

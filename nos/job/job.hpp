@@ -58,6 +58,9 @@ public:
     /// INTERRUPT.
     bool wait_for(Seconds most, const std::function<bool()>& done);
 
+    /// Passes work that is being discarded to `keeper`, if it wants it.
+    void keep_copy(permfiles::Original original, permfiles::Contents contents);
+
     /// Adds a line to the dayfile.
     void log(std::string_view line);
     [[nodiscard]] const std::deque<std::string>& dayfile() const { return dayfile_; }

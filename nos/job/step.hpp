@@ -42,7 +42,7 @@ public:
     [[nodiscard]] virtual std::string abort_message() const = 0;
     /// The terminal has gone, and the user may never come back for the job.
     virtual void line_lost() {}
-    /// It has been cut short, and will not be run again. Nothing can be printed or read.
+    /// It has ended, and will not be run again. Nothing can be printed or read.
     virtual void abandoned(permfiles::Loss /*loss*/) {}
     /// What can describe the step to the browser's guide, if anything. This layer only passes it on.
     [[nodiscard]] virtual interp::Assistant* assistant() { return nullptr; }

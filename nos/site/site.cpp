@@ -6,6 +6,8 @@
 #include <sys/file.h>
 #include <sys/stat.h>
 
+#include <thread>
+
 #include "accounts/removal.hpp"
 
 namespace nos {
@@ -30,14 +32,38 @@ void create_site_folder(const fs::path& folder) {
     if (!database) refuse(folder, std::generic_category().message(errno));
 }
 
-store::Store open_store(const fs::path& folder) {
+/// Another process has the site open, though its format is an older one.
+struct InOlderUse : std::exception {};
+
+// A process of an older release could save nothing more once the site had been migrated under it. The lock is
+// left off after a failure, so that of several new processes that start together, one succeeds.
+void require_alone(const store::Descriptor& in_use) {
+    if (::flock(in_use.get(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) throw InOlderUse();
+    ::flock(in_use.get(), LOCK_SH);
+}
+
+store::Store open_database(const fs::path& folder, const store::Descriptor& in_use) {
+    constexpr int most_tries = 100;
+    for (int tries = 0; tries < most_tries; ++tries) {
+        try {
+            ::flock(in_use.get(), LOCK_SH);
+            return store::Store(folder / database_name, store::Reserve(folder / "reserve"),
+                                [&in_use] { require_alone(in_use); });
+        } catch (const InOlderUse&) {
+            std::this_thread::sleep_for(std::chrono::milliseconds(20));
+        }
+    }
+    refuse(folder, "an older release is using it; stop its server and any 'nosapl apl' first");
+}
+
+store::Store open_store(const fs::path& folder, const store::Descriptor& in_use) {
     try {
         const fs::path database = folder / database_name;
         if (!fs::exists(database)) create_site_folder(folder);
         struct stat status{};
         if (::stat(database.c_str(), &status) == 0 && status.st_uid != ::geteuid())
             refuse(folder, fmt::format("it belongs to another user (uid {})", status.st_uid));
-        return store::Store(database, store::Reserve(folder / "reserve"));
+        return open_database(folder, in_use);
     } catch (const fs::filesystem_error& error) {
         refuse(folder, error.code().message());
     } catch (const store::Failure& failure) {
@@ -81,7 +107,7 @@ store::Descriptor lock_site_folder(const fs::path& folder, bool alone) {
 
 Site::Site(const fs::path& folder, Settings settings, const Clock& clock)
     : folder_(folder), settings_(std::move(settings)), clock_(clock),
-      in_use_(lock_site_folder(folder, false)), store_(open_store(folder)), accounts_(store_),
+      in_use_(lock_site_folder(folder, false)), store_(open_store(folder, in_use_)), accounts_(store_),
       disk_{store_, folder / "attachments.lock", [&clock] { return clock.time(); }}, batch_queue_(disk_) {
     add_guest();
 }

@@ -25,8 +25,9 @@ void delete_part(store::Transaction& transaction, std::int64_t job, std::int64_t
 std::vector<Checkpoint> stored_checkpoints(store::Store& store) {
     std::vector<Checkpoint> found;
     store::Transaction transaction = store.read();
-    for (store::Query row = transaction.query(
-             "SELECT job, user, terminal, state, checksum FROM checkpoints ORDER BY terminal");
+    for (store::Query row =
+             transaction.query("SELECT job, user, terminal, state, checksum FROM checkpoints "
+                               "WHERE user NOT IN (SELECT alias FROM removed_users) ORDER BY terminal");
          row.next();) {
         Checkpoint& checkpoint = found.emplace_back(
             Checkpoint{row.integer(0), row.text(1), static_cast<int>(row.integer(2)), {row.text(3)}});

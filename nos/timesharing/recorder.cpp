@@ -14,6 +14,8 @@ constexpr std::chrono::milliseconds gathering(500);
 constexpr std::chrono::milliseconds pause_after_failure(5000);
 /// Of one job, in memory.
 constexpr std::size_t most_discarded = 8;
+/// Of all jobs, while the disk refuses them.
+constexpr std::int64_t most_words_unwritten = 32 << 20;
 
 }  // namespace
 
@@ -121,7 +123,13 @@ void Recorder::write_until(const std::stop_token& stop) {
 
 // An idle job records nothing more, so what failed is queued again, before whatever has come meanwhile.
 void Recorder::put_back(Backlogs backlogs) {
+    std::int64_t words = 0;
     for (auto& [job, backlog] : backlogs) {
+        std::erase_if(backlog.discarded, [&](const Discarded& work) {
+            words += work.contents.layout().words;
+            if (words > most_words_unwritten) spdlog::error("discarded work of {} is given up", backlog.user);
+            return words > most_words_unwritten;
+        });
         if (backlog.discarded.empty() && !backlog.begun && !backlog.latest) continue;
         urgent_ |= !backlog.failed;
         Backlog newer = std::exchange(waiting_[job], std::move(backlog));
@@ -135,12 +143,14 @@ void Recorder::put_back(Backlogs backlogs) {
 void Recorder::write(Backlogs& backlogs) {
     std::vector<Backlog*> checkpoints;
     for (auto& [job, backlog] : backlogs) {
+        const bool failed_before = std::exchange(backlog.failed, false);
         write_discarded(backlog);
-        if (!backlog.discarded.empty()) continue;
+        const bool ended = backlog.latest && backlog.latest->image.state.empty();
+        // The last checkpoint of a job that has ended may be all that the disk has of its work.
+        if (ended && backlog.failed) continue;
         // One that could not be written, or whose job has ended, is not worth finishing.
-        if (backlog.latest && (!backlog.begun || backlog.failed || backlog.latest->image.state.empty()))
+        if (backlog.latest && (!backlog.begun || failed_before || ended))
             backlog.begun.emplace(*std::exchange(backlog.latest, std::nullopt));
-        backlog.failed = false;
         if (backlog.begun) checkpoints.push_back(&backlog);
     }
     for (std::span<Backlog* const> rest(checkpoints); !rest.empty();)
@@ -150,10 +160,9 @@ void Recorder::write(Backlogs& backlogs) {
 void Recorder::write_discarded(Backlog& backlog) {
     try {
         for (; !backlog.discarded.empty(); backlog.discarded.pop_front())
-            site_.catalog_for(backlog.user)
-                .keep(backlog.discarded.front().original, backlog.discarded.front().contents);
+            site_.catalog_for(backlog.user).keep(backlog.discarded.front());
     } catch (const std::exception& error) {
-        spdlog::error("a discarded workspace of {} could not be kept: {}", backlog.user, error.what());
+        spdlog::error("discarded work of {} cannot be kept yet: {}", backlog.user, error.what());
         backlog.failed = true;
     }
 }

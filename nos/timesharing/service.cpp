@@ -19,6 +19,8 @@ constexpr std::ptrdiff_t batch_jobs_of_one_user = 2;
 
 Service::Service(System& system, LoadWatcher& watcher)
     : system_(system), site_(system.site()), watcher_(watcher), scheduler_(watcher), recorder_(site_) {
+    if (!site_.store().make_shrinkable())
+        spdlog::warn("the database cannot give space back until a server starts with room for a copy of it");
     site_.store().open_all_readers();
     site_.batch_queue().on_submission([this] { run_batch_jobs(); });
     try {

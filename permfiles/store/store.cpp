@@ -23,18 +23,6 @@ std::size_t checked_version(Connection& connection) {
     return version;
 }
 
-/// A database can shrink only if it was made to, so an older one is written afresh. False if there is not
-/// the room for that, in which case its free pages are still used again.
-bool make_shrinkable(Connection& connection) {
-    try {
-        if (integer(connection, "PRAGMA auto_vacuum") == 0)
-            connection.run("PRAGMA auto_vacuum = INCREMENTAL; VACUUM; PRAGMA wal_checkpoint(TRUNCATE)");
-        return true;
-    } catch (const Failure&) {
-        return false;
-    }
-}
-
 }  // namespace
 
 Transaction::Transaction(Store& store, const std::string& reader)
@@ -74,22 +62,23 @@ void Transaction::set_setting(std::string_view name, std::string_view value) {
     execute("INSERT OR REPLACE INTO settings VALUES (?, ?)", name, value);
 }
 
-Store::Store(const std::filesystem::path& file, const std::optional<Reserve>& reserve)
+Store::Store(const std::filesystem::path& file, const std::optional<Reserve>& reserve,
+             const std::function<void()>& before_migrating)
     : file_(file), writer_(file, reserve) {
     if (writer_.connection().read_only()) throw Failure("it cannot be written", false);
     try {
-        open();
+        open(before_migrating);
     } catch (const Failure& failure) {
         // Even to be read, the database needs room for the index of its log.
         if (!failure.disk_full()) throw;
         writer_.release_reserve();
-        open();
+        open(before_migrating);
     }
     writer_.keep_reserve();
     readers_ = std::make_unique<Readers>(file_);
 }
 
-void Store::open() {
+void Store::open(const std::function<void()>& before_migrating) {
     Connection& connection = writer_.connection();
     connection.run("BEGIN");
     const std::size_t version = checked_version(connection);
@@ -100,8 +89,21 @@ void Store::open() {
     // writing.
     connection.run("PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON; PRAGMA secure_delete = FAST");
     if (version == migrations().size()) return;
+    if (version > 0 && before_migrating) before_migrating();
     migrate();
-    make_shrinkable(connection);
+    make_shrinkable();
+}
+
+bool Store::make_shrinkable() {
+    try {
+        writer_.outside_transaction([](Connection& connection) {
+            if (integer(connection, "PRAGMA auto_vacuum") == 0)
+                connection.run("PRAGMA auto_vacuum = INCREMENTAL; VACUUM; PRAGMA wal_checkpoint(TRUNCATE)");
+        });
+        return true;
+    } catch (const Failure&) {
+        return false;
+    }
 }
 
 void Store::migrate() {

@@ -68,8 +68,9 @@ private:
 class Store {
 public:
     /// Creates the database if need be, and brings it to the current schema. One from a later
-    /// release is refused and left as it is.
-    explicit Store(const std::filesystem::path& file, const std::optional<Reserve>& reserve = std::nullopt);
+    /// release is refused and left as it is. So is an older one, if `before_migrating` throws.
+    explicit Store(const std::filesystem::path& file, const std::optional<Reserve>& reserve = std::nullopt,
+                   const std::function<void()>& before_migrating = nullptr);
 
     /// A read that may be long must name the user whom it is for.
     Transaction read(const std::string& user = {}) { return {*this, user}; }
@@ -80,6 +81,9 @@ public:
     [[nodiscard]] std::size_t writers_waiting() { return writer_.waiting(); }
     /// Whether the disk is so full that what is deleted should not be kept.
     [[nodiscard]] bool short_of_room() const { return writer_.short_of_room(); }
+    /// A database can shrink only if it was made to, so an older one is written afresh. False if there is not
+    /// the room for that, in which case its free pages are still used again.
+    bool make_shrinkable();
     /// Shrinks the database's file by the pages that are no longer used, a few in each turn, while `go_on`.
     void give_space_back(const std::string& user, const std::function<bool()>& go_on);
 
@@ -92,7 +96,7 @@ public:
 
 private:
     friend class Transaction;
-    void open();
+    void open(const std::function<void()>& before_migrating);
     void migrate();
 
     std::filesystem::path file_;

@@ -71,7 +71,8 @@ void Writer::limit_growth(bool limited) {
 void Writer::end() noexcept {
     constexpr std::chrono::minutes remembered(10);
     connection_.roll_back();
-    if (connection_.take_disk_full()) short_until_ = Clock::now() + remembered;
+    // A quota does not show in the free space, so nothing else would tell of it.
+    if (connection_.take_disk_full() && !disk_is_nearly_full()) short_until_ = Clock::now() + remembered;
     turns_.give_back();
 }
 
@@ -102,9 +103,11 @@ void Writer::release_reserve() {
     });
 }
 
-bool Writer::short_of_room() const {
+bool Writer::disk_is_nearly_full() const {
     constexpr std::uintmax_t little = 64 << 20;
-    return Clock::now() < short_until_.load() || (reserve_ && reserve_->free_space() < little);
+    return reserve_ && reserve_->free_space() < little;
 }
+
+bool Writer::short_of_room() const { return Clock::now() < short_until_.load() || disk_is_nearly_full(); }
 
 }  // namespace store

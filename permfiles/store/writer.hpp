@@ -39,12 +39,13 @@ public:
     /// From now on the database grows only while the reserve is whole.
     void keep_reserve();
     void release_reserve();
-    /// Whether the disk is nearly full, or was found full in the last ten minutes.
+    /// Whether the disk is nearly full, or a quota was found used up in the last ten minutes.
     [[nodiscard]] bool short_of_room() const;
 
 private:
     using Clock = std::chrono::steady_clock;
 
+    [[nodiscard]] bool disk_is_nearly_full() const;
     void lock_database();
     void limit_growth(bool limited);
 

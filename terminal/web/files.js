@@ -64,6 +64,7 @@ export function setUpFiles(line, load) {
         const reply = await ask(`reclaim ${number} ${newName}`);
         if (!reply.error) await list();
         report(reply, "Brought back.");
+        message.scrollIntoView({ block: "nearest" });
     });
 
     async function list() {

@@ -66,7 +66,7 @@ async def beside(port, seconds, hogs, drop):
 
 
 async def submit_and_loop(port):
-    """Batch jobs have the lowest priority, and must not be kept from the processor in their turn at the store."""
+    """A job that waited for a processor in its turn at the store would hold everyone up."""
     hog = await hog_under_nos(port)
     for line in ("GET,DECK", "SUBMIT,DECK", "SUBMIT,DECK"):
         await hog.ask(line, SLASH)

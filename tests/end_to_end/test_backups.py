@@ -1,10 +1,13 @@
 """`backup`, `restore` and `check`, and sites of other format versions."""
 import contextlib
+import fcntl
+import os
 import re
 import shutil
 import sqlite3
 import stat
 import zlib
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from harness import SiteTest
@@ -62,6 +65,14 @@ class Backups(BackupTest):
         self.site.folder /= "replaced-1"
         self.assertEqual(self.value_in(self.site), "2026")
 
+    def test_a_site_with_no_files_does_not_replace_a_backup_that_has_some(self):
+        self.site.cli("backup", self.backup)
+        mistyped = self.new_site()
+        mistyped.cli("user", "list")
+        self.assert_refused(mistyped.run("backup", self.backup, "--replace"), "--data")
+        mistyped.cli("restore", self.backup, "--replace")
+        self.assertEqual(self.value_in(mistyped), "1978")
+
     def test_a_bad_backup_costs_nothing(self):
         self.site.cli("backup", self.backup)
         whole = self.backup.read_bytes()
@@ -117,6 +128,20 @@ class Versions(BackupTest):
         for words in (["apl"], ["serve", "--telnet", "0"], ["check"], ["restore", self.backup, "--replace"]):
             self.assert_refused(self.site.run(*words), "newer release")
         self.assertEqual(database.read_bytes(), before)
+
+    def test_a_site_is_not_migrated_under_an_older_release(self):
+        site = self.new_site()
+        site.folder.mkdir()
+        shutil.copyfile(FIXTURES / "site-1.2.1.db", site.folder / "site.db")
+        with contextlib.ExitStack() as older:
+            in_use = os.open(site.folder, os.O_RDONLY)
+            older.callback(os.close, in_use)
+            fcntl.flock(in_use, fcntl.LOCK_SH)
+            self.assert_refused(site.run("user", "list"), "older release")
+        self.assertEqual(site.sql("PRAGMA user_version"), [(1,)])
+        with ThreadPoolExecutor(4) as pool:
+            for listing in pool.map(lambda _: site.cli("user", "list"), range(4)):
+                self.assertIn("KEEPER", listing)
 
     def test_a_newer_workspace_is_refused_and_left_untouched(self):
         where = "WHERE contents = (SELECT contents FROM files WHERE name = 'WORK')"

@@ -121,9 +121,9 @@ class Browser(PageTest):
         self.select("#file-copies summary")[0].click()
         self.wait_for_text("file-copies", "WORK, purged")
         self.assert_accessible("lost-work")
-        self.control("Bring it back").click()
+        self.select("#file-copies button")[0].click()
         self.wait_for_text("file-message", "OLD1 is now a permanent file")
-        self.control("Load OLD1").click()
+        self.select('[aria-label="Load OLD1"]')[0].click()
         self.wait_for_text("paper", ")LOAD OLD1")
         self.assertEqual(self.ask("X"), "1978")
 

@@ -1,7 +1,9 @@
 """The safety net: each way of losing work, and each way of getting it back."""
+import json
 import re
+import signal
 
-from harness import APL_PROMPT, BATCH_PROMPT, NOSAPL, SiteTest, refusal, wait_until
+from harness import APL_PROMPT, BATCH_PROMPT, NOSAPL, PATIENCE, SiteTest, refusal, wait_until
 
 DAY = 86400
 
@@ -58,8 +60,10 @@ class Workspaces(NetTest):
     def test_a_bare_return_at_the_time_limit_keeps_the_function_suspended(self):
         client = self.server.apl("ANN")
         client.define("SPIN;MINE", "MINE←1978", "→2")
+        client.do(")SAVE SPIN")
         client.ask("SPIN", r"\*TIME LIMIT\*\n")
         client.ask("", BATCH_PROMPT)
+        self.assertIn("SPIN", client.ask("RECLAIM"))
         self.assert_replies(self.reclaimed("APL WAS STOPPED"), (")SI", "[2]*SPIN"), ("MINE", "1978"))
 
     def test_an_expired_job_is_kept_with_its_open_definition_and_mentioned_once(self):
@@ -71,7 +75,30 @@ class Workspaces(NetTest):
         self.assertNotIn("EXPIRED", self.server.connect().log_in("ANN"))
         self.assertEqual(self.reclaimed("JOB EXPIRED").ask("TWICE X"), "10")
 
-    def test_so_is_one_that_a_restart_held(self):
+    def test_a_definition_that_could_not_be_closed_is_kept_as_text(self):
+        client = self.server.apl("ANN")
+        client.do("∇F", "L:1", "L:2")
+        self.site.cli("operator", "drop", client.terminal)
+        self.assertEqual(self.reclaimed("JOB DROPPED").ask("UNFINISHED").split(), ["F", "L:1", "L:2"])
+
+    def test_an_open_definition_does_not_cost_a_suspended_function_its_locals(self):
+        client = self.server.apl("ANN")
+        client.define("F;MINE", "MINE←1978", "÷0")
+        client.ask("F")
+        client.do("∇Z←G", "Z←MINE")
+        self.site.cli("operator", "drop", client.terminal)
+        self.assertEqual(self.reclaimed("JOB DROPPED").ask("G"), "1978")
+
+    def test_nosapl_apl_keeps_one_when_it_is_killed_or_its_window_closes(self):
+        for number, (how, last) in enumerate(((signal.SIGHUP, "'READY'"), (signal.SIGTERM, "SPIN"), (signal.SIGTERM, "REST"))):
+            user = self.site.pty("env", "--default-signal=HUP", NOSAPL, "apl", "--user", "ANN", "--data", self.site.folder)
+            user.send(f"X←{number}\r∇SPIN⋄'READY'⋄→2∇\r∇REST⋄'READY'⋄⎕DL 999∇\r{last}\r")
+            user.expect("\nREADY\n")
+            user.process.send_signal(how)
+            self.assertEqual(user.process.wait(PATIENCE), 128 + how)
+            self.assertEqual(self.reclaimed("JOB DROPPED").ask("X"), str(number))
+
+    def test_a_job_that_a_restart_held_is_kept_when_it_expires(self):
         client = self.server.apl("ANN")
         client.do("X←5", "∇Z←TWICE N", "Z←2×N")
         self.server.stop()
@@ -99,7 +126,7 @@ class Workspaces(NetTest):
             client.close()
         wait_until(lambda: [job["state"] for job in self.site.jobs().values()] == ["held"] * len(clients))
 
-    def test_a_program_that_loads_without_end_loses_none_but_the_oldest(self):
+    def test_none_is_lost_when_they_come_faster_than_the_disk_takes_them(self):
         client = self.server.apl("ANN")
         client.do("N←0", ")SAVE A")
         client.send("".join(f"N←{n}\r\n)LOAD A\r\n" for n in range(1, 41)) + "'END'\r\n")
@@ -140,6 +167,14 @@ class Files(NetTest):
         client.do("'BASE/DA' FCREATE 1", "1978 FWRITE 1 7", "FERASE 1")
         self.server.nos("ANN").do("RECLAIM,1,BASE")
         self.assert_replies(client, ("'BASE' FTIE 1", ""), ("FREAD 1 7", "1978"))
+
+    def test_a_tied_file_that_was_changed_and_never_untied(self):
+        for number, line in enumerate((")CLEAR", ")SYSTEM")):
+            client = self.server.filesys("ANN")
+            client.do("'SAME' FCREATE 2", "'DATA' FCREATE 1", f"{number} FWRITE 1 1", line)
+            self.assertRegex(self.kept()[0], rf"^{number + 1} +DATA .*FILE, UNSAVED AT \{line}")
+            self.server.nos("ANN").do(f"RECLAIM,{number + 1},B{number}")
+            self.assert_replies(self.server.filesys("ANN"), (f"'B{number}' FTIE 1", ""), ("FREAD 1 1", str(number)))
 
     def test_copies_are_the_owners_and_keep_their_locks_seals_and_passwords(self):
         self.site.add_user("BOB")
@@ -203,7 +238,7 @@ class CommandLine(NetTest):
         marks = self.site.cli("lab", "mark", "MEANS", "--class", "H1")
 
         for user in ("CY", "TUTOR"):
-            self.assertIn(f"nosapl user restore {user}", self.site.cli("user", "remove", user))
+            self.assertIn(f"nosapl user restore {user}", self.site.run("user", "remove", user).stderr)
         cy.expect_close()
         for words in (["user", "list"], ["operator", "report"], ["lab", "mark", "MEANS", "--class", "H1"]):
             self.assertNotIn("CY", self.site.cli(*words))
@@ -225,6 +260,34 @@ class CommandLine(NetTest):
         self.assertIn("--as", self.site.run("user", "restore", "ANN").stderr)
         self.site.cli("user", "restore", "ANN", "--as", "ANN1")
         self.server.apl("ANN1").do(")LOAD WORK")
+
+    def test_removing_the_new_user_of_a_number_leaves_the_old_one_alone(self):
+        self.site.apl("X←1", ")SAVE WORK", user="ANN")
+        self.site.cli("user", "remove", "ANN")
+        self.site.add_user("ANN")
+        self.server.apl("ANN").do("SECRET←42")
+        self.site.cli("user", "remove", "ANN", "--for-good")
+        self.site.cli("user", "restore", "ANN")
+        self.server.apl("ANN").do(")LOAD WORK")
+        self.assertEqual(self.kept(), [])
+
+    def test_a_held_job_comes_back_with_a_user_who_was_removed_while_no_server_ran(self):
+        self.server.apl("ANN").do("X←1978")
+        self.server.stop()
+        self.site.cli("user", "remove", "ANN")
+        self.site.serve().stop()
+        self.site.cli("user", "restore", "ANN")
+        client = self.site.serve().log_in("ANN")
+        client.recover()
+        client.ask()
+        self.assertEqual(client.ask("X"), "1978")
+
+    def test_the_operator_sees_the_size_of_the_net_and_can_empty_it(self):
+        self.site.apl("X←0.5+⍳6400", user="ANN")
+        report = {row["user"]: row for row in json.loads(self.site.cli("operator", "report", "--json"))}
+        self.assertEqual((report["ANN"]["prus"], report["ANN"]["kept_prus"]), (0, 101))
+        self.site.cli("file", "reclaim", "--user", "ANN", "--forget-all")
+        self.assertEqual(self.kept(), [])
 
     def test_a_removed_user_goes_for_good_in_time_or_on_request(self):
         for user in ("BOB", "CY"):

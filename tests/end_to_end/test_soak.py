@@ -17,7 +17,7 @@ from harness import APL_PROMPT, CTRL_C, Client, SiteTest, wait_until
 USERS, MINUTES = map(int, os.environ.get("NOSAPL_SOAK", "12 0").split())
 LEAST_SESSIONS = 6
 MEMORY_SLACK_KB = 8 * 1024
-# Batch jobs have the lowest priority, so other work on the machine can hold them up for long.
+# Only four batch jobs run at once, so under a sanitizer the queue can be long.
 harness.PATIENCE = 600
 
 

@@ -164,7 +164,7 @@ class FullDisk(SiteTest):
         self.fill(server.apl("HOG", ROOMY), "A")
         server.stop()
         self.take_the_last_bytes()
-        self.assertIn("--for-good", self.site.cli("user", "remove", "HOG"))
+        self.assertIn("--for-good", self.site.run("user", "remove", "HOG").stderr)
         self.site.cli("user", "remove", "HOG", "--for-good")
         self.assertLess((self.site.folder / "site.db").stat().st_size, 4 << 20)
         self.assertRegex(self.site.apl("X←⍳20000", ")SAVE WORK", ")LIB"), "WORK")

@@ -70,7 +70,7 @@ public:
             insist(workspace.state_indicator().at_rest(), "a discarded workspace is at rest");
         };
         insist(!nos::examine_workspace(bytes, look), "a discarded workspace opens");
-        job_.catalog().keep(work.original, work.contents);
+        job_.catalog().keep(work);
     }
 
 private:

@@ -53,7 +53,7 @@ TEST_CASE_FIXTURE(WithNet, "the name that takes the most room loses its oldest c
     catalog.purge({.name = "B"});
     for (int version = 0; version < 6; ++version) replace("A", of_prus(30, version));
     CHECK(listed() == "6A 5A 4A 1B");
-    replace("HUGE", of_prus(101, 0));
+    replace("HUGE", of_prus(51, 0));
     catalog.purge({.name = "HUGE"});
     CHECK(listed() == "6A 5A 4A 1B");
     CHECK(number("SELECT count(*) FROM contents") == 5);

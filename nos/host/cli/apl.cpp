@@ -38,7 +38,7 @@ public:
     [[nodiscard]] bool wants(std::size_t words) const override {
         return job_.terminal().interactive() || std::cmp_less_equal(words, accounts::Limits().field_length);
     }
-    void keep(Discarded work) override { job_.catalog().keep(work.original, work.contents); }
+    void keep(Discarded work) override { job_.catalog().keep(work); }
 
 private:
     Job& job_;
@@ -74,6 +74,7 @@ int apl(const Path& data, const std::string& user, const std::vector<std::string
         terminal.print_line("");
         for (const std::string& line : job.log_off_lines()) terminal.print_line(line);
     } catch (const JobEnded&) {
+        if (terminal.ending_signal() != 0) return 128 + terminal.ending_signal();
         throw CommandError("cannot write to standard output");
     }
     return 0;

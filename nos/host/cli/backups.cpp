@@ -71,6 +71,20 @@ Inspection copy_and_inspect(const Path& backup, const Draft& copy) {
     }
 }
 
+constexpr std::string_view count_users_files =
+    "SELECT count(*) FROM files JOIN users ON owner = users.name WHERE password_hash != ''";
+
+/// False too if it is no backup. It is not opened as a `Store`, which might migrate it.
+bool has_users_files(const Path& backup) {
+    try {
+        store::Connection connection(backup);
+        store::Query count = connection.prepare(count_users_files);
+        return count.next() && count.integer(0) > 0;
+    } catch (const store::Failure&) {
+        return false;
+    }
+}
+
 Path move_database_aside(const Path& folder) {
     Path aside;
     for (int number = 1; aside.empty() || !fs::create_directory(aside); ++number)
@@ -96,6 +110,12 @@ void backup(const Path& data, const Path& path, bool replace) {
     OpenSite open(data, IfMissing::refuse);
     if (target.parent_path() == fs::canonical(data) && target.filename().string().starts_with(database_name))
         throw CommandError(path.string() + " is the site's own database");
+    // Some other subcommand may have made a new site of the same mistyped folder.
+    if (open.site.store().read().integer(count_users_files) == 0 && fs::exists(target) &&
+        has_users_files(target))
+        throw CommandError(
+            fmt::format("{} has users' files, and the site {} has none; if --data is right, remove {} first",
+                        path.string(), data.string(), path.string()));
     const Draft draft(target.parent_path());
     open.site.store().copy_to(draft.path());
     draft.name(target);

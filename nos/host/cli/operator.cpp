@@ -26,13 +26,17 @@ nlohmann::ordered_json usage_of(Site& site, const accounts::User& user) {
     std::int64_t prus = 0;
     const std::vector<permfiles::Entry> files = site.catalog_for(user.name).list({});
     for (const permfiles::Entry& file : files) prus += file.length();
+    std::int64_t kept = 0;
+    for (const permfiles::KeptCopy& copy : site.catalog_for(user.name).kept_copies())
+        kept += permfiles::prus(copy.layout.words);
     const auto rounded = [](double amount) { return std::round(1000 * amount) / 1000; };
     return {{"user", user.name},
             {"connect_seconds", rounded(user.usage.connect_seconds)},
             {"cpu_seconds", rounded(user.usage.processor_seconds)},
             {"srus", rounded(user.usage.srus)},
             {"files", files.size()},
-            {"prus", prus}};
+            {"prus", prus},
+            {"kept_prus", kept}};
 }
 
 }  // namespace
@@ -76,6 +80,9 @@ void report(const Path& data, bool json) {
                    nos_duration(number("connect_seconds")), number("cpu_seconds"), number("srus"),
                    number("files"), number("prus"));
     }
+    for (const nlohmann::ordered_json& row : rows)
+        if (const auto kept = row.at("kept_prus").get<std::int64_t>(); kept > 0)
+            fmt::print("the safety net has {} PRUs of {}\n", kept, row.at("user").get<std::string>());
 }
 
 }  // namespace nos::cli

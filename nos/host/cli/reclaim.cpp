@@ -10,6 +10,8 @@ namespace nos::cli {
 void reclaim_file(const Path& data, const FileOptions& options) {
     OpenSite open(data, IfMissing::refuse);
     const std::string user = open.site.user(options.user).name;
+    if (options.forget_copies)
+        return fmt::print("deleted {} copies of {}\n", open.site.catalog_for(user).forget_copies(), user);
     if (!options.copy_number.empty()) {
         const permfiles::Entry file = reclaim_as(open.site, user, options.copy_number, options.name);
         return fmt::print("reclaimed {} {} for {}\n", kind_of(file.layout), file.name, user);

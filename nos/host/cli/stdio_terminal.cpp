@@ -19,6 +19,9 @@ sigset_t watched_signals() {
     sigset_t set{};
     sigemptyset(&set);
     for (const int signal : {SIGINT, SIGCONT, SIGTERM}) sigaddset(&set, signal);
+    // Under nohup it stays ignored.
+    struct sigaction hang_up{};
+    if (::sigaction(SIGHUP, nullptr, &hang_up) == 0 && hang_up.sa_handler != SIG_IGN) sigaddset(&set, SIGHUP);
     return set;
 }
 
@@ -71,7 +74,28 @@ void StdioTerminal::watch_signals(const std::stop_token& stop) {
             continue;
         }
         set_keyboard_mode(signal == SIGCONT);
-        if (signal == SIGTERM) ::_exit(128 + signal);
+        if (signal == SIGCONT) continue;
+        ending_signal_ = signal;
+        attention_.call_supervisor();
+        ::eventfd_write(interrupted_.get(), 1);
+        // The job has a little while to keep its work. It may be stuck, writing to a pipe that nobody reads.
+        const timespec grace{.tv_sec = 5, .tv_nsec = 0};
+        while (!stop.stop_requested())
+            if (::sigtimedwait(&signals, nullptr, &grace) < 0 && errno == EAGAIN) ::_exit(128 + signal);
+        return;
+    }
+}
+
+void StdioTerminal::attend() {
+    if (ending_signal_ != 0) throw JobEnded(JobEnded::Cause::operator_drop);
+}
+
+void StdioTerminal::wait(Seconds duration) {
+    constexpr Seconds between_looks(0.1);
+    const auto end = std::chrono::steady_clock::now() + duration;
+    for (Seconds left = duration; left > Seconds(0); left = end - std::chrono::steady_clock::now()) {
+        attend();
+        std::this_thread::sleep_for(std::min(left, between_looks));
     }
 }
 
@@ -104,6 +128,7 @@ std::optional<terminal::Key> StdioTerminal::next_key() {
         flush();
         std::array waits{pollfd{STDIN_FILENO, POLLIN, 0}, pollfd{interrupted_.get(), POLLIN, 0}};
         ::poll(waits.data(), waits.size(), -1);
+        attend();
         eventfd_t count = 0;
         if (::eventfd_read(interrupted_.get(), &count) == 0 && attention_.take_interrupt())
             return terminal::interrupt_key;

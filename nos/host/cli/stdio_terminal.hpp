@@ -14,7 +14,7 @@ namespace nos {
 
 class StdioTerminal final : public Terminal {
 public:
-    /// SIGINT becomes an interrupt. Make this before any other thread.
+    /// SIGINT becomes an interrupt, and SIGTERM or SIGHUP ends the job. Make this before any other thread.
     explicit StdioTerminal(interp::Attention& attention);
     StdioTerminal(const StdioTerminal&) = delete;
     StdioTerminal& operator=(const StdioTerminal&) = delete;
@@ -22,12 +22,15 @@ public:
 
     void write(TextView text) override;
     Input read(const terminal::Request& request) override;
-    void wait(Seconds duration) override { std::this_thread::sleep_for(duration); }
+    void wait(Seconds duration) override;
+    void attend() override;
     [[nodiscard]] bool interactive() const override { return at_tty_; }
     [[nodiscard]] bool edits_in_place() const override { return station_.edits_in_place(); }
     [[nodiscard]] terminal::LineCode code() const override { return station_.code(); }
     [[nodiscard]] std::size_t width() const override { return station_.width(); }
     void select(std::optional<terminal::TerminalType> type) override;
+    /// The signal that has ended the job, or 0.
+    [[nodiscard]] int ending_signal() const { return ending_signal_; }
 
 private:
     void watch_signals(const std::stop_token& stop);
@@ -46,6 +49,7 @@ private:
     std::size_t consumed_ = 0;
     /// Readable after an interrupt, to end a wait for input.
     store::Descriptor interrupted_;
+    std::atomic<int> ending_signal_ = 0;
     std::jthread signal_watcher_;
 };
 

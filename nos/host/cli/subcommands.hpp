@@ -76,6 +76,7 @@ struct FileOptions {
     bool all_users = false;
     /// In the safety net.
     std::string copy_number{};
+    bool forget_copies = false;
 };
 void import_file(const Path& data, const FileOptions& options);
 void export_file(const Path& data, const FileOptions& options);

@@ -54,9 +54,10 @@ void remove_user(const Path& data, const UserOptions& options) {
     ask_server(data, "drop-user " + name);
     fmt::print("removed user {} and {} file(s)\n", name, removal.files);
     if (removal.days > 0)
-        fmt::print("for {} day(s), 'nosapl user restore {}' undoes that\n", removal.days, name);
+        fmt::print(stderr, "for {} day(s), 'nosapl user restore {}' undoes that\n", removal.days, name);
     if (removal.days > 0 && open.site.store().short_of_room())
-        fmt::print("the disk is nearly full; 'nosapl user remove {} --for-good' frees the space now\n", name);
+        fmt::print(stderr,
+                   "the disk is nearly full; 'nosapl user remove {} --for-good' frees the space now\n", name);
     open.site.tidy();
 }
 
@@ -67,10 +68,11 @@ void restore_user(const Path& data, const UserOptions& options) {
         accounts::restore_user(open.site.store(), options.name, new_name, open.clock.time());
         return fmt::print("restored user {}\n", accounts::user_number(new_name));
     }
-    fmt::print("USER     REMOVED              KEPT UNTIL\n");
+    fmt::print("USER     REMOVED              KEPT UNTIL           FILES  NAME\n");
     for (const accounts::RemovedUser& user : accounts::removed_users(open.site.store(), open.clock.time()))
-        fmt::print("{:<8} {} {}  {} {}\n", user.name, nos_date(user.removed), nos_time(user.removed),
-                   nos_date(user.expires), nos_time(user.expires));
+        fmt::print("{:<8} {} {}  {} {} {:6}{}\n", user.name, nos_date(user.removed), nos_time(user.removed),
+                   nos_date(user.expires), nos_time(user.expires), user.files,
+                   user.full_name.empty() ? "" : "  " + user.full_name);
 }
 
 void list_users(const Path& data) {

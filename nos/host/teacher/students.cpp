@@ -68,10 +68,10 @@ json withdraw(Request& request) {
 json copies(Request& request) { return {{"copies", kept_copies(request.service, request.student.name)}}; }
 
 json reclaim(Request& request) {
-    const std::string done =
+    const std::string outcome =
         reclaim_copy(request.service, request.student.name, request.text("number"), request.text("name"));
     spdlog::info("{} reclaimed a copy for {}", request.teacher.name, request.student.name);
-    return {{"done", done}};
+    return {{"outcome", outcome}};
 }
 
 json qr_code(Request& request) {

@@ -27,7 +27,7 @@ export class StudentDialog {
         this.lost = element("student-copies", HTMLDetailsElement);
         this.copies = new CopiesForm(this.lost, (number, name) =>
             call("reclaim", { ...this.whom, number, name }).then(
-                ({ done }) => reply(done),
+                ({ outcome }) => reply(outcome),
                 (error) => reply(error.message),
             ),
         );
