@@ -64,11 +64,12 @@ class Kills(SiteTest):
                       *(f"(0.5×⍳6000) FWRITE 1 {k}" for k in range(1, 13)), "FUNTIE 1", ")SAVE STATE", user="BULK")
 
     def verify_bulk(self, client, stored):
-        """The file is one whole version, and so is the newest copy, which is the version before. Returns the file's."""
+        """Returns the file's version. It is whole, and so is the one before it, in the safety net."""
         (version,) = set(map(int, client.ask("VERSIONS 'BULK'").split()))
         self.assertIn(version - stored, (0, 1))
         if version > 0:
-            newest = re.search(r"(?m)^(\d+) +BULK ", self.site.cli("file", "reclaim", "--user", "BULK"))[1]
+            copies = self.site.cli("file", "reclaim", "--user", "BULK")
+            newest = re.search(r"(?m)^(\d+) +BULK .* replaced$", copies)[1]
             self.site.cli("file", "reclaim", "--user", "BULK", newest, "--as", "BACK")
             self.assertEqual(set(client.ask("VERSIONS 'BACK'").split()), {str(version - 1)})
             client.do(")DROP BACK")

@@ -29,13 +29,9 @@ class NetTest(SiteTest):
         client.do(f"APL,WS=B{number}{options}")
         return client
 
-    def lose_line(self, client):
-        client.close()
-        self.site.wait_for_state(client.terminal, "held")
-
     def expire(self, client):
         self.site.wait_for_state(client.terminal, "held")
-        wait_until(lambda: self.server.advance(601) or str(client.terminal) not in self.site.jobs(), "the job to expire")
+        wait_until(lambda: self.server.advance(601) or str(client.terminal) not in self.site.jobs(), "its expiry")
 
 
 class Workspaces(NetTest):
@@ -90,8 +86,10 @@ class Workspaces(NetTest):
         self.assertEqual(self.reclaimed("JOB DROPPED").ask("G"), "1978")
 
     def test_nosapl_apl_keeps_one_when_it_is_killed_or_its_window_closes(self):
-        for number, (how, last) in enumerate(((signal.SIGHUP, "'READY'"), (signal.SIGTERM, "SPIN"), (signal.SIGTERM, "REST"))):
-            user = self.site.pty("env", "--default-signal=HUP", NOSAPL, "apl", "--user", "ANN", "--data", self.site.folder)
+        endings = ((signal.SIGHUP, "'READY'"), (signal.SIGTERM, "SPIN"), (signal.SIGTERM, "REST"))
+        for number, (how, last) in enumerate(endings):
+            user = self.site.pty("env", "--default-signal=HUP", NOSAPL, "apl", "--user", "ANN",
+                                 "--data", self.site.folder)
             user.send(f"X←{number}\r∇SPIN⋄'READY'⋄→2∇\r∇REST⋄'READY'⋄⎕DL 999∇\r{last}\r")
             user.expect("\nREADY\n")
             user.process.send_signal(how)
@@ -111,7 +109,8 @@ class Workspaces(NetTest):
         stopped, dropped = self.server.apl("ANN"), self.server.apl("ANN")
         stopped.do("X←1")
         dropped.do("X←2")
-        self.lose_line(stopped)
+        stopped.close()
+        self.site.wait_for_state(stopped.terminal, "held")
         again = self.server.log_in("ANN")
         again.recover(stopped.terminal)
         again.ask("STOP")
@@ -186,7 +185,8 @@ class Files(NetTest):
         self.assertEqual(self.kept("BOB"), [])
         self.assertEqual(bob.ask("RECLAIM,1,MINE"), refusal("COPY 1 NOT FOUND"))
         ann.do("PURGE,SEALED", "RECLAIM,1,L", "RECLAIM,2,S")
-        self.assertRegex(self.site.cli("file", "list", "--user", "ANN"), r"(?s)L +workspace +indirect +private.*S +sealed")
+        self.assertRegex(self.site.cli("file", "list", "--user", "ANN"),
+                         r"(?s)L +workspace +indirect +private.*S +sealed")
         ann.do("PERMIT,L,BOB=R")
         bob.do("APL")
         self.assertIn("NOT FOUND", bob.ask(")LOAD *ANN L"))
@@ -208,18 +208,21 @@ class Files(NetTest):
         self.server.apl("ANN").do("X←1", ")SAVE A", ")DROP A", ")SAVE A")
         client = self.server.nos("ANN")
         how = "TYPE RECLAIM FOR THE LIST, AND THEN RECLAIM,NUMBER,NAME"
-        self.assert_replies(client, ("RECLAIM,1", how), ("RECLAIM,A,B", how), ("RECLAIM,9,B", refusal("COPY 9 NOT FOUND")),
-                            ("RECLAIM,1,A", refusal("A ALREADY PERMANENT")), ("RECLAIM,1,TOOLONGNAME", re.compile("ERROR")))
+        self.assert_replies(client, ("RECLAIM,1", how), ("RECLAIM,A,B", how),
+                            ("RECLAIM,9,B", refusal("COPY 9 NOT FOUND")),
+                            ("RECLAIM,1,A", refusal("A ALREADY PERMANENT")),
+                            ("RECLAIM,1,TOOLONGNAME", re.compile("ERROR")))
 
 
 class CommandLine(NetTest):
     def test_file_reclaim(self):
         self.site.apl("X←1978", ")OFF", user="ANN")
-        self.assertRegex(self.site.cli("file", "reclaim", "--user", "ann"), r"\A1 +CLEAR WS .* workspace, unsaved at \)OFF\n\Z")
+        self.assertRegex(self.site.cli("file", "reclaim", "--user", "ann"),
+                         r"\A1 +CLEAR WS .* workspace, unsaved at \)OFF\n\Z")
         self.site.cli("file", "reclaim", "--user", "ann", "1", "--as", "back")
         self.assertRegex(self.site.apl(")LOAD BACK", "X", user="ANN"), r"\n1978\Z")
-        for words, message in ((["1"], "--as"), (["2", "--as", "B"], "no copy"), (["1", "--as", "BACK"], "another name"),
-                               (["1", "--as", "A B"], "letters and digits")):
+        for words, message in ((["1"], "--as"), (["2", "--as", "B"], "no copy"),
+                               (["1", "--as", "BACK"], "another name"), (["1", "--as", "A B"], "letters and digits")):
             done = self.site.run("file", "reclaim", "--user", "ANN", *words)
             self.assertNotEqual(done.returncode, 0)
             self.assertIn(message, done.stderr)
@@ -227,7 +230,8 @@ class CommandLine(NetTest):
     def test_a_removed_user_comes_back_whole_with_the_work_of_a_dropped_job(self):
         self.site.add_user("TUTOR")
         self.site.cli("user", "set", "TUTOR", "--teacher")
-        self.site.cli("user", "import", "-", "--class", "H1", "--teacher", "TUTOR", input="name,user,password\nCy,CY,SESAME\n")
+        self.site.cli("user", "import", "-", "--class", "H1", "--teacher", "TUTOR",
+                      input="name,user,password\nCy,CY,SESAME\n")
         self.site.cli("lab", "publish", "MEANS", "--class", "H1")
         cy = self.server.apl("CY")
         cy.ask(")LAB MEANS")
@@ -256,7 +260,8 @@ class CommandLine(NetTest):
         self.site.apl("X←1", ")SAVE WORK", "X←2", user="ANN")
         self.site.cli("user", "remove", "ANN")
         self.site.add_user("ANN", "OTHER")
-        self.assertNotIn("WORK", self.site.cli("file", "list", "--user", "ANN") + self.site.cli("file", "reclaim", "--user", "ANN"))
+        for subcommand in ("list", "reclaim"):
+            self.assertNotIn("WORK", self.site.cli("file", subcommand, "--user", "ANN"))
         self.assertIn("--as", self.site.run("user", "restore", "ANN").stderr)
         self.site.cli("user", "restore", "ANN", "--as", "ANN1")
         self.server.apl("ANN1").do(")LOAD WORK")

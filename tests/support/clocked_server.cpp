@@ -10,6 +10,7 @@
 #include <spdlog/spdlog.h>
 
 #include <atomic>
+#include <future>
 #include <iostream>
 #include <span>
 #include <sstream>
@@ -19,7 +20,6 @@
 #include "nos/host/net/server.hpp"
 #include "nos/timesharing/transfer/libraries.hpp"
 #include "tests/support/faulty_disk.hpp"
-#include <future>
 
 namespace {
 

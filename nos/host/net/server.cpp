@@ -123,7 +123,8 @@ public:
         io_.restart();
         io_.poll();
         if (!all_kept)
-            throw ServerError("not every job could be kept: RECOVER may find some as they were earlier, or not at all");
+            throw ServerError(
+                "not every job could be kept: RECOVER may find some as they were earlier, or not at all");
     }
 
 private:
