@@ -43,7 +43,8 @@ std::optional<Image> unsaved_work(Session& session, bool cut_short) {
         if (!close_definition(session, *copy)) copy = with_open_definition(session, calm);
         return encode_workspace(*copy, extent_at_save(copy->state_indicator()));
     }
-    if (!session.assistant().certainly_unsaved() && !(cut_short && extent.depth > 0)) return std::nullopt;
+    const bool under_way = cut_short && extent.depth > 0;
+    if (!under_way && !session.assistant().certainly_unsaved()) return std::nullopt;
     return encode_workspace(workspace, extent);
 }
 
