@@ -8,7 +8,7 @@ product_packages=(g++ cmake ninja-build pkg-config libboost1.81-dev libcli11-dev
     libzip-dev nlohmann-json3-dev fonts-dejavu-core libjs-codemirror telnet)
 # shellcheck disable=SC2034
 test_packages=(doctest-dev python3 netcat-openbsd putty-tools ckermit chromium chromium-driver python3-selenium
-    poppler-utils zbar-tools nginx-light openssl)
+    poppler-utils zbar-tools nginx openssl)
 # shellcheck disable=SC2034
 sanitizer_packages=(clang-19 libclang-rt-19-dev llvm-19)
 
@@ -38,6 +38,10 @@ install_packages() {
     echo "Installing${as_root[*]:+ through sudo}: ${missing[*]}" >&2
     "${as_root[@]}" apt-get update -qq >&2
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+    # The tests run an nginx of their own. Debian starts one for the network too, which nobody asked for.
+    if [[ " ${missing[*]} " == *" nginx "* && -d /run/systemd/system ]]; then
+        "${as_root[@]}" systemctl disable --now nginx >&2 || true
+    fi
 }
 
 # build FOLDER CMAKE-OPTION...
