@@ -7,6 +7,8 @@ namespace nos {
 namespace {
 
 constexpr std::uint64_t checkpoint_version = 3;
+/// Of any usage: as many as a double holds exactly.
+constexpr std::size_t most_thousandths = std::size_t{1} << 53;
 
 }  // namespace
 
@@ -40,7 +42,7 @@ void Job::restore(std::string_view state, PartSource parts) {
     subsystem = static_cast<Subsystem>(in.up_to(static_cast<std::size_t>(Subsystem::access)));
     last_command_ = in.bytes();
     for (double* amount : {&usage_.connect_seconds, &usage_.processor_seconds, &usage_.srus})
-        *amount = static_cast<double>(in.number()) / 1000;
+        *amount = static_cast<double>(in.up_to(most_thousandths)) / 1000;
     billed_ = usage_;
     dayfile_.resize(in.length());
     for (std::string& line : dayfile_) line = in.bytes();

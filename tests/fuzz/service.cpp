@@ -69,7 +69,8 @@ public:
         const auto look = [](interp::Workspace& workspace) {
             insist(workspace.state_indicator().at_rest(), "a discarded workspace is at rest");
         };
-        insist(!nos::examine_workspace(bytes, look), "a discarded workspace opens");
+        if (work.contents.layout().form == permfiles::Form::workspace)
+            insist(!nos::examine_workspace(bytes, look), "a discarded workspace opens");
         job_.catalog().keep(work);
     }
 
