@@ -10,7 +10,7 @@ import zlib
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from harness import SiteTest
+from harness import SiteTest, wait_until
 
 FIXTURES = Path(__file__).resolve().parents[1] / "fixtures"
 
@@ -142,6 +142,16 @@ class Versions(BackupTest):
         with ThreadPoolExecutor(4) as pool:
             for listing in pool.map(lambda _: site.cli("user", "list"), range(4)):
                 self.assertIn("KEEPER", listing)
+
+    def test_a_deck_that_an_older_release_queued_is_run(self):
+        site = self.new_site()
+        site.folder.mkdir()
+        shutil.copyfile(FIXTURES / "site-1.2.1.db", site.folder / "site.db")
+        site.sql("INSERT INTO batch_jobs (user, submitter, keep_output, deck) VALUES ('GUEST', 'GUEST', 0, ?)",
+                 "0JOB.\n0USER,GUEST,.\n0APL.\n1\n0A$IS1978\n0)SAVE WORK\n")
+        site.serve()
+        wait_until(lambda: not site.sql("SELECT 1 FROM batch_jobs"), "the job to end")
+        self.assertEqual(self.value_in(site), "1978")
 
     def test_a_newer_workspace_is_refused_and_left_untouched(self):
         where = "WHERE contents = (SELECT contents FROM files WHERE name = 'WORK')"
