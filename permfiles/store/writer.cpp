@@ -5,24 +5,18 @@
 
 #include <thread>
 
+#include "permfiles/store/byte_range.hpp"
+
 namespace store {
 namespace {
 
-struct flock first_byte(short type) {
-    struct flock range{};
-    range.l_type = type;
-    range.l_whence = SEEK_SET;
-    range.l_len = 1;
-    return range;
-}
-
 void say_waiting(const Descriptor& folder, bool waiting) {
-    struct flock range = first_byte(waiting ? F_RDLCK : F_UNLCK);
+    struct flock range = one_byte(0, waiting ? F_RDLCK : F_UNLCK);
     ::fcntl(folder.get(), F_OFD_SETLK, &range);
 }
 
 bool another_is_waiting(const Descriptor& folder) {
-    struct flock range = first_byte(F_WRLCK);
+    struct flock range = one_byte(0, F_WRLCK);
     return ::fcntl(folder.get(), F_OFD_GETLK, &range) == 0 && range.l_type != F_UNLCK;
 }
 

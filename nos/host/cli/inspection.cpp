@@ -48,25 +48,28 @@ std::string fault_in_file(const permfiles::Records& records, std::int64_t words)
     }
 }
 
+/// Each row is the contents, the owner, the name or number, and the charge. Returns how many there were.
+std::int64_t inspect_contents(store::Transaction& transaction, Inspection& inspection, std::string_view what,
+                              std::string_view sql) {
+    std::int64_t count = 0;
+    for (store::Query row = transaction.query(sql); row.next(); ++count) {
+        const std::string fault =
+            fault_in_file(permfiles::StoredRecords(transaction, row.integer(0)), row.integer(3));
+        if (!fault.empty())
+            inspection.damage.push_back(
+                fmt::format("{} {} of {}: {}", what, row.text(2), row.text(1), fault));
+    }
+    return count;
+}
+
 void inspect_files(store::Transaction& transaction, Inspection& inspection) {
-    for (store::Query row = transaction.query(
-             "SELECT contents, owner, name, words FROM files JOIN contents ON contents = contents.id "
-             "WHERE name IS NOT NULL ORDER BY owner, name");
-         row.next(); ++inspection.files) {
-        const std::string fault =
-            fault_in_file(permfiles::StoredRecords(transaction, row.integer(0)), row.integer(3));
-        if (!fault.empty())
-            inspection.damage.push_back(fmt::format("file {} of {}: {}", row.text(2), row.text(1), fault));
-    }
-    for (
-        store::Query row = transaction.query(
-            "SELECT contents, owner, number, words FROM copies JOIN contents ON contents = id ORDER BY owner, number");
-        row.next();) {
-        const std::string fault =
-            fault_in_file(permfiles::StoredRecords(transaction, row.integer(0)), row.integer(3));
-        if (!fault.empty())
-            inspection.damage.push_back(fmt::format("copy {} of {}: {}", row.integer(2), row.text(1), fault));
-    }
+    inspection.files = inspect_contents(
+        transaction, inspection, "file",
+        "SELECT contents, owner, name, words FROM files JOIN contents ON contents = contents.id "
+        "WHERE name IS NOT NULL ORDER BY owner, name");
+    inspect_contents(transaction, inspection, "copy",
+                     "SELECT contents, owner, number, words FROM copies JOIN contents ON contents = id "
+                     "ORDER BY owner, number");
 }
 
 bool has_damaged_part(store::Transaction& transaction, std::int64_t job) {

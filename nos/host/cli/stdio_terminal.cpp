@@ -7,6 +7,7 @@
 
 #include <csignal>
 
+#include "nos/host/net/signals.hpp"
 #include "terminal/screen/paste.hpp"
 
 namespace nos {
@@ -19,9 +20,7 @@ sigset_t watched_signals() {
     sigset_t set{};
     sigemptyset(&set);
     for (const int signal : {SIGINT, SIGCONT, SIGTERM}) sigaddset(&set, signal);
-    // Under nohup it stays ignored.
-    struct sigaction hang_up{};
-    if (::sigaction(SIGHUP, nullptr, &hang_up) == 0 && hang_up.sa_handler != SIG_IGN) sigaddset(&set, SIGHUP);
+    if (!is_ignored(SIGHUP)) sigaddset(&set, SIGHUP);
     return set;
 }
 

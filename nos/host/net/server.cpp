@@ -17,6 +17,7 @@
 #include "nos/host/net/operator_socket.hpp"
 #include "nos/host/net/own_address.hpp"
 #include "nos/host/net/reception.hpp"
+#include "nos/host/net/signals.hpp"
 
 namespace nos {
 namespace {
@@ -47,11 +48,6 @@ asio::ip::address checked_address(Site& site) {
             "GUEST still has the password GUEST, so the site is served only on loopback. Change it with 'nosapl user set GUEST "
             "--password WORD', or set \"allow_default_guest_password\" in the site file");
     return address;
-}
-
-bool is_ignored(int signal) {
-    struct sigaction action{};
-    return ::sigaction(signal, nullptr, &action) == 0 && action.sa_handler == SIG_IGN;
 }
 
 bool from_owner(Local::socket& socket) {
