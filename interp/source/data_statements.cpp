@@ -4,6 +4,7 @@
 #include "interp/array/conversions.hpp"
 #include "interp/dialects/cdc/spelling.hpp"
 #include "interp/dialects/cdc/tokens.hpp"
+#include "interp/source/quoting.hpp"
 #include "terminal/characters/atomic_vector.hpp"
 
 namespace interp::source {
@@ -35,7 +36,7 @@ char32_t from_code_point(char32_t c) {
     return c < U' ' || c == 0x7F ? characters::glyph(static_cast<characters::Position>(c)) : c;
 }
 
-/// Reads one of GNU APL's strings, such as "one\n". Its letters have already been folded to capitals.
+/// Reads one of GNU APL's strings, such as "one\n".
 bool take_double_quoted(TextView& rest, Constant& into) {
     for (std::size_t at = 1; at < rest.size(); ++at) {
         char32_t c = rest[at];
@@ -199,7 +200,10 @@ bool DataStatements::take(const SourceLine& line) {
     const std::size_t bracket = std::min(target.find(U'['), target.size());
     TextView name = target.substr(0, bracket);
     const bool ravelled = name.starts_with(U"(,") && name.ends_with(U')');
-    if (ravelled) name = name.substr(2, name.size() - 3);
+    if (name.starts_with(U'(') && name.ends_with(U')') && bracket < target.size()) {
+        name.remove_prefix(ravelled ? 2 : 1);
+        name.remove_suffix(1);
+    }
     if (!is_dump_temporary(name) && (!is_name(name, cdc_spelling) || is_distinguished(name))) return false;
     try {
         const TextView expression = trim(statement.substr(arrow + 1));
@@ -232,10 +236,13 @@ void DataStatements::settle(Workspace& workspace) {
             require(now == NameClass::available || now == NameClass::variable, Fault::name_in_use);
             workspace.rebind(name, {}, Environment::global);
             Value value = to_value(workspace.space(), constant);
-            if (value.is_none())
+            if (value.is_none()) {
                 findings_.fault(
                     constant.line,
-                    to_utf8(name) + " mixes characters and numbers, or has a character that CDC's APL lacks");
+                    to_utf8(name) + " mixes characters and numbers, or has a character that CDC's APL lacks",
+                    "mixed");
+                findings_.suggest(Remedy::apl2);
+            }
             workspace.rebind(name, {.value = std::move(value)}, Environment::global);
         } catch (const Error& error) {
             findings_.fault(constant.line, to_utf8(workspace.dialect().message(error) + U", for " + name));

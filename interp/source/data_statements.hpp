@@ -8,7 +8,7 @@
 #include <map>
 #include <variant>
 
-#include "interp/source/program_text.hpp"
+#include "interp/source/program.hpp"
 #include "interp/workspace/workspace.hpp"
 
 namespace interp::source {

@@ -1,40 +1,17 @@
-// Importing into APL2 and Rationalized APL. Statements are typed as they stand, except that the extensions in
-// a script from GNU APL's )DUMP are rewritten. The objects of a transfer file are made as ⎕TF would make
-// them.
+// Importing into APL2 and Rationalized APL. Statements are typed as they stand, and the objects of a transfer
+// file are made as ⎕TF would make them.
 #include "interp/dialects/extended/grammar.hpp"
 #include "interp/dialects/extended/transfer_form.hpp"
+#include "interp/source/gnu_extensions.hpp"
 #include "interp/source/importer.hpp"
 
 namespace interp::source {
 namespace {
 
-/// A string of GNU APL's, without its double quotes, as APL2 would write it.
-Text requoted(TextView string) {
-    Text text = U"(,'";
-    for (std::size_t at = 0; at < string.size(); ++at) {
-        const bool escaped = string[at] == U'\\' && at + 1 < string.size();
-        const char32_t c = escaped ? unescaped(string[++at]) : string[at];
-        // Text holds a control character as its picture.
-        text.append(c == U'\'' ? 2 : 1,
-                    escaped && c < U' ' ? characters::glyph(static_cast<characters::Position>(c)) : c);
-    }
-    return text + U"')";
-}
-
-/// GNU APL writes the data in a dump with double quotes, ⍬ and ⊣, none of which APL2 has.
-Text without_extensions(TextView statement) {
-    const std::string quoting = quoting_of(statement);
-    Text text;
-    for (std::size_t at = 0, end = 0; at < statement.size(); at = end) {
-        end = quoting[at] == ' ' ? at + 1
-                                 : std::min(quoting.find_first_not_of(quoting[at], at), statement.size());
-        const TextView part = statement.substr(at, end - at);
-        if (part.size() > 1 && part.starts_with(U'"'))
-            text += requoted(part.substr(1, part.size() - 2));
-        else
-            text += part == U"⍬" ? U"(⍳0)" : part == U"⊣" && at == 0 ? U"0⍴" : part;
-    }
-    return text;
+/// Whether a name is that of a system variable which this dialect lacks, or does not keep in a workspace.
+bool is_foreign_variable(Workspace& workspace, TextView name) {
+    return is_distinguished(name) &&
+           (workspace.symbols().find(name) == nullptr || is_irrelevant(Text(name) + U'←'));
 }
 
 class ExtendedImporter final : public Importer {
@@ -46,11 +23,9 @@ public:
     }
 
 private:
-    std::optional<Text> prepare(Session& session, const SourceLine& line) override {
-        const bool is_object = program().source == Program::Source::transfer_file;
-        if (!is_object && is_irrelevant(line.text)) return leave_out(line);
-        if (!is_object && line.text.size() <= extended::statement_limit)
-            return program().source == Program::Source::gnu_dump ? without_extensions(line.text) : line.text;
+    std::optional<Text> prepare(Session& session, const SourceLine& line, Source source) override {
+        const bool is_object = source == Source::transfer_file;
+        if (!is_object && line.text.size() <= extended::statement_limit) return line.text;
         // A statement that is too long to compile is taken for an array, and read as a transfer form.
         establish(session, {line.number, is_object ? line.text : U'A' + line.text});
         return std::nullopt;
@@ -68,19 +43,17 @@ private:
             after_name.substr(0, TextView(U"0 0 0 0 ⎕FX").size()).find(U"⎕FX") != TextView::npos;
         const bool migrating =
             text.front() == U'C' || text.front() == U'N' || (text.front() == U'F' && !fixes);
-        if (text.front() == U'A' && is_irrelevant(form)) {
-            leave_out({object.number, Text(form)});
+        const TextView name = form.substr(0, form.find_first_of(U"← "));
+        if (text.front() != U'F' && is_foreign_variable(session.workspace(), name)) {
+            leave_out({object.number, Text(name)});
             return;
         }
         try {
-            const Text name =
+            const Text made =
                 migrating ? extended::establish_migration(session, text)
                           : extended::establish_extended(session, text.front() == U'F' ? after_name : form);
-            if (name.empty())
-                findings().fault(
-                    object.number,
-                    to_utf8(form.substr(0, std::min<std::size_t>(form.find_first_of(U"← "), 40))) +
-                        " is not a valid transfer form");
+            if (made.empty())
+                findings().fault(object.number, excerpt(name) + " is not a valid transfer form", "form");
         } catch (const Error& error) {
             findings().fault(object.number, to_utf8(program().dialect.message(error)));
         }
@@ -89,7 +62,12 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Importer> extended_importer(Program& program, Findings& findings) {
+std::unique_ptr<Importer> apl2_importer(Program& program, Findings& findings) {
+    rewrite_gnu_extensions(program, findings);
+    return std::make_unique<ExtendedImporter>(program, findings);
+}
+
+std::unique_ptr<Importer> rationalized_importer(Program& program, Findings& findings) {
     return std::make_unique<ExtendedImporter>(program, findings);
 }
 

@@ -1,5 +1,6 @@
-// Folds an imported program to capitals, since CDC's APL has 256 characters and no small letters among them.
-// It reports the names that would become the same, and the characters that CDC's APL lacks.
+// Finds the names that capitals would make the same, and folds each line.
+#include "interp/source/folding.hpp"
+
 #include <fmt/core.h>
 
 #include <map>
@@ -7,7 +8,8 @@
 #include <set>
 
 #include "interp/dialects/cdc/spelling.hpp"
-#include "interp/source/program_text.hpp"
+#include "interp/source/obstacles.hpp"
+#include "interp/source/quoting.hpp"
 #include "interp/workspace/header.hpp"
 #include "terminal/characters/atomic_vector.hpp"
 
@@ -50,13 +52,14 @@ private:
 
 bool in_name(char32_t c) { return cdc_spelling.continues_name(characters::capital(c)); }
 
-std::vector<Text> names_in(const Text& line) {
-    const std::string quoting = quoting_of(line);
-    std::vector<Text> names;
-    for (std::size_t at = 0, end = 0; at < line.size(); at = std::max(end, at + 1)) {
-        for (end = at; end < line.size() && quoting[end] == ' ' && in_name(line[end]);) ++end;
-        const bool distinguished = at > 0 && line[at - 1] == U'⎕';
-        if (end > at && !characters::is_digit(line[at]) && !distinguished)
+/// Views of the names in a line, without the system names and the word of a command.
+std::vector<TextView> names_in(TextView line) {
+    const Text code = code_of(line);
+    std::vector<TextView> names;
+    for (std::size_t at = 0, end = 0; at < code.size(); at = std::max(end, at + 1)) {
+        for (end = at; end < code.size() && in_name(code[end]);) ++end;
+        const bool reserved = at > 0 && (code[at - 1] == U'⎕' || (at == 1 && code.front() == U')'));
+        if (end > at && !characters::is_digit(code[at]) && !reserved)
             names.push_back(line.substr(at, end - at));
     }
     return names;
@@ -64,50 +67,115 @@ std::vector<Text> names_in(const Text& line) {
 
 std::set<Text> locals_of(const Piece& piece) {
     if (!piece.is_function) return {};
-    const std::vector<Text> in_header = names_in(piece.lines.front().text);
     const Text name =
         Header::parse(characters::capitals(piece.lines.front().text), cdc_spelling).value_or(Header()).name;
     std::set<Text> locals;
-    for (const Text& local : in_header)
-        if (characters::capitals(local) != name) locals.insert(local);
+    for (const TextView local : names_in(piece.lines.front().text))
+        if (characters::capitals(local) != name) locals.emplace(local);
     for (const SourceLine& line : piece.lines)
         locals.insert(line.text.substr(0, label_of(characters::capitals(line.text), cdc_spelling).size()));
     return locals;
 }
 
-/// Reports spellings such as Sum and SUM, which folding makes one name. That is harmless only if each is
-/// local to a different function.
-void report_collisions(const Program& program, Findings& findings) {
+/// Two spellings, such as Sum and SUM, that capitals would make one name.
+struct Collision {
+    Use use;
+    Use rival;
+};
+
+/// The first collision for each name in capitals. There is none if each spelling is local to a different
+/// function.
+std::map<Text, Collision> collisions_in(const Program& program) {
     std::map<Text, Uses> uses;
-    std::set<Text> reported;
+    std::map<Text, Collision> collisions;
     for (const Piece& piece : program.pieces) {
         const std::set<Text> locals = locals_of(piece);
         for (const SourceLine& line : piece.lines) {
-            for (const Text& name : names_in(line.text)) {
-                const Use use{name, line.number, locals.contains(name) ? &piece : nullptr};
+            for (const TextView name : names_in(line.text)) {
+                const Use use{Text(name), line.number, locals.contains(Text(name)) ? &piece : nullptr};
                 Uses& earlier = uses[characters::capitals(name)];
-                const std::optional<Use> rival = earlier.rival_of(use);
-                if (rival && reported.insert(characters::capitals(name)).second)
-                    findings.fault(line.number,
-                                   fmt::format("the names {} and {} (line {}) collide in capitals",
-                                               to_utf8(name), to_utf8(rival->spelling), rival->line));
+                if (const std::optional<Use> rival = earlier.rival_of(use))
+                    collisions.try_emplace(characters::capitals(name), Collision{use, *rival});
                 earlier.add(use);
             }
         }
     }
+    return collisions;
 }
 
-void fold_line(SourceLine& line, Findings& findings) {
+Text with_underscores(TextView name) {
+    Text spelt(name);
+    for (char32_t& c : spelt)
+        if (characters::is_small(c)) c = characters::underscored(c);
+    return spelt;
+}
+
+void underscore_names(SourceLine& line, const std::map<Text, Collision>& collisions) {
+    for (const TextView name : names_in(line.text))
+        if (collisions.contains(characters::capitals(name)))
+            std::ranges::copy(with_underscores(name), line.text.begin() + (name.data() - line.text.data()));
+}
+
+/// Keeps apart the names that differ only in case, as APL terminals did: with underscored letters.
+void separate_names(Program& program, Findings& findings) {
+    const std::map<Text, Collision> collisions = collisions_in(program);
+    if (collisions.empty()) return;
+    std::set<Text> names;
+    for (const Piece& piece : program.pieces)
+        for (const SourceLine& line : piece.lines)
+            for (const TextView name : names_in(line.text)) names.emplace(name);
+
+    std::vector<std::string> changes;
+    for (const Text& name : names) {
+        const auto collision = collisions.find(characters::capitals(name));
+        const Text spelt = with_underscores(name);
+        if (collision == collisions.end() || spelt == name) continue;
+        changes.push_back(to_utf8(name + U" is " + spelt));
+        if (names.contains(spelt))
+            findings.stop(collision->second.use.line,
+                          to_utf8(name + U" can become neither " + collision->first + U" nor " + spelt) +
+                              ": both are in use");
+    }
+    const Collision& first = std::ranges::min_element(collisions, {}, [](const auto& entry) {
+                                 return entry.second.use.line;
+                             })->second;
+    findings.warn(
+        first.use.line,
+        fmt::format("names such as {} and {} differ only in case, so their small letters become underscored "
+                    "letters, except in quotes: {}",
+                    to_utf8(first.use.spelling), to_utf8(first.rival.spelling), enumerated(changes)));
+    for (Piece& piece : program.pieces)
+        for (SourceLine& line : piece.lines) underscore_names(line, collisions);
+}
+
+/// The character of CDC's APL for one that is written otherwise. Listings of real workspaces show the
+/// backspace as ⌫.
+char32_t folded(char32_t c) { return c == U'⌫' ? U'␈' : characters::capital(c); }
+
+void fold_line(SourceLine& line, const Obstacles& obstacles, Findings& findings) {
     const std::string quoting = quoting_of(line.text);
     bool text_changed = false;
+    bool refused = false;
+    bool in_double_quotes = false;
     for (std::size_t at = 0; at < line.text.size(); ++at) {
         char32_t& c = line.text[at];
-        text_changed |= characters::is_small(c) && quoting[at] == 'q';
-        c = characters::capital(c);
+        const bool quoted = quoting[at] == 'q';
+        if (quoted && (at == 0 || quoting[at - 1] != 'q')) in_double_quotes = c == U'"';
+        // The letter of an escape, as in "\n", keeps its case until the string is read.
+        if (quoted && in_double_quotes && c == U'\\' && ++at < line.text.size()) continue;
+        text_changed |= characters::is_small(c) && quoted;
+        c = folded(c);
         if (characters::in_atomic_vector(c)) continue;
-        if (quoting[at] != 'c') return findings.fault(line.number, "CDC's APL has no character " + named(c));
-        findings.note(line.number,
-                      named(std::exchange(c, characters::bad_character)) + " in a comment becomes ⍰");
+        if (quoting[at] == 'c') {
+            findings.note(line.number,
+                          "in a comment, " + named(std::exchange(c, characters::bad_character)) +
+                              " becomes ⍰, as does any character that CDC's APL lacks",
+                          "comment");
+        } else if (!std::exchange(refused, true)) {
+            const Obstacle obstacle = obstacles.of_character(c, quoted);
+            findings.fault(line.number, obstacle.cause);
+            if (obstacle.is_apl2) findings.suggest(Remedy::apl2);
+        }
     }
     if (text_changed) findings.note(line.number, "small letters in quotes become capitals");
 }
@@ -115,13 +183,14 @@ void fold_line(SourceLine& line, Findings& findings) {
 }  // namespace
 
 void fold_to_capitals(Program& program, Findings& findings) {
-    report_collisions(program, findings);
+    separate_names(program, findings);
+    const Obstacles obstacles(program.dialect);
     bool noted = false;
     for (Piece& piece : program.pieces) {
         for (SourceLine& line : piece.lines) {
-            if (std::ranges::any_of(line.text, characters::is_small) && !std::exchange(noted, true))
+            if (std::ranges::any_of(code_of(line.text), characters::is_small) && !std::exchange(noted, true))
                 findings.note(line.number, "small letters become capitals, here and below");
-            fold_line(line, findings);
+            fold_line(line, obstacles, findings);
         }
     }
 }

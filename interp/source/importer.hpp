@@ -3,13 +3,15 @@
 //
 // Whoever owns the session's console asks `next_statement` what to type each time that APL wants a line.
 // Functions, and arrays that no statement could hold, go straight into the workspace in between. What goes
-// wrong is entered in the findings, under the line of the text that caused it.
+// wrong is entered in the findings, under the line of the text that caused it, and the import goes on. A
+// piece that already has a fault is passed over.
 #pragma once
 
 #include <memory>
 
 #include "interp/runtime/session.hpp"
-#include "interp/source/program_text.hpp"
+#include "interp/source/obstacles.hpp"
+#include "interp/source/settings.hpp"
 
 namespace interp::source {
 
@@ -17,11 +19,9 @@ class Importer {
 public:
     virtual ~Importer() = default;
 
-    /// The next line to type; nothing once the whole program is in. Throws `TransferError` if the last
-    /// statement is waiting for input.
+    /// The next line to type; nothing once the whole program is in. Throws `TransferError` if a statement
+    /// will not stop asking for input.
     std::optional<Text> next_statement(Session& session);
-    /// Makes the checks that need the whole program to be in the workspace.
-    virtual void check(Workspace& /*workspace*/) {}
 
     /// What the user must do to load the workspace, if it takes `words` and the user may have `limit`; or
     /// empty.
@@ -29,41 +29,58 @@ public:
 
     [[nodiscard]] bool finished() const { return finished_; }
     /// The line number in the text of the latest statement that was typed; 0 before the first.
-    [[nodiscard]] std::size_t line() const { return running_ != nullptr ? running_->number : 0; }
+    [[nodiscard]] std::size_t line() const {
+        return running_ != nullptr ? running_->lines.front().number : 0;
+    }
 
 protected:
-    Importer(const Program& program, Findings& findings) : program_(program), findings_(findings) {}
+    Importer(const Program& program, Findings& findings)
+        : program_(program), findings_(findings), obstacles_(program.dialect) {}
 
     /// What is to be typed for a statement; nothing if it has been dealt with in another way.
-    virtual std::optional<Text> prepare(Session& session, const SourceLine& line) = 0;
+    virtual std::optional<Text> prepare(Session& session, const SourceLine& line, Source source) = 0;
     /// Puts into the workspace whatever `prepare` has held back, before anything can refer to it.
     virtual void settle(Workspace& /*workspace*/) {}
-    /// The finding for a statement that has failed.
-    [[nodiscard]] virtual Text describe(const Failure& failure, const SourceLine& line) const;
 
-    /// Whether a statement only concerns the system that wrote the text, or makes no sense in an import.
-    static bool is_irrelevant(TextView statement);
     /// Notes that a statement is left out, and returns the nothing that `prepare` then gives.
     std::nullopt_t leave_out(const SourceLine& line);
+    /// Enters a fault, which `about` ends, and the remedy if there is one.
+    void refuse(std::size_t line, const Obstacle& obstacle, const std::string& about);
 
     [[nodiscard]] const Program& program() const { return program_; }
     [[nodiscard]] Findings& findings() const { return findings_; }
+    [[nodiscard]] const Obstacles& obstacles() const { return obstacles_; }
 
 private:
+    std::optional<Text> take(Session& session, const Piece& piece);
+    /// The reply to a statement that is waiting for input.
+    Text escape_from_input();
     /// Records how the statement that was typed last has ended, and clears the state indicator.
-    void review(Session& session, const SourceLine& line);
+    void review(Session& session, const Piece& piece);
+    void report(const Failure& failure, const SourceLine& line);
     void define(Session& session, const Piece& piece);
+    void finish(Workspace& workspace);
 
     const Program& program_;
     Findings& findings_;
+    Obstacles obstacles_;
+    SettingsGuard settings_;
     std::size_t next_ = 0;
-    const SourceLine* running_ = nullptr;
+    const Piece* running_ = nullptr;
+    std::size_t escapes_ = 0;
+    /// The commands and settings that have been left out, for one note at the first of their lines.
+    std::vector<std::string> left_out_;
+    std::size_t first_left_out_ = 0;
     bool finished_ = false;
 };
 
 // These are in cdc_importer.cpp and extended_importer.cpp. The program must outlive the importer, which may
 // first change its text.
 std::unique_ptr<Importer> cdc_importer(Program& program, Findings& findings);
-std::unique_ptr<Importer> extended_importer(Program& program, Findings& findings);
+std::unique_ptr<Importer> apl2_importer(Program& program, Findings& findings);
+std::unique_ptr<Importer> rationalized_importer(Program& program, Findings& findings);
+
+/// Whether the workspace has no variable or function of the user's.
+bool is_empty(Workspace& workspace);
 
 }  // namespace interp::source

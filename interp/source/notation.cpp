@@ -1,4 +1,4 @@
-// The table of each dialect's importer and writers, and the choice between APL text and a transfer file.
+// The table of each dialect's importer and writers, and the export of a workspace by them.
 #include "interp/source/notation.hpp"
 
 #include "interp/dialects/apl2/apl2.hpp"
@@ -6,7 +6,6 @@
 #include "interp/dialects/rationalized/rationalized.hpp"
 #include "interp/source/transfer_file.hpp"
 #include "interp/source/workspace_text.hpp"
-#include "terminal/characters/text_file.hpp"
 
 namespace interp::source {
 namespace {
@@ -19,8 +18,8 @@ void set_name(Workspace& workspace, std::string_view name) { workspace.identify(
 
 constexpr auto notations = std::to_array<Notation>({
     {cdc::dialect, cdc_importer, leave_unnamed, cdc_workspace_text, nullptr},
-    {apl2::dialect, extended_importer, set_name, extended_workspace_text, write_transfer_file},
-    {rationalized::dialect, extended_importer, set_name, extended_workspace_text, nullptr},
+    {apl2::dialect, apl2_importer, set_name, extended_workspace_text, write_transfer_file},
+    {rationalized::dialect, rationalized_importer, set_name, extended_workspace_text, nullptr},
 });
 
 }  // namespace
@@ -29,28 +28,6 @@ const Notation& notation_of(const Dialect& dialect) {
     for (const Notation& notation : notations)
         if (&notation.dialect() == &dialect) return notation;
     throw TransferError("workspaces of LANG=" + std::string(dialect.name()) + " have no form as text");
-}
-
-std::vector<Text> text_lines(const std::string& bytes, Findings& findings) {
-    const std::optional<Text> text = characters::decode_unicode(bytes);
-    if (!text)
-        findings.fault(characters::first_undecodable_line(bytes),
-                       "this is not UTF-8 or UTF-16; save the file as UTF-8");
-    findings.stop_at_faults();
-    return characters::lines_of(text.value_or(Text()));
-}
-
-Program program_in(const std::string& bytes, const Dialect* asked_for, Findings& findings) {
-    const bool transfer_file = is_transfer_file(bytes);
-    const std::vector<Text> lines = transfer_file ? std::vector<Text>() : text_lines(bytes, findings);
-    Program program =
-        transfer_file ? read_transfer_file(bytes, findings)
-                      : read_program(lines, asked_for != nullptr ? *asked_for : dialect_of(lines), findings);
-    if (asked_for != nullptr && asked_for != &program.dialect)
-        throw TransferError("a transfer file is for APL2");
-    if (program.pieces.empty() && program.source != Program::Source::exported)
-        findings.fault(1, "there is no function or statement in the file");
-    return program;
 }
 
 TransferError no_transfer_file(const std::string& name) {

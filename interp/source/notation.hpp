@@ -1,11 +1,12 @@
 // The ways into interp/source, which turns workspaces into text files and back.
 //
-// To import, `program_in` takes a file apart into a `Program`, and its dialect's `Importer` puts that into a
+// To import, `program_in` takes files apart into a `Program`, and its dialect's `Importer` puts that into a
 // workspace. To export, call `export_workspace`. The text is either APL as one would type it, or one of IBM's
 // transfer files (see transfer_file.hpp).
 #pragma once
 
 #include "interp/source/importer.hpp"
+#include "interp/source/source_files.hpp"
 
 namespace interp::source {
 
@@ -22,13 +23,6 @@ struct Notation {
 };
 
 const Notation& notation_of(const Dialect& dialect);
-
-/// The lines of a text file. Throws `TransferError` unless it is UTF-8 or UTF-16.
-std::vector<Text> text_lines(const std::string& bytes, Findings& findings);
-
-/// A file of APL text or a transfer file, taken apart. `asked_for` is null if the file is to say its own
-/// dialect.
-Program program_in(const std::string& bytes, const Dialect* asked_for, Findings& findings);
 
 struct Export {
     std::string text;

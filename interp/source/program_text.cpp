@@ -1,9 +1,11 @@
-// Reads APL text line by line: finds out what wrote it, where its functions begin and end, and what is
-// quoted.
+// Reads APL text line by line: finds where its functions begin and end, and takes off the numbers of a
+// listing.
 #include "interp/source/program_text.hpp"
 
-#include "interp/dialects/registry.hpp"
 #include "interp/runtime/editor/line_number.hpp"
+#include "interp/source/gnu_extensions.hpp"
+#include "interp/source/quoting.hpp"
+#include "interp/source/recognition.hpp"
 #include "interp/workspace/editing_rules.hpp"
 #include "interp/workspace/header.hpp"
 #include "terminal/characters/look_alikes.hpp"
@@ -14,7 +16,6 @@ namespace {
 using characters::trim;
 
 bool starts_with_del(TextView line) { return !line.empty() && is_del(line.front()); }
-bool is_remark(TextView line) { return line.empty() || line.starts_with(U'⍝') || line.starts_with(U'#'); }
 
 /// The character of the mnemonic, such as $IO for ⍳, that begins at this place, if one does.
 std::optional<char32_t> mnemonic_at(TextView line, std::size_t at) {
@@ -44,11 +45,12 @@ Text without_mnemonics(TextView line) {
     return text;
 }
 
-/// A tab is a blank, except in quotes, where it is the tab character.
+/// A tab is a blank, except in quotes, where a control character is held as its picture.
 Text with_apl_characters(Text line) {
     const std::string quoting = quoting_of(line);
     for (std::size_t at = 0; at < line.size(); ++at) {
-        if (line[at] == U'\t' && quoting[at] == 'q') line[at] = U'␉';
+        if (line[at] < U' ' && quoting[at] == 'q')
+            line[at] = characters::glyph(static_cast<characters::Position>(line[at]));
         if (line[at] == U'\f' && quoting[at] != 'q') line[at] = U' ';
     }
     return characters::fold_statement(line);
@@ -64,38 +66,69 @@ std::optional<LineNumber> take_line_number(TextView& line) {
     return number;
 }
 
-/// Gathers lines into pieces. A del, ∇ or the locking ⍫, opens and closes each function.
+/// Whether a line asks the editor to show a function, as ∇F[⎕]∇ and ∇F[2⎕] do.
+bool asks_for_listing(TextView line) {
+    const Text code = code_of(line);
+    const std::size_t open = code.find(U'[');
+    return starts_with_del(line) && open != Text::npos && code.find(U'⎕', open) < code.find(U']', open);
+}
+
+/// Gathers lines into pieces. A del, ∇ or the locking ⍫, opens and closes each function. In a listing, a
+/// header numbered [0] opens one too.
 class Reader {
 public:
-    Reader(const Dialect& dialect, Program::Source source, Findings& findings)
-        : program_{dialect, source}, findings_(findings) {}
+    Reader(const Dialect& dialect, Source source, Findings& findings)
+        : program_{dialect}, source_(source), findings_(findings) {}
 
     /// For a file that is one function with no dels.
-    void open_without_del() { open_ = Piece{.is_function = true}; }
+    void open_without_del(std::size_t number) { open(number, Opening::whole_file); }
 
     void take(std::size_t number, TextView line) {
+        TextView rest = line;
+        const std::optional<LineNumber> given = take_line_number(rest);
+        const bool heads = given && given->is_header() && source_ != Source::exported;
+        if (open_ && !open_->lines.empty() && (heads || ends_listing(line, given))) close(false);
+        if (heads && !open_) open(number, Opening::numbered_header);
+        if (heads) return add_line(number, starts_with_del(rest) ? trim(rest.substr(1)) : rest, given);
         if (open_) return take_function_line(number, line);
         if (is_remark(line)) return;
         if (starts_with_del(line)) return open_function(number, line);
-        if (TextView rest = line; take_line_number(rest))
-            return findings_.fault(number, "this numbered line is in no function");
-        for (const Text& statement : statements_in(line))
-            if (!is_remark(trim(statement))) program_.pieces.push_back({{{number, Text(trim(statement))}}});
+        if (!given) return take_statements(number, line);
+        // The editor prompts once more after a listing, and a del answers it.
+        if (!std::ranges::all_of(rest, is_del))
+            findings_.fault(number, "this numbered line is in no function");
     }
 
-    Program finish(bool del_wanted) {
-        if (open_ && del_wanted) findings_.fault(opened_at_, "no ∇ closes this function");
+    Program finish() {
+        if (open_ && opening_ == Opening::del && !open_->lines.empty()) close_without_del();
         if (open_) close(false);
         return std::move(program_);
     }
 
 private:
-    void open_function(std::size_t number, TextView line) {
-        if (line.find(U"[⎕]") != TextView::npos)
-            return findings_.note(number, "this request for a listing is left out");
-        open_ = Piece{.is_function = true, .locked = line.front() == U'⍫'};
+    enum class Opening : std::uint8_t { del, numbered_header, whole_file };
+
+    void open(std::size_t number, Opening opening, bool locked = false) {
+        open_ = Piece{.source = source_, .is_function = true, .locked = locked};
+        opening_ = opening;
         opened_at_ = number;
         last_number_.reset();
+    }
+
+    /// A listing that no del opened may have none to close it, and then ends where its numbers do.
+    [[nodiscard]] bool ends_listing(TextView line, std::optional<LineNumber> given) const {
+        return opening_ == Opening::numbered_header && !given && (line.empty() || asks_for_listing(line));
+    }
+
+    void take_statements(std::size_t number, TextView line) {
+        for (const Text& statement : statements_in(line))
+            if (!is_remark(trim(statement)))
+                program_.pieces.push_back({source_, {{number, Text(trim(statement))}}});
+    }
+
+    void open_function(std::size_t number, TextView line) {
+        if (asks_for_listing(line)) return;
+        open(number, Opening::del, line.front() == U'⍫');
         // The editor lets diamonds separate the lines of a definition that begins on this one.
         for (const Text& part : statements_in(line.substr(1)))
             if (open_) take_function_line(number, trim(part));
@@ -103,38 +136,54 @@ private:
 
     void take_function_line(std::size_t number, TextView line) {
         const std::optional<LineNumber> given = take_line_number(line);
-        if (given && program_.source == Program::Source::exported)
-            return open_->lines.push_back({number, Text(line)});
-        if (starts_with_del(line)) {
-            const TextView rest = trim(line.substr(1));
-            // Some systems put the time of the last change after the closing del.
-            if (!is_remark(rest) && !characters::is_digit(rest.front()))
-                findings_.fault(number, "a function begins here, but no ∇ has closed the one before");
-            return close(line.front() == U'⍫');
-        }
+        if (given && source_ == Source::exported) return open_->lines.push_back({number, Text(line)});
+        if (starts_with_del(line)) return take_del(number, line);
         // Another system's comment may end in a del without meaning anything by it.
         const bool closing =
             !line.empty() && is_del(line.back()) &&
-            (quoting_of(line).back() == ' ' || (!given && program_.source == Program::Source::typed &&
-                                                program_.dialect.editing().final_del_closes(U"⍝∇")));
+            (quoting_of(line).back() == ' ' ||
+             (!given && source_ == Source::typed && program_.dialect.editing().final_del_closes(U"⍝∇")));
         if (closing) add_line(number, trim(line.substr(0, line.size() - 1)), given);
         if (closing) return close(line.back() == U'⍫');
         add_line(number, line, given);
     }
 
+    /// A line of an open function that begins with a del.
+    void take_del(std::size_t number, TextView line) {
+        const TextView rest = trim(line.substr(1));
+        // Some systems put the time of the last change after the closing del.
+        if (is_remark(rest) || characters::is_digit(rest.front())) return close(line.front() == U'⍫');
+        if (open_->lines.empty())
+            open_.reset();
+        else if (opening_ == Opening::del)
+            close_without_del();
+        else
+            close(false);
+        open_function(number, line);
+    }
+
     void add_line(std::size_t number, TextView line, std::optional<LineNumber> given) {
-        // A blank line counts only where it has a number, or where GNU APL wrote it for an empty one.
-        if (open_->lines.empty() ? is_remark(line)
-                                 : line.empty() && !given && program_.source != Program::Source::gnu_dump)
+        // A blank line counts only where it has a number, or where GNU APL would count it.
+        if (open_->lines.empty() ? is_remark(line) : line.empty() && !given && source_ != Source::gnu_script)
             return;
         if (given && *given != LineNumber(open_->lines.size()))
-            findings_.fault(number, "it is numbered " + to_utf8(given->bracketed()) + ", but is line " +
-                                        std::to_string(open_->lines.size()) + " of its function");
+            findings_.fault(number,
+                            "it is numbered " + to_utf8(given->bracketed()) + ", but is line " +
+                                std::to_string(open_->lines.size()) + " of its function",
+                            "numbering");
         if (!given && last_number_)
             findings_.fault(number,
                             "it has no number, unlike the lines before it; a folded line must be joined up");
         if (given && !given->is_header()) last_number_ = given;
         open_->lines.push_back({number, line.starts_with(U'#') ? U'⍝' + Text(line.substr(1)) : Text(line)});
+    }
+
+    void close_without_del() {
+        findings_.warn(opened_at_,
+                       "no ∇ closes " + excerpt(open_->lines.front().text) + ", so it ends with " +
+                           excerpt(open_->lines.back().text),
+                       "unclosed");
+        close(false);
     }
 
     void close(bool lock) {
@@ -147,8 +196,10 @@ private:
     }
 
     Program program_;
+    Source source_;
     Findings& findings_;
     std::optional<Piece> open_;
+    Opening opening_ = Opening::del;
     std::size_t opened_at_ = 1;
     std::optional<LineNumber> last_number_;
 };
@@ -158,74 +209,26 @@ private:
 bool is_bare_function(const std::vector<Text>& lines, const Dialect& dialect) {
     const auto first = std::ranges::find_if_not(lines, is_remark);
     if (first == lines.end() || std::ranges::any_of(lines, starts_with_del)) return false;
-    TextView header = *first;
-    take_line_number(header);
-    return Header::parse(
-               dialect.character_set().has_small_letters() ? Text(header) : characters::capitals(header),
-               dialect.spelling())
+    return Header::parse(dialect.character_set().has_small_letters() ? *first : characters::capitals(*first),
+                         dialect.spelling())
         .has_value();
-}
-
-Program::Source source_of(const std::vector<Text>& lines) {
-    if (!lines.empty() && trim(lines.front()).starts_with(export_mark)) return Program::Source::exported;
-    const auto gnu = [](const Text& line) {
-        return line.starts_with(U"#!") || line.starts_with(U"⎕FC←") || line.find(U"⍙¯_0_∆¯") != Text::npos;
-    };
-    return std::ranges::any_of(lines, gnu) ? Program::Source::gnu_dump : Program::Source::typed;
 }
 
 }  // namespace
 
-std::string quoting_of(TextView line) {
-    std::string quoting;
-    char32_t open = 0;
-    for (const char32_t c : line) {
-        if (open == 0 && c == U'⍝') break;
-        const bool escaped = open == U'"' && c == U'"' && line[quoting.size() - 1] == U'\\' &&
-                             line[quoting.size() - 2] != U'\\';
-        const bool boundary = open == 0 ? c == U'\'' || c == U'"' : c == open && !escaped;
-        quoting += open != 0 || boundary ? 'q' : ' ';
-        if (boundary) open = open == 0 ? c : 0;
-    }
-    quoting.resize(line.size(), 'c');
-    return quoting;
-}
-
-std::vector<Text> statements_in(TextView line) {
-    const std::string quoting = quoting_of(line);
-    std::vector<Text> parts(1);
-    for (std::size_t at = 0; at < line.size(); ++at) {
-        if (line[at] == U'⋄' && quoting[at] == ' ')
-            parts.emplace_back();
-        else
-            parts.back() += line[at];
-    }
-    return parts;
-}
-
-const Dialect& dialect_of(const std::vector<Text>& lines) {
-    constexpr TextView key = U"LANG=";
-    if (lines.empty() || !trim(lines.front()).starts_with(U'⍝')) return default_dialect();
-    for (const Text& word : characters::words(lines.front()))
-        if (const Dialect* named =
-                word.starts_with(key) ? find_dialect(to_utf8(word.substr(key.size()))) : nullptr)
-            return *named;
-    return default_dialect();
-}
-
-Program read_program(const std::vector<Text>& lines, const Dialect& dialect, Findings& findings) {
-    const Program::Source source = source_of(lines);
-    const bool spelt = source == Program::Source::typed && has_mnemonics(lines);
-    std::vector<Text> text;
-    for (const Text& line : lines) {
-        const bool exact = source == Program::Source::exported && !line.starts_with(U'\t');
-        text.emplace_back(trim(exact ? line : with_apl_characters(spelt ? without_mnemonics(line) : line)));
+Program read_program(const std::vector<Text>& lines, const Dialect& dialect, Findings& findings,
+                     std::size_t lines_before) {
+    const Source source = source_of(lines);
+    const bool spelt = source == Source::typed && has_mnemonics(lines);
+    std::vector<Text> text = source == Source::gnu_script ? with_plain_layout(lines) : lines;
+    for (Text& line : text) {
+        const bool exact = source == Source::exported && !line.starts_with(U'\t');
+        line = Text(trim(exact ? line : with_apl_characters(spelt ? without_mnemonics(line) : line)));
     }
     Reader reader(dialect, source, findings);
-    const bool bare = is_bare_function(text, dialect);
-    if (bare) reader.open_without_del();
-    for (std::size_t i = 0; i < text.size(); ++i) reader.take(i + 1, text[i]);
-    return reader.finish(!bare);
+    if (is_bare_function(text, dialect)) reader.open_without_del(lines_before + 1);
+    for (std::size_t i = 0; i < text.size(); ++i) reader.take(lines_before + i + 1, text[i]);
+    return reader.finish();
 }
 
 }  // namespace interp::source

@@ -189,10 +189,13 @@ private:
         CLI::App& in = subcommand(
             file, "import", "Make a workspace of APL text or a transfer file, or a coded file of plain text",
             "file import --user A123456 life.apl --as LIFE", [this] { cli::import_file(data_, file_); });
-        in.add_option("path", file_.path, "The text to read")->required()->type_name("");
+        in.add_option("path", file_.sources, "The text to read; a folder or several files make one workspace")
+            ->required()
+            ->type_name("");
         in.add_option("--as", file_.name, "The name to give it, if not that of the path")->type_name("FILE");
         in.add_option("--lang", file_.language, "The dialect of the text: CDC, APL2 or RAT");
         in.add_flag("--coded", file_.coded, "It is plain text, for a coded file");
+        in.add_flag("--partial", file_.partial, "Leave out what fails, and store the rest");
         in.add_flag("--replace", file_.replace, "Overwrite a file of that name");
         CLI::App& out = subcommand(
             file, "export", "Write a workspace as APL text or a transfer file, or a coded file as plain text",

@@ -1,8 +1,7 @@
 // The dialog for uploading, downloading and bringing back the user's own files.
 import { CopiesForm } from "./copies.js";
-import { base64Of, button, download, element, make } from "./page.js";
-
-const LARGEST_UPLOAD = 1 << 20;
+import { button, download, element, make } from "./page.js";
+import { UploadForm } from "./upload.js";
 
 /** @typedef {{name: string, kind: string, prus: number, exportable: boolean}} FileEntry */
 /**
@@ -21,8 +20,7 @@ const LARGEST_UPLOAD = 1 << 20;
  */
 export function setUpFiles(line, load) {
     const message = element("file-message", HTMLElement);
-    const chooser = element("upload-file", HTMLInputElement);
-    const name = element("upload-name", HTMLInputElement);
+    const upload = new UploadForm();
 
     /** @param {string} request */
     const ask = async (request) => /** @type {Reply} */ (await line.ask(request));
@@ -74,32 +72,16 @@ export function setUpFiles(line, load) {
         return reply;
     }
 
-    /** @param {File} file */
-    async function upload(file) {
-        if (file.size > LARGEST_UPLOAD) return { error: "A file to upload is at most 1 MiB." };
-        const kind = element("upload-kind", HTMLSelectElement).value;
-        const ifThere = element("upload-replace", HTMLInputElement).checked ? "replace" : "keep";
-        return ask(`upload ${name.value} ${kind} ${ifThere}\n${await base64Of(file)}`);
-    }
-
     element("open-files", HTMLButtonElement).addEventListener("click", async () => {
         element("files", HTMLDialogElement).showModal();
         const reply = await list();
         report(reply, reply.files?.length ? "" : "You have no files yet.");
     });
-    chooser.addEventListener("change", () => {
-        name.value = (chooser.files?.[0]?.name ?? "")
-            .replace(/\.[^.]*$|[^a-z0-9]/gi, "")
-            .slice(0, 7)
-            .toUpperCase();
-    });
     element("upload", HTMLFormElement).addEventListener("submit", async (event) => {
         event.preventDefault();
-        const file = chooser.files?.[0];
-        if (!file) return;
         message.textContent = "Uploading…";
-        const reply = await upload(file);
+        const reply = await upload.send(ask);
         await list();
-        report(reply, `Uploaded ${name.value.toUpperCase()}.`);
+        report(reply, `Uploaded ${upload.name}.`);
     });
 }

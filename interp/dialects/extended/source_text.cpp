@@ -18,7 +18,9 @@ bool can_be_quoted(char32_t c) {
 
 class Writer {
 public:
-    explicit Writer(const Context& cx) : cx_(cx), boxed_(cx.space().rules().nesting == Nesting::boxed) {}
+    /// `is_safe` is null unless the text is to be portable.
+    Writer(const Context& cx, bool (*is_safe)(char32_t))
+        : cx_(cx), boxed_(cx.space().rules().nesting == Nesting::boxed), is_safe_(is_safe) {}
 
     Text take() { return std::move(text_); }
 
@@ -27,7 +29,7 @@ public:
         if (b.is_held()) return function(operation_of(b));
         const View array(b);
         const bool is_constant = array.count() > 1 || (array.is_character() && array.count() == 0);
-        if (array.rank() > 1 || (array.rank() == 1 && !is_constant)) {
+        if (array.rank() > 1 || (array.rank() == 1 && (!is_constant || is_safe_ != nullptr))) {
             for (const std::size_t length : array.shape())
                 add(exact_text(static_cast<double>(length)) + U' ');
             text_.back() = U'⍴';
@@ -55,7 +57,7 @@ private:
 
     void characters_of(const View& array) {
         const Text all = extended_text_run(array, 0, array.count());
-        const bool quoted = std::ranges::all_of(all, can_be_quoted);
+        const bool quoted = std::ranges::all_of(all, is_safe_ != nullptr ? is_safe_ : can_be_quoted);
         add(quoted ? U"'" : U"⎕UCS");
         for (const char32_t c : all)
             add(!quoted ? U' ' + exact_text(code_point(c)) : Text(c == U'\'' ? 2 : 1, c));
@@ -110,13 +112,16 @@ private:
 
     const Context& cx_;
     bool boxed_;
+    bool (*is_safe_)(char32_t);
     Text text_;
 };
 
 }  // namespace
 
-Text source_text(const Context& cx, const Value& value) {
-    Writer writer(cx);
+Text source_text(const Context& cx, const Value& value) { return portable_text(cx, value, nullptr); }
+
+Text portable_text(const Context& cx, const Value& value, bool (*is_safe)(char32_t)) {
+    Writer writer(cx, is_safe);
     writer.value(value);
     return writer.take();
 }

@@ -149,7 +149,7 @@ Text extended_form(Workspace& workspace, TextView name, Environment environment)
 }
 
 Text establish_extended(Session& session, TextView form) {
-    return unless_invalid([&] {
+    return unless_invalid([&]() -> Text {
         Workspace& workspace = session.workspace();
         form = characters::trim(form);
         const std::size_t length = name_length(form, workspace.dialect().spelling());
@@ -160,6 +160,13 @@ Text establish_extended(Session& session, TextView form) {
         const Builtin* last =
             root.kind == Node::Kind::chain ? root.parts.back().parts.front().builtin : nullptr;
         require(last != nullptr && last->name == U"⎕FX", Fault::domain);
+        // GNU APL writes a function that has only a header with a simple vector, which ⎕FX itself refuses.
+        if (const Value& text = root.parts.front().constant;
+            root.parts.size() == 2 && root.parts.back().parts.size() == 1 && !text.is_none() &&
+            is_all_text(View(text)) && View(text).rank() == 1) {
+            const auto fixed = fix_lines(session, rows_of(workspace.space(), text), 0);
+            if (const Text* name = std::get_if<Text>(&fixed)) return *name;
+        }
         return text_of(workspace.space(), evaluated(session, root));
     });
 }

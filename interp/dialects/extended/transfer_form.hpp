@@ -27,5 +27,8 @@ Value transfer_form(Session& session, const SystemCall& call);
 // source_text.cpp
 /// An expression that gives the value, or the function or operator. WS FULL if it would be too long.
 Text source_text(const Context& cx, const Value& value);
+/// The same for an array that another system is to read. Every vector has its length, without which GNU APL
+/// encloses it, and only the characters that `is_safe` allows are put in quotes.
+Text portable_text(const Context& cx, const Value& value, bool (*is_safe)(char32_t));
 
 }  // namespace interp::extended

@@ -8,6 +8,7 @@
 #include "interp/dialects/registry.hpp"
 #include "interp/help/sketch.hpp"
 #include "interp/source/program_text.hpp"
+#include "interp/source/quoting.hpp"
 #include "interp/workspace/encoding.hpp"
 #include "interp/workspace/stored.hpp"
 #include "nos/classroom/labs/comparison.hpp"

@@ -9,6 +9,7 @@
 
 #include "interp/dialects/registry.hpp"
 #include "interp/source/program_text.hpp"
+#include "interp/source/quoting.hpp"
 #include "nos/classroom/labs/dates.hpp"
 #include "terminal/characters/text_file.hpp"
 

@@ -9,6 +9,8 @@
 #include "interp/dialects/registry.hpp"
 #include "interp/source/line_check.hpp"
 #include "interp/source/notation.hpp"
+#include "interp/source/program_text.hpp"
+#include "interp/source/quoting.hpp"
 #include "interp/workspace/stored.hpp"
 #include "nos/apl/library.hpp"
 #include "nos/classroom/labs/examiner.hpp"
@@ -21,7 +23,8 @@ namespace source = interp::source;
 using characters::to_utf8;
 using source::Findings;
 
-constexpr std::string_view failure_heading = "nothing was published";
+/// A whole class will start from the text, so what an import would only warn of stops a lab.
+Findings lab_findings() { return Findings("nothing was published", Findings::Leniency::strict); }
 
 /// A lab may copy from the public libraries, and from nobody else.
 interp::StoredWorkspace public_workspace(Site& site, const interp::Dialect& dialect,
@@ -49,7 +52,9 @@ std::string build_start(Site& site, Sandbox::Terms terms, const LabText& lab, Fi
     interp::Workspace& workspace = sandbox.session().workspace();
     workspace.state_indicator().pop_to(0);
     std::string image = interp::encode_workspace(workspace, {0, false}).bytes;
-    importer->check(workspace);
+    // Text that names no dialect is tried in each, and this tells whether it suits CDC's, the smallest.
+    if (&program.dialect == &interp::default_dialect())
+        source::check_function_lines(workspace, program, findings);
     return image;
 }
 
@@ -110,7 +115,7 @@ std::map<std::string, std::string> other_starts(Site& site, const LabText& lab,
     std::map<std::string, std::string> starts;
     for (const interp::Dialect* dialect : interp::all_dialects()) {
         try {
-            Findings findings;
+            Findings findings = lab_findings();
             if (dialect != &interp::default_dialect())
                 starts.emplace(dialect->name(), checked_start(site, *dialect, lab, findings, supervise));
         } catch (const source::TransferError&) {
@@ -131,7 +136,7 @@ Published publish(Site& site, const accounts::Class& to, const std::string& byte
                   std::optional<store::Time> due, const Supervision& supervise) {
     constexpr std::size_t largest = std::size_t{512} << 10;
     if (bytes.size() > largest) throw source::TransferError("a lab is at most 512 KiB");
-    Findings findings{std::string(failure_heading)};
+    Findings findings = lab_findings();
     const std::vector<Text> lines = source::text_lines(bytes, findings);
     LabText lab = read_lab(lines, findings);
     if (due || repeats_due_date(site, to, lab)) lab.due = due;

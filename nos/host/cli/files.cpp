@@ -1,21 +1,15 @@
-// `nosapl file`: import, export and list.
+// `nosapl file`: export and list.
 #include <fmt/core.h>
 
-#include <fstream>
 #include <iostream>
 
 #include "nos/host/cli/open_site.hpp"
 #include "nos/host/cli/output.hpp"
 #include "nos/host/cli/subcommands.hpp"
-#include "nos/host/memory/heap.hpp"
 #include "nos/timesharing/transfer/transfer.hpp"
 
 namespace nos::cli {
 namespace {
-
-void print_notes(const std::string& about, const std::vector<std::string>& notes) {
-    for (const std::string& note : notes) fmt::print(stderr, "{}: {}\n", about, note);
-}
 
 /// Exports every user's file of this name into a folder. A user who has no such file, or one that cannot be
 /// exported, is named and passed over.
@@ -41,41 +35,6 @@ void collect(Site& site, const std::string& name, const Path& folder, bool as_tr
 }
 
 }  // namespace
-
-std::string read_host_file(const Path& path) {
-    std::ifstream in(path == "-" ? "/dev/stdin" : path, std::ios::binary);
-    if (!in || std::filesystem::is_directory(path)) throw CommandError("cannot read " + path.string());
-    std::string bytes;
-    std::array<char, BUFSIZ> buffer{};
-    while (in.read(buffer.data(), buffer.size()).gcount() > 0 && bytes.size() <= transfer::largest_import)
-        bytes.append(buffer.data(), static_cast<std::size_t>(in.gcount()));
-    if (bytes.size() > transfer::largest_import) throw CommandError(path.string() + " is larger than 16 MiB");
-    return bytes;
-}
-
-void import_file(const Path& data, const FileOptions& options) {
-    const std::string name =
-        characters::capitals(options.name.empty() ? options.path.stem().string() : options.name);
-    if (options.name.empty() && !characters::is_nos_name(name))
-        throw CommandError("'" + name + "' is not 1 to 7 letters and digits; give the file a name with --as");
-    const transfer::Import import{name, read_host_file(options.path), options.coded, options.replace,
-                                  characters::capitals(options.language)};
-    OpenSite open(data);
-    const accounts::User user = open.site.user(options.user);
-    HeapTuner heap;
-    Scheduler scheduler(heap);
-    try {
-        print_notes(options.path.string(), transfer::import_file(open.system, scheduler, user, import));
-    } catch (const permfiles::Refusal& refusal) {
-        const bool exists = refusal.kind() == permfiles::Refusal::Kind::already_permanent;
-        throw CommandError(
-            std::string(refusal.what()) +
-            (exists ? "; --replace overwrites a file of the same kind, and --as gives another name" : ""));
-    } catch (const transfer::TransferError& error) {
-        throw CommandError(options.path.string() + ": " + error.what());
-    }
-    fmt::print("imported {} {} for {}\n", options.coded ? "coded file" : "workspace", name, user.name);
-}
 
 void export_file(const Path& data, const FileOptions& options) {
     OpenSite open(data, IfMissing::make_and_say_so);

@@ -78,6 +78,10 @@ void create(const Path& path, std::string_view text) {
 
 }  // namespace
 
+void print_notes(const std::string& about, const std::vector<std::string>& notes) {
+    for (const std::string& note : notes) fmt::print(stderr, "{}: {}\n", about, note);
+}
+
 void flush_standard_output() {
     if (std::fflush(stdout) != 0) cannot_write("to standard output");
     if (std::ferror(stdout) != 0) throw CommandError("cannot write to standard output");

@@ -8,6 +8,9 @@
 
 namespace nos::cli {
 
+/// On standard error, each after what it is about.
+void print_notes(const std::string& about, const std::vector<std::string>& notes);
+
 /// Also fails if any earlier write to standard output did.
 void flush_standard_output();
 

@@ -69,7 +69,10 @@ struct FileOptions {
     /// The name of the permanent file, and the path of the file or folder on the host.
     std::string name{};
     Path path{};
+    /// The files and folders to import.
+    std::vector<Path> sources{};
     std::string language{};
+    bool partial = false;
     bool transfer_file = false;
     bool coded = false;
     bool replace = false;

@@ -21,6 +21,26 @@ public:
     using std::runtime_error::runtime_error;
 };
 
+/// Each line is a file in base64, and then perhaps a blank and its name.
+std::vector<interp::source::SourceFile> uploaded_files(const std::string& body) {
+    std::vector<interp::source::SourceFile> files;
+    std::istringstream lines(body + '\n');
+    for (std::string line; std::getline(lines, line) && files.size() <= transfer::most_files;) {
+        const std::size_t blank = std::min(line.find(' '), line.size());
+        if (!line.empty() || files.empty())
+            files.push_back(
+                {line.substr(std::min(blank + 1, line.size())), from_base64(line.substr(0, blank))});
+    }
+    return files;
+}
+
+interp::source::Remedies remedies_on_the_page() {
+    using interp::source::Remedy;
+    return {{Remedy::apl2, "IBM's APL2 has what is missing: try uploading it as an APL2 workspace"},
+            {Remedy::partial, "to store all the rest, tick “Leave out what fails”"},
+            {Remedy::coded, "to keep it as plain text, upload it as a coded file"}};
+}
+
 nlohmann::json carry_out(Service& service, const accounts::User& user, const std::string& request) {
     const std::size_t line_end = std::min(request.find('\n'), request.size());
     std::istringstream words(request.substr(0, line_end));
@@ -28,7 +48,8 @@ nlohmann::json carry_out(Service& service, const accounts::User& user, const std
     std::string name;
     std::string kind;
     std::string if_there;
-    words >> verb >> name >> kind >> if_there;
+    std::string extent;
+    words >> verb >> name >> kind >> if_there >> extent;
     name = characters::capitals(name);
 
     if (verb == "download") {
@@ -41,8 +62,13 @@ nlohmann::json carry_out(Service& service, const accounts::User& user, const std
     if (verb == "upload") {
         if (service.system().has_all_its_jobs(user.name)) throw RefusedRequest("TOO MANY JOBS");
         const transfer::Import file{
-            name, from_base64(std::string_view(request).substr(std::min(line_end + 1, request.size()))),
-            kind == "coded", if_there == "replace", interp::find_dialect(kind) != nullptr ? kind : ""};
+            .name = name,
+            .files = uploaded_files(request.substr(std::min(line_end + 1, request.size()))),
+            .coded = kind == "coded",
+            .replace = if_there == "replace",
+            .language = interp::find_dialect(kind) != nullptr ? kind : "",
+            .partial = extent == "partial",
+            .remedies = remedies_on_the_page()};
         return {{"notes", transfer::import_file(service.system(), service.scheduler(), user, file)}};
     }
     if (verb == "reclaim")

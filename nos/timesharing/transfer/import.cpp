@@ -2,6 +2,7 @@
 // text becomes a coded file.
 
 #include "interp/dialects/registry.hpp"
+#include "interp/source/line_check.hpp"
 #include "interp/workspace/stored.hpp"
 #include "nos/apl/apl_step.hpp"
 #include "nos/timesharing/transfer/transfer.hpp"
@@ -50,7 +51,6 @@ Built build_workspace(System& system, Scheduler& scheduler, const accounts::User
                       const std::string& name, Program& program, Findings& findings) {
     const source::Notation& notation = source::notation_of(program.dialect);
     const std::unique_ptr<source::Importer> importer = notation.importer(program, findings);
-    findings.stop_at_faults();
 
     const Switchboard::Listing listing(system.switchboard());
     Port& port = *listing.port();
@@ -66,20 +66,21 @@ Built build_workspace(System& system, Scheduler& scheduler, const accounts::User
     try {
         apl.run();
         if (!importer->finished() || apl.session().workspace().sealed())
-            findings.fault(importer->line(), "the statement leaves APL");
+            findings.stop(importer->line(), "the statement leaves APL");
     } catch (const StepEnded& ended) {
-        findings.fault(importer->line(), ended.what());
+        findings.stop(importer->line(), ended.what());
     } catch (const JobEnded&) {
-        findings.fault(importer->line(), "OPERATOR DROP");
+        findings.stop(importer->line(), "OPERATOR DROP");
     }
 
     interp::Workspace& workspace = apl.session().workspace();
     workspace.state_indicator().pop_to(0);
     // A transfer file is stored as a workspace with no ⎕WSID, which is how )IN knows it for one.
-    if (program.source != Program::Source::transfer_file) notation.name_workspace(workspace, name);
+    if (!program.is_from(source::Source::transfer_file)) notation.name_workspace(workspace, name);
     const interp::Image image = interp::encode_workspace(workspace, {0, false});
-    importer->check(workspace);
+    if (findings.faults() > 0 && source::is_empty(workspace)) findings.stop();
     findings.stop_at_faults();
+    source::check_function_lines(workspace, program, findings);
     permfiles::Contents contents =
         permfiles::Contents::workspace(image.bytes, static_cast<std::int64_t>(image.words));
     const auto words = static_cast<std::size_t>(contents.layout().words);
@@ -112,17 +113,26 @@ permfiles::Contents build_coded_file(const std::vector<Text>& lines, Findings& f
             findings.note(number, "a colon at the end of a line vanishes");
         items.push_back(coded::from_terminal(TextView(line).substr(0, line.find_last_not_of(U": ") + 1)));
     }
-    findings.stop_at_faults();
+    if (findings.faults() > 0) findings.stop();
     return coded::file_of(items);
 }
 
 /// The names of all the dialects, in the form "A, B and C".
 std::string dialect_names() {
-    const interp::Dialects all = interp::all_dialects();
-    std::string names(all.front()->name());
-    for (const interp::Dialect* dialect : all.subspan(1))
-        names.append(dialect == all.back() ? " and " : ", ").append(dialect->name());
-    return names;
+    std::vector<std::string> names;
+    for (const interp::Dialect* dialect : interp::all_dialects()) names.emplace_back(dialect->name());
+    return source::enumerated(names);
+}
+
+void check_files(const Import& import) {
+    std::size_t size = 0;
+    for (const source::SourceFile& file : import.files) size += file.bytes.size();
+    if (size > largest_import) throw TransferError("an import is at most 16 MiB");
+    if (import.files.empty() || import.files.size() > most_files)
+        throw TransferError("an import takes 1 to " + std::to_string(most_files) + " files");
+    if (import.coded && import.files.size() > 1)
+        throw TransferError("a coded file is made from one file of text");
+    if (import.coded && import.partial) throw TransferError("plain text is imported whole or not at all");
 }
 
 /// Null if the file is to decide.
@@ -141,19 +151,22 @@ std::vector<std::string> import_file(System& system, Scheduler& scheduler, const
                                      const Import& import) {
     if (!characters::is_nos_name(import.name))
         throw TransferError("'" + import.name + "' is not a file name: that is 1 to 7 letters and digits");
-    if (import.bytes.size() > largest_import) throw TransferError("a file to import is at most 16 MiB");
+    check_files(import);
     permfiles::Catalog catalog = system.site().catalog_for(user.name);
     // Checked here as well as on saving, so that the refusal comes before any statement has run.
     if (!import.replace && std::ranges::count(catalog.list({}), import.name, &permfiles::Entry::name) > 0)
         throw permfiles::Refusal::already_permanent(import.name);
 
-    Findings findings;
+    Findings findings("nothing was imported",
+                      import.partial ? Findings::Leniency::partial : Findings::Leniency::ordinary,
+                      import.remedies);
     const interp::Dialect* dialect = dialect_asked_for(import);
     Program program = import.coded ? Program{interp::default_dialect()}
-                                   : source::program_in(import.bytes, dialect, findings);
+                                   : source::program_in(import.files, dialect, findings);
     const auto [contents, advice] =
-        import.coded ? Built{build_coded_file(source::text_lines(import.bytes, findings), findings)}
-                     : build_workspace(system, scheduler, user, import.name, program, findings);
+        import.coded
+            ? Built{build_coded_file(source::text_lines(import.files.front().bytes, findings), findings)}
+            : build_workspace(system, scheduler, user, import.name, program, findings);
     const permfiles::Attributes attributes{.mode = permfiles::Mode::read};
     if (import.replace)
         catalog.replace({.name = import.name}, permfiles::Access::either, contents, attributes, true);

@@ -3,7 +3,9 @@
 
 #include <fmt/core.h>
 
+#include "interp/dialects/registry.hpp"
 #include "interp/source/notation.hpp"
+#include "interp/source/recognition.hpp"
 #include "interp/workspace/stored.hpp"
 #include "nos/apl/apl_step.hpp"
 #include "nos/site/built_in.hpp"
@@ -24,7 +26,8 @@ std::vector<Text> lines_in(std::string_view utf8) {
 
 permfiles::Contents library_workspace(System& system, const std::string& owner, const BuiltInFile& source) {
     const std::vector<Text> lines = lines_in(source.bytes);
-    const interp::Dialect& dialect = interp::source::dialect_of(lines);
+    const interp::Dialect* named = interp::source::dialect_named_in(lines);
+    const interp::Dialect& dialect = named != nullptr ? *named : interp::default_dialect();
     ScriptTerminal script(lines);
     interp::Attention attention;
     accounts::User user = system.site().user(owner);

@@ -11,16 +11,21 @@ namespace nos::transfer {
 using interp::source::Export;
 using interp::source::TransferError;
 
+/// For all the files of one import together.
 constexpr std::size_t largest_import = std::size_t{16} << 20;
+constexpr std::size_t most_files = 2000;
 
 struct Import {
     std::string name;
-    std::string bytes;
+    std::vector<interp::source::SourceFile> files;
     /// Plain text, for a coded file; otherwise APL, for a workspace.
     bool coded = false;
     bool replace = false;
     /// As in LANG=. If it is empty the file itself decides.
     std::string language{};
+    /// What fails is left out, and the rest is stored.
+    bool partial = false;
+    interp::source::Remedies remedies{};
 };
 
 /// The statements run as the user, within the user's limits, as a job that the operator can see and drop.

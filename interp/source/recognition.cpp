@@ -1,0 +1,100 @@
+// The marks by which each kind of text is known.
+#include "interp/source/recognition.hpp"
+
+#include "interp/dialects/registry.hpp"
+#include "interp/source/obstacles.hpp"
+#include "interp/source/quoting.hpp"
+#include "interp/workspace/editing_rules.hpp"
+#include "terminal/characters/look_alikes.hpp"
+
+namespace interp::source {
+namespace {
+
+using characters::trim;
+
+bool contains(TextView line, TextView part) { return line.find(part) != TextView::npos; }
+
+/// Whether a line shows that it is APL: by a symbol that prose never has, by a mnemonic for one, or by being
+/// a command or a constant.
+bool has_sign_of_apl(TextView line) {
+    constexpr std::array mnemonics{U"$IS", U"$DL", U"$GO", U"$QD", U"$LP", U"$RO", U"$IO"};
+    const Text capitals = characters::capitals(line);
+    return line.find_first_of(U"←→∇⍫⎕⍞⍳⍴⍝⌈⌊⍎⍕⌽⍉⊂⊃÷×") != TextView::npos || line.starts_with(U')') ||
+           (line.starts_with(U'\'') && line.ends_with(U'\'')) ||
+           std::ranges::any_of(mnemonics, [&capitals](TextView spelt) { return contains(capitals, spelt); });
+}
+
+/// Whether a line has four words in a row, which a statement seldom has.
+bool is_wordy(TextView line) {
+    std::size_t run = 0;
+    for (const Text& word : characters::words(line)) {
+        run = characters::is_capital(characters::capital(word.front())) || word.front() > U'~' ? run + 1 : 0;
+        if (run == 4) return true;
+    }
+    return false;
+}
+
+}  // namespace
+
+bool is_remark(TextView line) { return line.empty() || line.starts_with(U'⍝') || line.starts_with(U'#'); }
+
+Source source_of(const std::vector<Text>& lines) {
+    if (!lines.empty() && trim(lines.front()).starts_with(export_mark)) return Source::exported;
+    const auto gnu = [](const Text& line) {
+        return line.starts_with(U"#!") || line.starts_with(U"⎕FC←") || contains(line, U"⍙¯_0_∆¯") ||
+               contains(line, U" ⍝ prolog ≡") || trim(line) == U"\"\"\"" || trim(line) == U"»»»";
+    };
+    return std::ranges::any_of(lines, gnu) ? Source::gnu_script : Source::typed;
+}
+
+const Dialect* dialect_named_in(const std::vector<Text>& lines) {
+    constexpr TextView key = U"LANG=";
+    if (lines.empty() || !trim(lines.front()).starts_with(U'⍝')) return nullptr;
+    for (const Text& word : characters::words(lines.front()))
+        if (const Dialect* named =
+                word.starts_with(key) ? find_dialect(to_utf8(word.substr(key.size()))) : nullptr)
+            return named;
+    return source_of(lines) == Source::exported ? &default_dialect() : nullptr;
+}
+
+bool is_plainly_apl2(const std::vector<Text>& lines) {
+    // A ⊂ or two may be slips of the finger. But a script for GNU APL is in APL2, and is worth turning into
+    // CDC's APL only if all of it will go.
+    constexpr std::size_t convincing = 3;
+    const bool gnu = source_of(lines) == Source::gnu_script;
+    const Obstacles obstacles(default_dialect());
+    std::size_t nested = 0;
+    bool in_function = false;
+    for (const Text& given : lines) {
+        const Text line = characters::capitals(trim(characters::fold_statement(given)));
+        // A dump erases its own variables with this, whatever they held.
+        if (is_remark(line) || line.starts_with(U"⊣⎕EX ⊃")) continue;
+        if (is_del(line.front())) in_function = !in_function;
+        nested += uses_nested_arrays(line) ? 1 : 0;
+        if (gnu && (nested > 0 || code_of(line).find_first_of(U"⍬{") != Text::npos ||
+                    (in_function && obstacles.foreign_feature(line))))
+            return true;
+    }
+    return nested >= convincing;
+}
+
+bool is_not_apl(const std::vector<Text>& lines, bool tolerant) {
+    // The shortest function with no dels may have no sign either.
+    constexpr std::size_t shortest_judged = 4;
+    std::size_t count = 0;
+    std::size_t signs = 0;
+    std::size_t wordy = 0;
+    for (const Text& given : lines) {
+        const TextView line = trim(given);
+        if (line.empty() || line.starts_with(U'#')) continue;
+        ++count;
+        if (has_sign_of_apl(line))
+            ++signs;
+        else if (is_wordy(line))
+            ++wordy;
+    }
+    if (signs == 0) return count >= shortest_judged || wordy > 0;
+    return !tolerant && 4 * signs < count && 3 * wordy >= count;
+}
+
+}  // namespace interp::source
