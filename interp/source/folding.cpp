@@ -188,6 +188,9 @@ void fold_to_capitals(Program& program, Findings& findings) {
     bool noted = false;
     for (Piece& piece : program.pieces) {
         for (SourceLine& line : piece.lines) {
+            // A dump's remarks on its own statements are of no interest.
+            if (piece.source == Source::gnu_script && !piece.is_function)
+                line.text.resize(characters::trim_right(code_of(line.text)).size());
             if (std::ranges::any_of(code_of(line.text), characters::is_small) && !std::exchange(noted, true))
                 findings.note(line.number, "small letters become capitals, here and below");
             fold_line(line, obstacles, findings);

@@ -1,6 +1,7 @@
 // Each of GNU APL's notations, and the APL2 that stands for it.
 #include "interp/source/gnu_extensions.hpp"
 
+#include "interp/source/braces.hpp"
 #include "interp/source/quoting.hpp"
 
 namespace interp::source {
@@ -55,39 +56,28 @@ Text without_double_quotes(TextView line) {
     }
 }
 
-/// The lines of a defined function that does what NAME←{...} does; none if the statement is not of that form,
-/// or has more in its braces than one expression and its locals.
-std::vector<Text> function_in_braces(TextView statement, const Spelling& spelling) {
-    const Text code = code_of(statement);
-    const TextView name = statement.substr(0, name_length(code, spelling));
-    const std::size_t open = code.find(U'{');
-    const std::size_t close = code.find_first_of(U"{}⋄:∇", open + 1);
-    if (name.empty() || open == Text::npos || close == Text::npos || trim(code.substr(close)) != U"}" ||
-        trim(code.substr(name.size(), open - name.size())) != U"←")
-        return {};
-    // A semicolon outside brackets begins the locals.
-    std::size_t end = open + 1;
-    for (int depth = 0; end < close && (code[end] != U';' || depth > 0); ++end)
-        depth += code[end] == U'[' ? 1 : code[end] == U']' ? -1 : 0;
-
-    constexpr TextView symbols = U"⍺⍵⍶⍹";
-    constexpr std::array names{U"⍙L", U"⍙R", U"⍙F", U"⍙G"};
-    Text body;
-    for (std::size_t at = open + 1; at < end; ++at) {
-        const std::size_t symbol = symbols.find(code[at]);
-        if (symbol == TextView::npos) {
-            body += statement[at];
-            continue;
-        }
-        if (!body.empty() && spelling.continues_name(body.back())) body += U' ';
-        body += names.at(symbol);
-        if (spelling.continues_name(code[at + 1])) body += U' ';
+/// In APL2 a name cannot begin with an underscore.
+Text with_plain_names(TextView line, const Spelling& spelling) {
+    const Text code = code_of(line);
+    Text text;
+    for (std::size_t at = 0; at < line.size(); ++at) {
+        const bool begins =
+            at < code.size() && code[at] == U'_' && (at == 0 || !spelling.continues_name(code[at - 1]));
+        text.append(begins && !line.starts_with(U')') ? U"∆" : U"") += line[at];
     }
-    const auto has = [&code](TextView any) { return code.find_first_of(any) != Text::npos; };
-    const Text called = has(U"⍶⍹") ? U"(⍙F " + Text(name) + (has(U"⍹") ? U" ⍙G)" : U")") : Text(name);
-    return {Text(has(U"⍺") ? U"⍙Z←⍙L " : U"⍙Z←") + called + (has(symbols) ? U" ⍙R" : U"") +
-                Text(statement.substr(end, close - end)),
-            U"⍙Z←" + Text(trim(body))};
+    return text;
+}
+
+/// An older dump fills a long item P of a nested array by P←⊂9⍴0, and then (⊃P)[⍳9]←…. The GNU APL that wrote
+/// it took that ⊂ and ⊃ for nothing, where APL2 would nest the item more deeply.
+void mend_filling_of_item(Text& statement) {
+    constexpr TextView item = U"((⎕IO+";
+    const std::size_t start = statement.find(item);
+    const std::size_t enclose = statement.find(U")←⊂");
+    if (start == 0 && enclose != Text::npos && statement.find(U"⍝ prolog ≡") != Text::npos)
+        statement.erase(enclose + 2, 1);
+    if ((start == 2 && statement.starts_with(U"(⊃")) || (start == 3 && statement.starts_with(U"(,⊃")))
+        statement.erase(start - 1, 1);
 }
 
 /// Joins the string that opens at the end of `first`, if a later line closes it. Returns the last line of it.
@@ -120,28 +110,30 @@ std::vector<Text> with_plain_layout(std::vector<Text> lines) {
         if (const std::size_t comment = code_of(lines[i]).find(U'#'); comment != Text::npos)
             lines[i][comment] = U'⍝';
         i = join_string(lines, i);
+        // GNU APL reads no further, so a script may end with its own manual.
+        if (const Text word = i < lines.size() ? characters::capitals(trim(code_of(lines[i]))) : Text();
+            word == U"]NEXTFILE" || word == U")OFF")
+            lines.resize(i + 1);
     }
     return lines;
 }
 
 void rewrite_gnu_extensions(Program& program, Findings& findings) {
     for (Piece& piece : program.pieces) {
-        if (piece.source == Source::exported || (piece.source == Source::transfer_file && !piece.is_function))
-            continue;
+        if (!piece.is_foreign_text()) continue;
+        if (piece.source == Source::gnu_script && !piece.is_function)
+            mend_filling_of_item(piece.lines.front().text);
         for (SourceLine& line : piece.lines) {
-            const Text before = std::exchange(line.text, without_double_quotes(line.text));
-            if (piece.is_function && line.text != before)
+            if (Text text = without_double_quotes(line.text);
+                std::exchange(line.text, text) != text && piece.is_function)
                 findings.note(line.number, "a string in double quotes is rewritten in single quotes");
+            if (Text text = with_plain_names(line.text, program.dialect.spelling());
+                std::exchange(line.text, text) != text)
+                findings.note(line.number,
+                              "a name that begins with _ is given a ∆ before that, except in quotes");
         }
-        const SourceLine first = piece.lines.front();
-        const std::vector<Text> function = piece.lines.size() == 1
-                                               ? function_in_braces(first.text, program.dialect.spelling())
-                                               : std::vector<Text>();
-        if (function.empty()) continue;
-        findings.note(first.number, "a function in braces becomes a ∇ function, with ⍙L and ⍙R for ⍺ and ⍵");
-        piece.is_function = true;
-        piece.lines = {{first.number, function.front()}, {first.number, function.back()}};
     }
+    define_functions_in_braces(program, findings);
 }
 
 }  // namespace interp::source

@@ -3,6 +3,7 @@
 
 #include "interp/dialects/apl2/apl2.hpp"
 #include "interp/source/quoting.hpp"
+#include "interp/workspace/editing_rules.hpp"
 
 namespace interp::source {
 namespace {
@@ -65,10 +66,12 @@ Obstacle Obstacles::lack_of(const std::string& what, bool is_apl2) const {
 }
 
 std::optional<Obstacle> Obstacles::foreign_word(TextView word) const {
+    if (word == U"⌶") return lack_of("⌶, the I-beam of APL\\360; ⎕TS, ⎕AI, ⎕WA and ⎕LC do its work", false);
     if (known_.contains(word)) return std::nullopt;
     if (word == U"⋄") return is_flat_ ? std::optional(lack_of("⋄ between statements", true)) : std::nullopt;
-    if (word == U"{" || word == U"}") return lack_of("functions in braces", false);
-    if (word == U"⌶") return lack_of("⌶, the I-beam of APL\\360; ⎕TS, ⎕AI, ⎕WA and ⎕LC do its work", false);
+    if (is_del(word.front())) return Obstacle{"a ∇ can only begin or end a definition"};
+    if (word == U"{" || word == U"}")
+        return lack_of(is_flat_ ? "functions in braces" : "such functions in braces", false);
     if (is_flat_ && nested_symbols.find(word) != TextView::npos)
         return lack_of("nested arrays, and so no " + to_utf8(word), true);
     return lack_of(excerpt(word), in_apl2_.contains(word));

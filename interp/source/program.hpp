@@ -37,6 +37,11 @@ struct Piece {
     /// A function's execution properties, a bit for each, and when it was defined, if the file says.
     unsigned properties = 0;
     std::optional<DateTime> fix_time{};
+
+    /// Whether its lines are APL that another system may have written.
+    [[nodiscard]] bool is_foreign_text() const {
+        return source != Source::exported && (source != Source::transfer_file || is_function);
+    }
 };
 
 struct Program {

@@ -2,6 +2,7 @@
 #include "interp/source/recognition.hpp"
 
 #include "interp/dialects/registry.hpp"
+#include "interp/source/gnu_extensions.hpp"
 #include "interp/source/obstacles.hpp"
 #include "interp/source/quoting.hpp"
 #include "interp/workspace/editing_rules.hpp"
@@ -24,14 +25,16 @@ bool has_sign_of_apl(TextView line) {
            std::ranges::any_of(mnemonics, [&capitals](TextView spelt) { return contains(capitals, spelt); });
 }
 
-/// Whether a line has four words in a row, which a statement seldom has.
-bool is_wordy(TextView line) {
+/// The most words that stand in a row, with nothing but blanks and punctuation between them.
+std::size_t longest_run_of_words(TextView line) {
     std::size_t run = 0;
+    std::size_t longest = 0;
     for (const Text& word : characters::words(line)) {
-        run = characters::is_capital(characters::capital(word.front())) || word.front() > U'~' ? run + 1 : 0;
-        if (run == 4) return true;
+        const bool foreign = word.front() > U'÷' && (word.front() < U'←' || word.front() > U'\u2FFF');
+        run = characters::is_capital(characters::capital(word.front())) || foreign ? run + 1 : 0;
+        longest = std::max(longest, run);
     }
-    return false;
+    return longest;
 }
 
 }  // namespace
@@ -65,36 +68,44 @@ bool is_plainly_apl2(const std::vector<Text>& lines) {
     const Obstacles obstacles(default_dialect());
     std::size_t nested = 0;
     bool in_function = false;
-    for (const Text& given : lines) {
-        const Text line = characters::capitals(trim(characters::fold_statement(given)));
+    for (const Text& given : gnu ? with_plain_layout(lines) : lines) {
+        Text line = characters::capitals(trim(characters::fold_statement(given)));
         // A dump erases its own variables with this, whatever they held.
         if (is_remark(line) || line.starts_with(U"⊣⎕EX ⊃")) continue;
-        if (is_del(line.front())) in_function = !in_function;
+        const bool was_in_function = in_function;
+        if (std::ranges::count_if(code_of(line), is_del) % 2 != 0) in_function = !in_function;
+        std::erase_if(line, is_del);
         nested += uses_nested_arrays(line) ? 1 : 0;
         if (gnu && (nested > 0 || code_of(line).find_first_of(U"⍬{") != Text::npos ||
-                    (in_function && obstacles.foreign_feature(line))))
+                    ((in_function || was_in_function) && obstacles.foreign_feature(line))))
             return true;
     }
     return nested >= convincing;
 }
 
 bool is_not_apl(const std::vector<Text>& lines, bool tolerant) {
-    // The shortest function with no dels may have no sign either.
+    // A short function with no dels may have no sign either.
     constexpr std::size_t shortest_judged = 4;
+    // A statement seldom has four names in a row, and hardly ever six.
+    constexpr std::size_t phrase = 4;
+    constexpr std::size_t sentence = 6;
     std::size_t count = 0;
     std::size_t signs = 0;
-    std::size_t wordy = 0;
-    for (const Text& given : lines) {
+    std::size_t sentences = 0;
+    bool has_phrase = false;
+    for (const Text& given : source_of(lines) == Source::gnu_script ? with_plain_layout(lines) : lines) {
         const TextView line = trim(given);
         if (line.empty() || line.starts_with(U'#')) continue;
         ++count;
-        if (has_sign_of_apl(line))
+        const std::size_t run = longest_run_of_words(code_of(line));
+        has_phrase |= run >= phrase;
+        if (run >= sentence && !contains(line, U"←"))
+            ++sentences;
+        else if (has_sign_of_apl(line))
             ++signs;
-        else if (is_wordy(line))
-            ++wordy;
     }
-    if (signs == 0) return count >= shortest_judged || wordy > 0;
-    return !tolerant && 4 * signs < count && 3 * wordy >= count;
+    if (signs == 0) return count >= shortest_judged || has_phrase;
+    return !tolerant && sentences >= shortest_judged && 2 * sentences > signs;
 }
 
 }  // namespace interp::source

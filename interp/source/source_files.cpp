@@ -42,7 +42,8 @@ DecodedFile decode(const SourceFile& file, const Findings& findings) {
     if (result.is_transfer_file) return result;
     const std::optional<Text> text = characters::decode_unicode(file.bytes);
     result.lines = characters::lines_of(text.value_or(Text()));
-    if (text ? text->find(U'\0') != Text::npos : file.bytes.find('\0') != std::string::npos)
+    if (text ? std::ranges::any_of(*text, [](char32_t c) { return c < U'\a'; })
+             : file.bytes.find('\0') != std::string::npos)
         result.refusal = "this is not text; " + std::string(saved_workspace_advice);
     else if (!text)
         return {.name = file.name, .lines = {}, .refusal = encoding_fault(file.bytes), .miscoded = true};

@@ -14,7 +14,9 @@ namespace {
 class RecordWriter {
 public:
     void add(char mark, std::string_view data) {
-        bytes_ += fmt::format("{}{:<71}{:08}\r\n", mark, data, ++count_ % 100'000'000);
+        // The padding is not left to fmt, which would count some pairs of bytes as one character of UTF-8.
+        bytes_ += fmt::format("{}{}{}{:08}\r\n", mark, data,
+                              std::string(record_data_length - data.size(), ' '), ++count_ % 100'000'000);
     }
 
     void add_object(std::string_view data) {

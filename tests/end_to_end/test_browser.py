@@ -93,11 +93,14 @@ class Browser(PageTest):
         self.assertEqual(self.ask("'Ab'"), "Ab")
         self.assertEqual(self.paper()[-2], "      'Ab'")
 
-    def upload(self, name, text):
-        path = self.site.root / name
-        path.write_text(text, encoding="utf-8")
+    def upload(self, files):
+        """With no files, sends those that are already chosen."""
+        for name, text in files.items():
+            (self.site.root / name).write_text(text, encoding="utf-8")
         self.browser.execute_script("document.getElementById('file-message').textContent = ''")
-        self.find("upload-file").send_keys(str(path))
+        if files:
+            self.browser.execute_script("document.getElementById('upload-file').value = ''")
+            self.find("upload-file").send_keys("\n".join(str(self.site.root / name) for name in files))
         self.browser.find_element(By.CSS_SELECTOR, "#upload button").click()
         return wait_until(lambda: self.find("file-message").text.removeprefix("Uploading…"))
 
@@ -106,12 +109,32 @@ class Browser(PageTest):
         self.enter_apl("MOVER", "SESAME")
         self.find("open-files").click()
         wait_until(lambda: "no files" in self.find("file-message").text)
-        self.assertIn("line 2", self.upload("bad.apl", "A←1\nB←A⍬\n"))
-        self.assertIn("Uploaded HALF", self.upload("half.apl", "∇Z←HALF N\nZ←N÷2\n∇\n"))
-        self.assertIn("CATALOG OVERFLOW", self.upload("more.apl", "A←1\n"))
+        self.assertIn("line 2", self.upload({"bad.apl": "A←1\nB←A⍬\n"}))
+        self.assertIn("Uploaded HALF", self.upload({"half.apl": "∇Z←HALF N\nZ←N÷2\n∇\n"}))
+        self.assertIn("CATALOG OVERFLOW", self.upload({"more.apl": "A←1\n"}))
         self.picture("files")
         self.browser.find_element(By.CSS_SELECTOR, "#file-list button").click()
         self.assertIn("Z←N÷2", self.downloaded("HALF.apl"))
+
+    def test_an_upload_takes_several_files_or_a_folder_and_leaves_out_what_fails(self):
+        self.site.add_user("BRINGER")
+        self.enter_apl("BRINGER", "SESAME")
+        self.find("open-files").click()
+        wait_until(lambda: "no files" in self.find("file-message").text)
+        self.assertIn("upload it as a coded file", self.upload({"note.txt": "Bring the listing with you.\n"}))
+        files = {"weekly.report.apl": "A←1\n", "more.apl": "B←÷0\nC←A+1\n"}
+        self.assertRegex(self.upload(files), "(?s)more.apl, line 1: .*Leave out what fails")
+        self.find("upload-partial").click()
+        self.assertRegex(self.upload({}), "(?s)Uploaded WEEKLY.*left out")
+        self.assertEqual(self.site.apl(")LOAD WEEKLY", "A,C", user="BRINGER").split("\n")[1], "1 2")
+
+        (self.site.root / "kit").mkdir()
+        for name, text in (("a.apl", "A←⊂1 2\nB←⍴¨A\nC←≡A\n"), ("README", "A←÷0\n")):
+            (self.site.root / "kit" / name).write_text(text, encoding="utf-8")
+        self.find("upload-folder").send_keys(str(self.site.root / "kit"))
+        wait_until(lambda: self.find("upload-name").get_attribute("value") == "KIT")
+        self.assertRegex(self.upload({}), "(?s)Uploaded KIT.*passed over 1 .*taken for APL2")
+        self.assert_accessible("upload")
 
     def test_lost_work_comes_back_through_the_files(self):
         self.site.add_user("LOSER")

@@ -1,5 +1,5 @@
 """`nosapl file import` and `export`."""
-from harness import SiteTest
+from importing import TransferTest
 
 PROGRAM = "∇Z←EVENS N\n⍝ UP TO N\nZ←(~2|⍳N)/⍳N\nZ←(Z∊Z)/Z×1*⍴Z\n∇\nLIMIT←7\n"
 GNU_DUMP = """#!/usr/local/bin/apl --script
@@ -21,25 +21,6 @@ names←2 3⍴"abcdef"
 
 ⎕PR←' '
 """
-
-
-class TransferTest(SiteTest):
-    def setUp(self):
-        self.site = self.new_site()
-
-    def run_import(self, data, *flags, name="WORK"):
-        path = self.site.root / "upload.apl"
-        path.write_bytes(data.encode() if isinstance(data, str) else data)
-        return self.site.run("file", "import", path, "--as", name, *flags)
-
-    def imported(self, data, *flags, name="WORK"):
-        """Returns the notes."""
-        done = self.run_import(data, "--replace", *flags, name=name)
-        self.assertEqual(done.returncode, 0, done.stderr)
-        return done.stderr
-
-    def in_workspace(self, *lines, name="WORK"):
-        return self.site.apl(f")LOAD {name}", *lines).partition("\n")[2]
 
 
 class Import(TransferTest):
@@ -73,12 +54,12 @@ class Import(TransferTest):
     def test_a_gnu_apl_dump(self):
         notes = self.imported(GNU_DUMP)
         self.assertEqual(self.in_workspace("EVENS LIMIT", "⍴NAMES"), "2 4 6\n2 3")
-        self.assertIn("⎕FC is left out", notes)
+        self.assertIn("⎕FC and ⎕PR are left out", notes)
 
     def test_what_cannot_be_taken_is_named_by_line(self):
         for text, cause in (("A←1\nB←{⍵+1} A\n", "line 2"), ("A←1\n\nB←A⍬\n", "line 3: .*⍬"),
-                            ("total←1\nTotal←2\n", "line 2: .*Total"), ("A←1\nB←A÷0\n", "line 2: .*DOMAIN ERROR"),
-                            ("A←1\n∇F\n1\n", "line 2"), ("A←⎕\n1\n", "line 1: .*asks for input"),
+                            ("A←1\nB←A÷0\n", "line 2: .*DOMAIN ERROR"),
+                            ("A←⎕\n1\n", "line 1: .*asks for input"),
                             (b"A\n\xff\xe9\n", "line 2: .*UTF-8"), ("", "no function or statement")):
             done = self.run_import(text)
             self.assertNotEqual(done.returncode, 0, text)
@@ -116,16 +97,6 @@ class Import(TransferTest):
         self.assertRegex(self.run_import("∇SPIN\n→1\n∇\nSPIN\n").stderr, "line 4: .*(time|TIME)")
         self.assertIn("WS FULL", self.run_import("A←1E9⍴2\n").stderr)
         self.assertIn("FILE TOO LONG", self.run_import("A←⍳1000\n").stderr)
-
-    def test_names_that_differ_only_in_case_collide_unless_each_is_local_to_its_own_function(self):
-        apart = "∇F;sum\nsum←1\n∇\n∇G;Sum\nSum←2\n∇\n"
-        self.imported(apart)
-        for program, fault in (("a←1\nA←2\n", "line 2: the names A and a (line 1)"),
-                               (apart + "SUM←3\n", "line 7: the names SUM and sum (line 1)"),
-                               (apart + "sum←3\n", "line 7: the names sum and Sum (line 4)"),
-                               (apart + "∇H;SUM;suM\n∇\n", "line 7: the names suM and SUM (line 7)"),
-                               ("∇F;a\n∇\na←1\n∇G;A\n∇\n", "line 4: the names A and a (line 3)")):
-            self.assertIn(fault, self.run_import(program, name="OTHER").stderr)
 
     def test_plain_text_becomes_a_coded_file_and_comes_back(self):
         text = "FIRST LINE, 1+2\n\n~eor\nLAST\n"

@@ -39,8 +39,11 @@ public:
         if (array.count() > 1) return items(array);
         const Value item = first_item(cx_.space(), array);
         if (is_simple(b)) return number(item);
-        add(boxed_ ? U"<" : U"⊂");
+        // GNU APL encloses too early without the parentheses. The blank tells them from its own, which stand
+        // for a further ⊂.
+        add(boxed_ ? U"<" : is_safe_ != nullptr ? U"⊂ (" : U"⊂");
         value(item);
+        if (is_safe_ != nullptr) add(U")");
     }
 
 private:
