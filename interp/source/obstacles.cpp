@@ -58,7 +58,10 @@ std::vector<Text> words_in_header(Text header) {
 
 Obstacles::Obstacles(const Dialect& dialect)
     : dialect_(dialect), is_flat_(dialect.arrays().nesting == Nesting::none), known_(vocabulary_of(dialect)),
-      in_apl2_(vocabulary_of(apl2::dialect())) {}
+      in_apl2_(vocabulary_of(apl2::dialect())) {
+    // These are on CDC's keyboard, and so in its vocabulary, but have no meaning.
+    for (const char32_t c : TextView(is_flat_ ? U"⍺⍵⊂⊃∩∪⊢⊣⌶" : U"")) known_.erase(Text(1, c));
+}
 
 Obstacle Obstacles::lack_of(const std::string& what, bool is_apl2) const {
     return {(is_flat_ ? "CDC's APL" : std::string(dialect_.name())) + " has no " + what,
@@ -66,12 +69,12 @@ Obstacle Obstacles::lack_of(const std::string& what, bool is_apl2) const {
 }
 
 std::optional<Obstacle> Obstacles::foreign_word(TextView word) const {
-    if (word == U"⌶") return lack_of("⌶, the I-beam of APL\\360; ⎕TS, ⎕AI, ⎕WA and ⎕LC do its work", false);
     if (known_.contains(word)) return std::nullopt;
     if (word == U"⋄") return is_flat_ ? std::optional(lack_of("⋄ between statements", true)) : std::nullopt;
     if (is_del(word.front())) return Obstacle{"a ∇ can only begin or end a definition"};
     if (word == U"{" || word == U"}")
         return lack_of(is_flat_ ? "functions in braces" : "such functions in braces", false);
+    if (word == U"⌶") return lack_of("⌶, the I-beam of APL\\360; ⎕TS, ⎕AI, ⎕WA and ⎕LC do its work", false);
     if (is_flat_ && nested_symbols.find(word) != TextView::npos)
         return lack_of("nested arrays, and so no " + to_utf8(word), true);
     return lack_of(excerpt(word), in_apl2_.contains(word));

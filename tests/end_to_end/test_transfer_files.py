@@ -100,7 +100,7 @@ class ToGnuApl(TransferTest):
         data = self.export("⎕FX ⊂'NIL'", "A←'λx'", "B←'*~'", "C←,⊂(1 2) 3", "⎕FX 'F' '''λ''' '' '5'", "0 0 1 0 ⎕FX 'G' '1+1'",
                            "D←'é⎕é'", "⎕FX 'H' '⍝ ⋄é'")
         for form in ("FNIL ⎕FX 1 3⍴'NIL'", "AA←2⍴⎕UCS 955 120", "AB←2⍴⎕UCS 42 126", "AC←1⍴⊂ (2⍴(2⍴1 2)(3))",
-                     "FF ⎕FX (1⍴'F') (3⍴⎕UCS 39 955 39) (0⍴'') (1⍴'5')", "FG ⎕FX 'G' '1+1'"):
+                     "FF ⎕FX (1⍴'F') (3⍴⎕UCS 39 955 39) (0⍴'') (1⍴'5')", "FG ⎕FX (1⍴'G') '1+1'"):
             self.assertIn(encoded(f"X{form} ", WORKSTATION, "ascii"), data)
 
     def test_random_workspaces_come_back_whole(self):
