@@ -11,7 +11,8 @@ namespace permfiles::coded {
 
 /// APL text in display code, by table C-2. A unit separator begins a new line.
 Items from_apl(characters::TextView text);
-characters::Text to_apl(std::string_view line);
+/// An @ is read as itself, or as the bad character where it stands for one that has no code.
+characters::Text to_apl(const Item& item);
 /// Text typed to NOS, as a line. Small letters become capitals, an APL character that has a display code gets
 /// it, and any other becomes @.
 Item from_terminal(characters::TextView text);

@@ -6,6 +6,7 @@
 #include <initializer_list>
 #include <iterator>
 #include <string>
+#include <vector>
 
 namespace permfiles::coded {
 
@@ -16,6 +17,10 @@ enum class Mark : std::uint8_t { none, end_of_record, end_of_file, end_of_inform
 struct Item {
     std::string line{};
     Mark mark = Mark::none;
+    /// The columns in which an @ is no at sign, but stands for a character that has no code.
+    std::vector<std::size_t> lost{};
+
+    void drop_columns(std::size_t count);
 };
 
 /// A place among items, and the range from there to their end.

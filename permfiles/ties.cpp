@@ -16,7 +16,7 @@ Mode mode_for_writing(Form form) { return form == Form::structured ? Mode::modif
 coded::Item next_item(const Tie& tie) {
     coded::Item item =
         tie.file->read([&](const Records& records) { return coded::read(records, tie.file->position); });
-    item.line.erase(0, tie.column);
+    item.drop_columns(tie.column);
     return item;
 }
 

@@ -20,6 +20,8 @@ std::optional<char32_t> graphic(TerminalType terminal, char32_t c) {
         return position > ' ' && position <= '~' ? std::optional<char32_t>(position) : std::nullopt;
     if (c == U'~' && (terminal == batch || terminal == b501)) return terminal == batch ? U'^' : U'¬';
     if (terminal == b501) return among(U"∧∨≤≠≥↑↓→") ? std::optional(c) : std::nullopt;
+    // Table C-2 has mnemonics for these two, but the real system printed them on a 713. Inferred for BATCH.
+    if (among(U"_@") && terminal != tty33) return c;
     return among(terminal == batch ? U"!'" : U"!'\\") ? std::optional(c) : std::nullopt;
 }
 

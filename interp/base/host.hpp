@@ -51,6 +51,8 @@ public:
     [[nodiscard]] virtual bool has_small_letters() const = 0;
     /// Starts a new page if output goes to a printer or file; false at a terminal.
     virtual bool eject_page() = 0;
+    /// Prints ? and waits for a line at the terminal, even if input comes from a file. False if interrupted.
+    virtual bool pause() = 0;
     /// The value of ⎕TT.
     [[nodiscard]] virtual int terminal_type() const = 0;
 };

@@ -105,11 +105,10 @@ Input AplConsole::read_from_file() {
     const coded::Item item =
         file.read([&](const permfiles::Records& records) { return coded::read(records, file.position); });
     if (item.mark != coded::Mark::end_of_information) ++file.position;
-    return item.mark == coded::Mark::none ? Input{.text = coded::to_apl(item.line)} : Input{Input::Kind::end};
+    return item.mark == coded::Mark::none ? Input{.text = coded::to_apl(item)} : Input{Input::Kind::end};
 }
 
-Input AplConsole::read() {
-    const bool from_file = !options_.input.empty();
+Input AplConsole::take_line(bool from_file) {
     const Seconds unlocked = job_.site().clock().elapsed();
     request_.question = terminal::Request::Question::apl;
     if (has_modern_keyboard()) request_.complete = completer_;
@@ -185,6 +184,11 @@ bool AplConsole::eject_page() {
     if (at_terminal() && job_.origin() != Origin::batch) return false;
     page_wanted_ = true;
     return true;
+}
+
+bool AplConsole::pause() {
+    write(U"?");
+    return take_line(false).kind != Input::Kind::interrupt;
 }
 
 }  // namespace nos

@@ -20,7 +20,7 @@ public:
 
     void write(TextView text) override;
     void prompt(TextView text) override;
-    Input read() override;
+    Input read() override { return take_line(!options_.input.empty()); }
     [[nodiscard]] bool interactive() const override;
     bool offer(TextView text, std::size_t cursor) override;
     [[nodiscard]] std::size_t width() const override { return at_terminal() ? job_.terminal().width() : 0; }
@@ -33,6 +33,7 @@ public:
         return character_set().has_small_letters() && shows_unicode();
     }
     bool eject_page() override;
+    bool pause() override;
     [[nodiscard]] int terminal_type() const override { return static_cast<int>(type()); }
 
     /// The total time for which the keyboard has been unlocked, waiting for the user.
@@ -55,6 +56,7 @@ private:
     void send(TextView text);
     void write_to_file(TextView text);
     Input read_from_file();
+    Input take_line(bool from_file);
 
     Job& job_;
     const AplOptions& options_;

@@ -17,7 +17,7 @@ interp::Files::Lines lines_of(std::span<const coded::Item> items) {
     interp::Files::Lines read;
     for (const coded::Item& item : items) {
         read.mark = to_apl(item.mark);
-        read.lines.push_back(coded::to_apl(item.line));
+        read.lines.push_back(coded::to_apl(item));
     }
     return read;
 }

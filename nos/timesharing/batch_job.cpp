@@ -38,7 +38,7 @@ public:
         const coded::Item item = *input_;
         ++input_;
         within_record_ = item.mark == coded::Mark::none;
-        return within_record_ ? Input{.text = coded::to_apl(item.line)} : Input{Input::Kind::end};
+        return within_record_ ? Input{.text = coded::to_apl(item)} : Input{Input::Kind::end};
     }
 
     // A job that waits must not use up its user's turns.

@@ -33,6 +33,26 @@ class Batch(SiteTest):
         self.assertEqual(self.nos.listing("NOTE"), "SECOND RECORD")
         self.assertRegex(self.site.apl(")LOAD RESULT", "A"), r"\n5050\Z")
 
+    def test_the_underscore_and_the_at_sign_survive_a_deck(self):
+        job = self.nos.submit("APL.", "COPY,INPUT,NOTE.", "SAVE,NOTE.",
+                              "/EOR", "A_B$IS'@[$AT$UL'", "A_B", ")SAVE RESULT", "/EOR", "ME@HOME_1")
+        self.assertIn("\n @[@_\n", self.nos.output_of(job))
+        self.assertRegex(self.site.apl(")LOAD RESULT", "A_B"), r"\n@\[@_\Z")
+        self.assertEqual(self.nos.listing("NOTE"), "ME@HOME_1")
+
+    def test_they_survive_import_input_output_and_export(self):
+        (self.site.root / "in.txt").write_text("'A_@'\n$QDAV[65]='@'\n")
+        self.site.cli("file", "import", "--user", "GUEST", "--coded", self.site.root / "in.txt")
+        self.nos.do("APL,I=IN,L=OUT,LO=P,NH", "SAVE,OUT")
+        self.assertEqual(self.nos.listing("OUT"), "A_@\n1")
+        self.site.apl(")LOAD *APL1 FILESYS", "'OUT' FTIE 1", "((CFREAD 1),'⍴') CFWRITE 1", "FUNTIE 1")
+        self.assertEqual(self.site.cli("file", "export", "--user", "GUEST", "OUT"), "A_@\nA_@@\n")
+        self.assertIn("\nA_@⍰\n", self.site.apl(")LOAD *APL1 FILESYS", "CLIST 'OUT'"))
+
+    def test_a_page_is_ejected_whether_input_or_output_filled_it(self):
+        job = self.nos.submit("APL,NH.", "/EOR", "$QDPL$IS3 0", "'A'", "'B'", "'C'", "'D'")
+        self.assertEqual(re.findall(r"(?m)^1 *(\S{1,3})$", self.nos.output_of(job)), ["B", "'D'"])
+
     def test_an_error_skips_to_exit_and_success_stops_there(self):
         for card, saved in (("GET,NONE.", "FAILED"), ("GET,NONE/NA.", "PASSED")):
             self.nos.wait_for_job(

@@ -82,6 +82,14 @@ class SampleSession(PeriodTest):
                 self.run_session(terminal, number, spelt, spelt)
                 self.assertTrue(terminal.raw.isascii())
 
+    def test_a_713_corrects_and_edits_as_the_real_system_was_seen_to(self):
+        terminal = self.in_apl("ascii", ASCII, ",TT=713")
+        self.assertRegex(terminal.ask("'a_@xy\b\n\b\nb'"), r"(?m)^A_@B\Z")
+        for line in ("$dlf", "'x'$dl"):
+            terminal.ask(line, PROMPT)
+        terminal.ask("$dlf", r"\[2\] +\a\Z")
+        self.assertRegex(terminal.ask("[$qd]", r"\[2\] +\a\Z"), r"\[1\] +'X'")
+
     def test_batch_type_at_a_terminal(self):
         self.run_session(self.in_apl("ascii", ASCII, ",TT=BATCH"), 7, spelt, spelt)
 
@@ -177,6 +185,13 @@ class VisualFidelity(PeriodTest):
             self.paper.ask(line, PROMPT)
         self.paper.ask("SPIN", "OFF\n")
         self.assertIn("SPIN[", self.paper.ask("\x10"))
+        self.assertEqual(self.paper.ask("1+1"), "2")
+
+    def test_control_t_stops_a_function_too(self):
+        for line in ("∇SPIN", "'OFF'", "→2∇"):
+            self.paper.ask(line, PROMPT)
+        self.paper.ask("SPIN", "OFF\n")
+        self.assertIn("SPIN[", self.paper.ask("\x14"))
         self.assertEqual(self.paper.ask("1+1"), "2")
 
     def test_the_editor_rings_and_edits_by_slashes(self):

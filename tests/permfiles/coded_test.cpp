@@ -26,7 +26,24 @@ TEST_CASE("a mark fills out its PRU, or takes one of its own") {
 TEST_CASE("text is reduced to the 64 characters") {
     CHECK(from_terminal(U"save,a  ").line == "SAVE,A");
     CHECK((*from_apl(U"A:B:").begin()).line == "A:B");
-    CHECK(to_apl((*from_apl(U"¯1×Ⓐ⍴").begin()).line) == U"¯1×A⍰");
+    CHECK(to_apl(*from_apl(U"¯1×Ⓐ⍴").begin()) == U"¯1×A⍰");
+}
+
+TEST_CASE("an at sign and a character with no code are both @ to NOS, and differ to APL") {
+    for (const Items& items : {from_apl(U"@⍴_@⍳"), Items{from_terminal(U"@`_@é")}}) {
+        Item item = read(packed(file_of(items)), 0);
+        CHECK(item.line == "@@_@@");
+        CHECK(to_apl(item) == U"@⍰_@⍰");
+        item.drop_columns(2);
+        CHECK(to_apl(item) == U"_@⍰");
+        item.line.resize(2);
+        CHECK(to_apl(item) == U"_@");
+    }
+}
+
+TEST_CASE("an at sign is stored as it always was") {
+    CHECK(from_apl(U"A@_").bytes() == "0A@_");
+    CHECK(to_apl(*Cursor("0A@_")) == U"A@_");
 }
 
 TEST_CASE("a write cuts a coded file off") {

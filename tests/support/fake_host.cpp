@@ -30,6 +30,7 @@ struct ScriptedConsole : Console {
     [[nodiscard]] Text keys_for(char32_t) const override { return {}; }
     [[nodiscard]] bool has_small_letters() const override { return true; }
     bool eject_page() override { return false; }
+    bool pause() override { return true; }
     [[nodiscard]] int terminal_type() const override { return 4; }
 
     std::deque<Text> keyboard;

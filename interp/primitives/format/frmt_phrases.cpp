@@ -117,9 +117,15 @@ private:
         return phrase;
     }
 
+    /// The manual asks for a comma between phrases. The real system also took a blank.
+    bool separator() {
+        const bool blank = rest_.starts_with(U' ');
+        return accept(U',') || (blank && peek() != 0 && peek() != U')');
+    }
+
     std::vector<Phrase> phrases(int depth) {
         std::vector<Phrase> list;
-        for (bool more = true; more; more = accept(U',')) {
+        for (bool more = true; more; more = separator()) {
             Phrase next = phrase(depth);
             const bool vacant = next.width == 0 && next.text.empty() && next.members.empty();
             if (next.repetitions > 0 && !vacant) list.push_back(std::move(next));

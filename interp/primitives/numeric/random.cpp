@@ -8,8 +8,8 @@
 namespace interp {
 namespace {
 
-// CDC's generator. Inferred: the manual gives only the 48-bit range of ⎕RL, and this is the multiplier of
-// CDC's RANF.
+// CDC's generator, with the multiplier of FORTRAN's RANF. It gives the 100 rolls that are recorded from the
+// real system (docs/sources.md).
 class RandomLink {
 public:
     explicit RandomLink(const Context& cx) : link_(cx.random_link()) {}
@@ -46,6 +46,7 @@ private:
 };
 
 /// Fills the hand by the first steps of a Fisher-Yates shuffle. `cards(i)` refers to card `i` of the deck.
+/// Inferred: no deal by the real system is recorded.
 template <class Link, class Cards>
 void draw(const Context& cx, NewArray& hand, std::size_t deck_size, Cards cards) {
     const auto origin = static_cast<std::size_t>(cx.origin());

@@ -36,6 +36,20 @@ bool Printer::page_full() const {
     return size > 1 && static_cast<Wide>(line_count_) >= size;
 }
 
+void Printer::count_line() {
+    ++line_count_;
+    if (page_full() && console_.eject_page()) line_count_ = 0;
+}
+
+// Section 8, "Print lines". The pause is put off until there is more to print, since input may come first.
+void Printer::turn_page() {
+    if (!at_end_of_page()) return;
+    line_count_ = 0;
+    if (console_.eject_page() || console_.pause()) return;
+    pause_interrupted_ = true;
+    attention_.interrupt();
+}
+
 // A tab is sent wherever it does the work of two or more blanks.
 Text Printer::tabbed(TextView text) const {
     const View stops(workspace_->system_value(U"⎕HT"));
@@ -57,32 +71,41 @@ Text Printer::tabbed(TextView text) const {
     return result;
 }
 
-void Printer::flush() {
+void Printer::send() {
     const Value& stops = workspace_->system_value(U"⎕HT");
     const Text text = std::exchange(pending_, {});
     if (!text.empty()) console_.write(stops.is_none() || View(stops).count() == 0 ? text : tabbed(text));
     pending_column_ = column_;
 }
 
+void Printer::send_line() {
+    pending_ += U'\n';
+    send();
+    forget_line();
+    count_line();
+}
+
+void Printer::forget_line() {
+    pending_.clear();
+    open_line_.clear();
+    column_ = pending_column_ = 0;
+}
+
+void Printer::flush() {
+    if (pending_.size() < longest_kept && at_end_of_page()) return;
+    turn_page();
+    halting() ? forget_line() : send();
+}
+
 void Printer::put(char32_t c) {
     pending_ += c;
     column_ = column_after(column_, c);
-    constexpr std::size_t longest_remembered = 1024;
-    if (open_line_.size() < longest_remembered) open_line_ += c;
+    if (open_line_.size() < longest_kept) open_line_ += c;
 }
 
 void Printer::end_line() {
-    pending_ += U'\n';
-    column_ = 0;
-    open_line_.clear();
-    flush();
-    ++line_count_;
-    if (!page_full()) return;
-    line_count_ = 0;
-    if (console_.eject_page()) return;
-    // At a terminal, a full page waits for a line to be typed.
-    console_.write(U"?");
-    if (console_.read().kind == Input::Kind::interrupt) attention_.interrupt();
+    turn_page();
+    halting() ? forget_line() : send_line();
 }
 
 void Printer::start_line() {
@@ -159,17 +182,22 @@ void Printer::print_report(std::span<const Text> lines) {
             i > 0 && (marks == U"/" || (!marks.empty() && marks.find_first_not_of(U" ^") == TextView::npos));
         const Text line = pointer ? pointer_under(lines[i - 1], lines[i]) : lines[i];
         for (const char32_t c : line) put(c);
-        end_line();
+        // A report is wanted even after an interrupt.
+        turn_page();
+        send_line();
     }
 }
 
 Input Printer::read(TextView prompt) {
-    flush();
+    if (std::exchange(pause_interrupted_, false) && attention_.take_interrupt()) {
+        forget_line();
+        return {Input::Kind::interrupt};
+    }
+    send();
     console_.prompt(prompt);
     Input input = console_.read();
-    column_ = pending_column_ = 0;
-    open_line_.clear();
-    ++line_count_;
+    forget_line();
+    count_line();
     // A request for input is pause enough to read the screen.
     if (page_full()) line_count_ = 0;
     return input;

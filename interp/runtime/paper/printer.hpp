@@ -23,7 +23,8 @@ public:
     void end_line();
     /// Takes back the padding of the last field.
     void drop_trailing_blanks();
-    /// Sends what `write_field` has left pending.
+    /// Sends what `write_field` has left pending. After a full page it is held, as it may be a prompt for
+    /// input.
     void flush();
     /// Ends the line if anything stands on it.
     void start_line();
@@ -41,6 +42,7 @@ public:
     [[nodiscard]] std::size_t line_count() const { return line_count_; }
     void set_line_count(std::size_t count) { line_count_ = count; }
 
+    /// An interrupt at the end of a page that has stopped nothing yet is the reply, and nothing is read.
     Input read(TextView prompt);
 
     /// The prompt for a statement, and the indent of a folded line.
@@ -48,13 +50,23 @@ public:
 
 private:
     static constexpr std::size_t tab_limit = 256;
+    /// The most that is kept of a line that has not ended.
+    static constexpr std::size_t longest_kept = 1024;
 
     void put(char32_t c);
+    void send();
+    void send_line();
+    void forget_line();
     void fold();
     void fold_before(char32_t next);
     [[nodiscard]] Text tabbed(TextView text) const;
     [[nodiscard]] Text pointer_under(TextView statement, TextView marks) const;
     [[nodiscard]] bool page_full() const;
+    [[nodiscard]] bool at_end_of_page() const { return pending_column_ == 0 && page_full(); }
+    void count_line();
+    void turn_page();
+    /// Whether the pause was interrupted, and what was printing has yet to notice. Its output is not wanted.
+    [[nodiscard]] bool halting() const { return pause_interrupted_ && attention_.interrupt_pending(); }
 
     Console& console_;
     Attention& attention_;
@@ -65,6 +77,7 @@ private:
     std::size_t column_ = 0;
     Text open_line_;
     std::size_t line_count_ = 0;
+    bool pause_interrupted_ = false;
 };
 
 }  // namespace interp

@@ -61,8 +61,6 @@ Sandbox::Ending Sandbox::run(const std::function<std::optional<Text>()>& next_li
     interp::Session& apl = parts_->session;
     Ending ending = Ending::left_apl;
     parts_->console.keyboard = [&]() -> interp::Input {
-        // This is the pause that ⎕PL makes after a page.
-        if (!apl.awaiting_line()) return {};
         const bool at_rest = apl.workspace().state_indicator().at_rest() && !apl.defining();
         if (std::optional<Text> line = at_rest ? next_line() : std::nullopt)
             return {.text = std::move(*line)};

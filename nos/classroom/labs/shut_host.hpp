@@ -26,6 +26,7 @@ struct BlindConsole final : interp::Console {
     [[nodiscard]] Text keys_for(char32_t /*symbol*/) const override { return {}; }
     [[nodiscard]] bool has_small_letters() const override { return true; }
     bool eject_page() override { return false; }
+    bool pause() override { return true; }
     [[nodiscard]] int terminal_type() const override { return 4; }
 
     std::function<interp::Input()> keyboard;

@@ -1,4 +1,5 @@
-// Roll (section 4) and deal (section 6). The manual gives no generator, so only properties are tested.
+// Roll (section 4) and deal (section 6). These are their properties; tests/transcripts/recorded.cases has
+// the rolls of the real system.
 #include <doctest/doctest.h>
 
 #include "interp/primitives/numeric/numeric.hpp"
