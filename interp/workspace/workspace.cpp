@@ -79,9 +79,9 @@ bool Workspace::fix(const FunctionPtr& function, Environment environment) {
     return old_function && state_indicator_.replace(old_function, function);
 }
 
-void Workspace::identify(std::string_view name) {
+void Workspace::identify(std::string_view name, Environment environment) {
     const Overdraft overdraft(space_);
-    rebind(U"⎕WSID", {.value = text_vector(space_, characters::from_ascii(name))}, Environment::global);
+    rebind(U"⎕WSID", {.value = text_vector(space_, characters::from_ascii(name))}, environment);
 }
 
 Frame& Workspace::push_statement(TextView statement, Frame::Kind kind) {

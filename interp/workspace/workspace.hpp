@@ -40,8 +40,8 @@ public:
     /// Defines or replaces a function. True if that was SI DAMAGE.
     bool fix(const FunctionPtr& function, Environment environment);
 
-    /// Sets the global ⎕WSID.
-    void identify(std::string_view name);
+    /// Sets ⎕WSID.
+    void identify(std::string_view name, Environment environment = Environment::global);
 
     /// Puts a frame for a statement on the state indicator, without beginning it.
     Frame& push_statement(TextView statement, Frame::Kind kind);

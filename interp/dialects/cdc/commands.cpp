@@ -111,8 +111,8 @@ void define_group(Session& session, TextView argument) {
 }
 
 void save_command(Session& session, TextView argument) {
-    session.printer().print_line(
-        save_workspace(session, argument, extent_at_save(session.workspace().state_indicator())));
+    const Extent extent = extent_at_save(session.workspace().state_indicator());
+    session.printer().print_line(save_workspace(session, argument, extent, Environment::global));
 }
 
 // The real system's reply to the commands of other APLs that set the name, origin and so on.

@@ -25,6 +25,16 @@ Text access_row(const LibraryEntry& entry) {
            pad_left(from_ascii(std::to_string(entry.accesses)), 7);
 }
 
+/// The workspace as it will be once it has been saved. A function that is resumed in the stored copy must
+/// find the new name in its local ⎕WSID, or its next save would replace another workspace.
+Image image_named(Workspace& workspace, std::string_view name, Extent extent, Environment environment) {
+    const Binding old_name = *workspace.find(U"⎕WSID", environment);
+    workspace.identify(name, environment);
+    Image image = encode_workspace(workspace, extent);
+    workspace.rebind(U"⎕WSID", old_name, environment);
+    return image;
+}
+
 }  // namespace
 
 Text time_stamp(const DateTime& time) {
@@ -36,13 +46,13 @@ Text time_stamp(const DateTime& time) {
 
 // Appendix A, "ALREADY PERMANENT": a stored workspace is replaced only by one of the same ⎕WSID, and
 // only if no password or option is given.
-Text save_workspace(Session& session, TextView argument, Extent extent) {
+Text save_workspace(Session& session, TextView argument, Extent extent, Environment environment) {
     Workspace& workspace = session.workspace();
     require(!workspace.sealed(), Fault::protected_workspace);
     FileArgument parsed = FileArgument::parse(argument);
     parsed.allow({U"P", U"S", U"PU", U"IA", U"DA"});
     require(parsed.file.user.empty() || parsed.file.user == session.host().meter.user(), Fault::domain);
-    const Value& identification = workspace.system_value(U"⎕WSID");
+    const Value& identification = workspace.find(U"⎕WSID", environment)->value;
     const std::string active_name =
         identification.is_none() ? "" : characters::to_utf8(text_of(identification));
     if (parsed.file.name.empty()) parsed.file.name = active_name;
@@ -51,9 +61,9 @@ Text save_workspace(Session& session, TextView argument, Extent extent) {
     const bool replace =
         parsed.file.name == active_name && parsed.file.password.empty() && parsed.options.empty();
     const FileOptions options = parsed.chosen();
-    const DateTime saved =
-        session.host().library.save(parsed.file, options, replace, encode_workspace(workspace, extent));
-    workspace.identify(parsed.file.name);
+    const Image image = image_named(workspace, parsed.file.name, extent, environment);
+    const DateTime saved = session.host().library.save(parsed.file, options, replace, image);
+    workspace.identify(parsed.file.name, environment);
     session.assistant().mark_saved();
     return from_ascii(parsed.file.name) + U' ' + time_stamp(saved);
 }

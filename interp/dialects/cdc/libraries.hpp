@@ -11,8 +11,8 @@ namespace interp::cdc {
 /// As in 78/01/21 12:12:29.
 Text time_stamp(const DateTime& time);
 
-/// Returns the reply to a save: the name, date and time.
-Text save_workspace(Session& session, TextView argument, Extent extent);
+/// Returns the reply to a save: the name, date and time. The ⎕WSID of `environment` is used and set.
+Text save_workspace(Session& session, TextView argument, Extent extent, Environment environment);
 [[noreturn]] void load_workspace(Session& session, TextView argument);
 /// The rows of ⎕LIB.
 std::vector<Text> library_rows(Session& session, TextView argument);

@@ -26,10 +26,10 @@ Value save(Session& session, const SystemCall& call) {
         const std::int64_t kept = single_integer(session.context(), call.left);
         require(kept == 0 || kept == 1, Fault::domain);
         const std::size_t depth = kept == 0 ? 0 : si.depth_of_last_suspension();
-        session.printer().print_line(save_workspace(session, argument, {depth, false}));
+        session.printer().print_line(save_workspace(session, argument, {depth, false}, Environment::current));
         session.cut_state_indicator(depth);
     }
-    const Text message = save_workspace(session, argument, extent_at_save(si));
+    const Text message = save_workspace(session, argument, extent_at_save(si), Environment::current);
     if (si.top().kind != Frame::Kind::immediate) {
         const Overdraft overdraft(session.context().space());
         return text_vector(session.context().space(), message);
