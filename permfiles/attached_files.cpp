@@ -162,8 +162,14 @@ void Catalog::purge_attached(const Attachment& attachment) {
 }
 
 void Catalog::sweep_purged() {
-    delete_and_sweep(disk_, user_,
-                     [this](store::Transaction& transaction) { remove_purged_files(disk_, transaction); });
+    try {
+        delete_and_sweep(disk_, user_, [this](store::Transaction& transaction) {
+            remove_purged_files(disk_, transaction);
+        });
+    } catch (const store::Failure&) {
+        // The purge is done, and must not be reported as having failed. The rest falls to the next sweep.
+        return;
+    }
 }
 
 }  // namespace permfiles

@@ -33,6 +33,20 @@ TEST_CASE_FIXTURE(OneCatalog, "a damaged record is FILE DAMAGE, and the others c
     CHECK(ties.read(1, 1).value_or("") == "second");
 }
 
+TEST_CASE_FIXTURE(OneCatalog, "an erased file is gone with no error, though its space cannot be freed yet") {
+    LocalSpace space{9, 9};
+    Ties ties(catalog, space);
+    ties.create(1, "BASE", {.direct = true}, Form::structured);
+    run("CREATE TRIGGER fails BEFORE DELETE ON files BEGIN SELECT raise(ABORT, 'no'); END");
+    ties.erase(std::array<std::int64_t, 1>{1});
+    CHECK(ties.all().empty());
+    CHECK(catalog.list("ANN").empty());
+    CHECK(number("SELECT count(*) FROM files") == 1);
+    run("DROP TRIGGER fails");
+    catalog.sweep_purged();
+    CHECK(number("SELECT count(*) FROM files") == 0);
+}
+
 TEST_CASE_FIXTURE(OneCatalog, "a damaged line is FILE DAMAGE") {
     catalog.save("TEXT", {}, one_line("WHOLE"));
     run("UPDATE records SET bytes = CAST('0WHOLF' AS BLOB)");
