@@ -4,6 +4,7 @@
 #include <sstream>
 
 #include "permfiles/store/checksum.hpp"
+#include "permfiles/store/schema.hpp"
 #include "terminal/characters/text.hpp"
 
 namespace accounts {
@@ -49,8 +50,8 @@ std::vector<User> select_users(store::Transaction& transaction, std::string_view
     store::Query row = transaction.query(
         "SELECT name, full_name, password_hash, limits, user_index, created, changed, connect_seconds, processor_seconds, srus, "
         "email, student_id, teacher, logged_in "
-        "FROM (SELECT rowid AS user_index, * FROM users WHERE name NOT IN (SELECT alias FROM removed_users)) AS users " +
-        std::string(clause));
+        "FROM (SELECT rowid AS user_index, * FROM users WHERE NOT " +
+        store::is_removed("name") + ") AS users " + std::string(clause));
     if (argument) row.bind(*argument);
     std::vector<User> users;
     while (row.next()) {
@@ -115,8 +116,7 @@ Verdict Accounts::check(const std::string& name, std::string_view password, cons
     const std::string hash = [&] {
         store::Transaction transaction = store_.read();
         store::Query row = transaction.query(
-            "SELECT password_hash FROM users WHERE name = ? AND name NOT IN (SELECT alias FROM removed_users)",
-            name);
+            "SELECT password_hash FROM users WHERE name = ? AND NOT " + store::is_removed("name"), name);
         return row.next() ? row.text(0) : std::string();
     }();
     return passwords_.check(name, hash, password, caller);

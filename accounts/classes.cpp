@@ -3,14 +3,16 @@
 
 #include <algorithm>
 
+#include "permfiles/store/schema.hpp"
 #include "terminal/characters/text.hpp"
 
 namespace accounts {
 namespace {
 
 /// A class whose teacher has been removed has none.
-constexpr std::string_view select_classes =
-    "SELECT id, name, iif(teacher IN (SELECT alias FROM removed_users), NULL, teacher) FROM classes ";
+std::string select_classes() {
+    return "SELECT id, name, iif(" + store::is_removed("teacher") + ", NULL, teacher) FROM classes ";
+}
 
 }  // namespace
 
@@ -27,8 +29,8 @@ std::string class_name(const std::string& given) {
 std::int64_t store_class(store::Transaction& transaction, const Class& wanted) {
     if (wanted.id != 0) {
         transaction.execute(
-            "UPDATE classes SET teacher = nullif(?, '') WHERE id = ? "
-            "AND (teacher IS NULL OR teacher IN (SELECT alias FROM removed_users))",
+            "UPDATE classes SET teacher = nullif(?, '') WHERE id = ? AND (teacher IS NULL OR " +
+                store::is_removed("teacher") + ")",
             wanted.teacher, wanted.id);
         return wanted.id;
     }
@@ -47,14 +49,14 @@ void join_class(store::Transaction& transaction, std::int64_t id, const std::str
 std::vector<Class> Classes::all() {
     store::Transaction transaction = store_.read();
     std::vector<Class> classes;
-    for (store::Query row = transaction.query(std::string(select_classes) + "ORDER BY name"); row.next();)
+    for (store::Query row = transaction.query(select_classes() + "ORDER BY name"); row.next();)
         classes.push_back({row.integer(0), row.text(1), row.text(2)});
     return classes;
 }
 
 std::optional<Class> Classes::find(const std::string& name) {
     store::Transaction transaction = store_.read();
-    store::Query row = transaction.query(std::string(select_classes) + "WHERE name = trim(?)", name);
+    store::Query row = transaction.query(select_classes() + "WHERE name = trim(?)", name);
     return row.next() ? std::optional(Class{row.integer(0), row.text(1), row.text(2)}) : std::nullopt;
 }
 
@@ -95,8 +97,7 @@ std::set<std::string> Classes::ever_in(const Class& of) {
     store::Transaction transaction = store_.read();
     std::set<std::string> users;
     for (store::Query row = transaction.query(
-             "SELECT user FROM students WHERE class = ? AND user NOT IN (SELECT alias FROM removed_users)",
-             of.id);
+             "SELECT user FROM students WHERE class = ? AND NOT " + store::is_removed("user"), of.id);
          row.next();)
         users.insert(row.text(0));
     return users;

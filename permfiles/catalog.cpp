@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "permfiles/coded.hpp"
+#include "permfiles/store/schema.hpp"
 
 namespace permfiles {
 
@@ -76,10 +77,10 @@ std::vector<Permit> Catalog::permits(const std::string& name) {
     store::Transaction transaction = disk_.store.read();
     const Entry entry = usable(transaction, {.name = name}, Mode::write, Access::either);
     std::vector<Permit> permits;
-    for (store::Query row = transaction.query(
-             "SELECT user, mode, accesses, accessed FROM permits "
-             "WHERE file = ? AND user NOT IN (SELECT alias FROM removed_users) ORDER BY user",
-             entry.id);
+    for (store::Query row =
+             transaction.query("SELECT user, mode, accesses, accessed FROM permits WHERE file = ? AND NOT " +
+                                   store::is_removed("user") + " ORDER BY user",
+                               entry.id);
          row.next();)
         permits.push_back({row.text(0),
                            row.is_null(1) ? std::nullopt : std::optional(static_cast<Mode>(row.integer(1))),

@@ -2,6 +2,7 @@
 #include "nos/timesharing/checkpoints.hpp"
 
 #include "permfiles/store/checksum.hpp"
+#include "permfiles/store/schema.hpp"
 
 namespace nos {
 namespace {
@@ -26,8 +27,8 @@ std::vector<Checkpoint> stored_checkpoints(store::Store& store) {
     std::vector<Checkpoint> found;
     store::Transaction transaction = store.read();
     for (store::Query row =
-             transaction.query("SELECT job, user, terminal, state, checksum FROM checkpoints "
-                               "WHERE user NOT IN (SELECT alias FROM removed_users) ORDER BY terminal");
+             transaction.query("SELECT job, user, terminal, state, checksum FROM checkpoints WHERE NOT " +
+                               store::is_removed("user") + " ORDER BY terminal");
          row.next();) {
         Checkpoint& checkpoint = found.emplace_back(
             Checkpoint{row.integer(0), row.text(1), static_cast<int>(row.integer(2)), {row.text(3)}});

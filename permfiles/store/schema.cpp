@@ -216,4 +216,8 @@ constexpr std::array steps{version_1, version_2, version_3};
 
 std::span<const std::string_view> migrations() { return steps; }
 
+std::string is_removed(std::string_view column) {
+    return "(" + std::string(column) + " IN (SELECT alias FROM removed_users))";
+}
+
 }  // namespace store

@@ -7,6 +7,7 @@
 #include "permfiles/records.hpp"
 #include "permfiles/refusal.hpp"
 #include "permfiles/store/checksum.hpp"
+#include "permfiles/store/schema.hpp"
 
 namespace nos::classroom {
 namespace {
@@ -168,8 +169,8 @@ std::map<std::string, std::int64_t> LabStore::latest_hand_ins(const Lab& lab) {
     store::Transaction transaction = store_.read();
     std::map<std::string, std::int64_t> latest;
     for (store::Query row =
-             transaction.query("SELECT user, max(id) FROM lab_copies WHERE lab = ? AND kind = ? "
-                               "AND user NOT IN (SELECT alias FROM removed_users) GROUP BY user",
+             transaction.query("SELECT user, max(id) FROM lab_copies WHERE lab = ? AND kind = ? AND NOT " +
+                                   store::is_removed("user") + " GROUP BY user",
                                lab.id, Copy::Kind::hand_in);
          row.next();)
         latest.emplace(row.text(0), row.integer(1));
