@@ -7,6 +7,7 @@
 #include "permfiles/refusal.hpp"
 #include "permfiles/store/checksum.hpp"
 #include "permfiles/stored_records.hpp"
+#include "permfiles/store/schema.hpp"
 
 namespace nos {
 namespace {
@@ -108,7 +109,7 @@ Inspection inspect(store::Store& store) {
         inspection.corruption = corruption_in(transaction);
         inspection.users =
             transaction
-                .integer("SELECT count(*) FROM users WHERE name NOT IN (SELECT alias FROM removed_users)")
+                .integer("SELECT count(*) FROM users WHERE NOT " + store::is_removed("name"))
                 .value_or(0);
         inspect_files(transaction, inspection);
         inspect_checkpoints(transaction, inspection);

@@ -23,7 +23,7 @@ std::string keys_as_json() {
             {{"key", std::string(1, key)},
              {"symbol", characters::to_utf8({&symbol, 1})},
              {"name", name},
-             {"spelt", characters::to_utf8(terminal::spell(terminal::TerminalType::cdc713, {&symbol, 1}))}});
+             {"spelt", characters::to_utf8(terminal::spell(terminal::TerminalType::tty33, {&symbol, 1}))}});
     nlohmann::json overstrikes = nlohmann::json::object();
     for (std::size_t i = 0; i < characters::atomic_vector_size; ++i) {
         const char32_t c = characters::extended_glyph(static_cast<characters::Position>(i));
