@@ -37,14 +37,14 @@ std::size_t single_count(const Context& cx, const Value& b) {
 Integers integer_vector(const Context& cx, const Value& b) {
     const View view(b);
     require(view.rank() <= 1, Fault::rank);
-    if (view.count() > 0 || cx.space().rules().nesting != Nesting::floating) require_numeric(view);
+    require_numbers(cx, view);
     Integers integers;
     for (std::size_t i = 0; i < view.count(); ++i) integers.push_back(integer_at(cx, view, i));
     return integers;
 }
 
 boost::container::small_vector<BitWord, 2> logical_vector(const Context& cx, const View& b) {
-    require_numeric(b);
+    require_numbers(cx, b);
     boost::container::small_vector<BitWord, 2> bits(words_for_bits(b.count()));
     if (b.count() >= worth_a_kernel && b.type() != Type::wide) {
         if (const Range range = kernels_for(b.type()).range(b.data(), b.count());

@@ -11,6 +11,10 @@ namespace interp {
 using Integers = boost::container::small_vector<std::int64_t, 4>;
 
 inline void require_numeric(const View& b) { require(b.is_real(), Fault::domain); }
+/// `require_numeric`, except that in APL2 an empty array of any type will do.
+inline void require_numbers(const Context& cx, const View& b) {
+    if (b.count() > 0 || cx.space().rules().nesting != Nesting::floating) require_numeric(b);
+}
 
 /// The common case of an integer argument: a scalar that needs no tolerance.
 inline std::optional<std::int32_t> exact_integer(double b) {
@@ -29,7 +33,7 @@ std::int64_t integer_at(const Context& cx, const View& b, std::size_t i);
 std::int64_t single_integer(const Context& cx, const Value& b);
 /// The integer in a one-element array, which must not be negative.
 std::size_t single_count(const Context& cx, const Value& b);
-/// The integers of a scalar or vector. In APL2, an empty vector of any type will do.
+/// The integers of a scalar or vector.
 Integers integer_vector(const Context& cx, const Value& b);
 /// Packs a numeric scalar or vector into bits. DOMAIN ERROR unless all its elements are ones and zeros.
 boost::container::small_vector<BitWord, 2> logical_vector(const Context& cx, const View& b);

@@ -214,11 +214,12 @@ Executor::Next Executor::resume_statement() {
     const Instruction* at = frame.at;
     const bool intact = at != nullptr && std::less<>()(frame.code->instructions.data(), at) &&
                         !std::less<>()(&frame.code->instructions.back(), at) &&
-                        si_.values_of(si_.depth() - 1).size() == at[-1].depth + std::size_t{1} &&
+                        (si_.values_of(si_.depth() - 1).size() == at[-1].depth + std::size_t{1} ||
+                         si_.has_arguments(si_.depth() - 1)) &&
                         workspace_.code_for(*frame.function, frame.line) == frame.code;
     if (intact) {
         frame.at_operand = false;
-        return at;
+        return frame.new_left.is_none() ? at : apply_new_left();
     }
     if (frame.kind == Frame::Kind::function && frame.line == 0) return leave_function();
     const std::size_t column = frame.column();

@@ -42,6 +42,7 @@ private:
     void monadic(const Instruction& in);
     void dyadic(const Instruction& in);
     void scalar_dyadic(const Instruction& in);
+    Next apply_new_left();
     void composite(const Instruction& in);
     void index(const Instruction& in);
     void strand(const Instruction& in);

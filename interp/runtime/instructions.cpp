@@ -106,6 +106,19 @@ void Executor::dyadic(const Instruction& in) {
     });
 }
 
+/// Runs the instruction that failed, with the left argument that ⎕L has given it.
+Executor::Next Executor::apply_new_left() {
+    Frame& frame = si_.top();
+    Instruction again = *frame.at;
+    again.operand = &frame.new_left;
+    if (is_arithmetic(again.op))
+        scalar_dyadic(again);
+    else
+        dyadic(again);
+    frame.new_left = {};
+    return frame.at + 1;
+}
+
 /// Reduction, scan and the products, which the manual calls composite functions (section 7), and A/⍳B.
 void Executor::composite(const Instruction& in) {
     if (in.op == Op::reduce || in.op == Op::scan) {

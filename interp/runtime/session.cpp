@@ -118,8 +118,11 @@ Input Session::read_line(TextView prompt, bool is_statement) {
     awaiting_line_ = false;
     if (input.kind == Input::Kind::end) leave(Exit::end_of_input);
     as_typed_ = input.text;
-    input.text = workspace_->dialect().character_set().typed(
-        is_statement ? characters::fold_statement(input.text) : characters::fold_look_alikes(input.text));
+    const characters::CharacterSet& set = workspace_->dialect().character_set();
+    // Whether a piece of a line is data depends on where the editor puts it, so it folds such pieces itself.
+    const bool is_piece = set.has_all_unicode() && defining() && editor_->takes_piece(input.text);
+    input.text = set.typed(is_statement && !is_piece ? characters::fold_statement(input.text, set)
+                                                     : characters::fold_data(input.text, set));
     if (is_statement) assistant_.begin_line(input.text);
     return input;
 }

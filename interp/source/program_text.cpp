@@ -45,13 +45,13 @@ Text without_mnemonics(TextView line) {
 }
 
 /// A tab is a blank, except in quotes, where it is the tab character.
-Text with_apl_characters(Text line) {
+Text with_apl_characters(Text line, const Dialect& dialect) {
     const std::string quoting = quoting_of(line);
     for (std::size_t at = 0; at < line.size(); ++at) {
         if (line[at] == U'\t' && quoting[at] == 'q') line[at] = U'␉';
         if (line[at] == U'\f' && quoting[at] != 'q') line[at] = U' ';
     }
-    return characters::fold_statement(line);
+    return characters::fold_statement(line, dialect.character_set());
 }
 
 /// Takes a leading [n] off a line.
@@ -219,7 +219,8 @@ Program read_program(const std::vector<Text>& lines, const Dialect& dialect, Fin
     std::vector<Text> text;
     for (const Text& line : lines) {
         const bool exact = source == Program::Source::exported && !line.starts_with(U'\t');
-        text.emplace_back(trim(exact ? line : with_apl_characters(spelt ? without_mnemonics(line) : line)));
+        text.emplace_back(
+            trim(exact ? line : with_apl_characters(spelt ? without_mnemonics(line) : line, dialect)));
     }
     Reader reader(dialect, source, findings);
     const bool bare = is_bare_function(text, dialect);

@@ -8,6 +8,14 @@ bool same_locals(const Function& a, const Function& b) {
     return a.header() == b.header() && a.locals().all == b.locals().all;
 }
 
+/// How many values an instruction that applies a function takes from the stack; 0 for any other.
+std::size_t values_applied(const Instruction& in) {
+    if (in.op == Op::apply) return in.count + std::size_t{1};
+    if (is_arithmetic(in.op) || in.op == Op::dyadic || in.op == Op::append)
+        return in.operand != nullptr ? 1 : 2;
+    return in.op == Op::monadic || in.op == Op::size || in.op == Op::scalar_monadic ? 1 : 0;
+}
+
 }  // namespace
 
 Text Frame::place() const {
@@ -27,6 +35,12 @@ std::span<const Value> StateIndicator::values_of(std::size_t frame) const {
 std::span<const Shadow> StateIndicator::shadows_of(std::size_t frame) const {
     return std::span(shadows_).subspan(frames_[frame].first_shadow,
                                        frames_[frame].function->locals().all.size());
+}
+
+bool StateIndicator::has_arguments(std::size_t frame) const {
+    const Instruction* at = frames_[frame].at;
+    return at != nullptr && !frames_[frame].at_operand && values_applied(*at) > 0 &&
+           values_of(frame).size() == at->depth + values_applied(*at);
 }
 
 void StateIndicator::push(FunctionPtr function, Frame::Kind kind) {
@@ -67,6 +81,7 @@ void StateIndicator::forget_line() {
     frame.stopped_at = frame.column();
     frame.at = nullptr;
     frame.at_operand = false;
+    frame.new_left = {};
     values_.resize(frame.first_value);
 }
 
@@ -98,9 +113,13 @@ std::size_t StateIndicator::depth_of_guard() const {
     return 0;
 }
 
-bool StateIndicator::inherits(Property property) const {
-    return std::ranges::any_of(frames().subspan(depth_of_last_suspension()),
-                               [property](const Frame& frame) { return frame.function->has(property); });
+bool StateIndicator::inherits(Property property) const { return !empty() && inherits(property, depth() - 1); }
+
+bool StateIndicator::inherits(Property property, std::size_t frame) const {
+    while (frame > 0 && !frames_[frame].function->has(property) &&
+           frames_[frame].kind != Frame::Kind::immediate)
+        --frame;
+    return frames_[frame].function->has(property);
 }
 
 Frame* StateIndicator::running_function() {

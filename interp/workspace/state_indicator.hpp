@@ -52,6 +52,8 @@ struct Frame {
     Value alternate{};
     /// The values of ⎕ET and ⎕EM, as two items, if an error has set them in this frame.
     Value event{};
+    /// What ⎕L has put in the place of the failed instruction's `operand`.
+    Value new_left{};
     /// Processor time at the start of the line, if its function has controls.
     double line_began = -1;
     /// The column at which the line stopped, for when `at` is null.
@@ -111,6 +113,8 @@ public:
     [[nodiscard]] std::vector<Value>& values() { return values_; }
     [[nodiscard]] std::span<const Value> values_of(std::size_t frame) const;
     [[nodiscard]] std::span<const Shadow> shadows_of(std::size_t frame) const;
+    /// Whether the frame stopped in applying a primitive or derived function, and still has its arguments.
+    [[nodiscard]] bool has_arguments(std::size_t frame) const;
     /// No line is running or waiting for input.
     [[nodiscard]] bool at_rest() const { return frames_.empty() || frames_.back().suspended; }
 
@@ -134,6 +138,8 @@ public:
     [[nodiscard]] std::size_t depth_of_guard() const;
     /// Whether any function since the latest typed line has the property, which those that it calls inherit.
     [[nodiscard]] bool inherits(Property property) const;
+    /// `inherits`, as it was when the frame at this index was on top.
+    [[nodiscard]] bool inherits(Property property, std::size_t frame) const;
     /// The function that the running line is in or was executed by; null for a typed line.
     [[nodiscard]] Frame* running_function();
     [[nodiscard]] bool running_function_damaged();

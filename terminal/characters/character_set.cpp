@@ -31,6 +31,7 @@ public:
     }
 
     [[nodiscard]] bool has_small_letters() const override { return false; }
+    [[nodiscard]] bool has_all_unicode() const override { return false; }
     [[nodiscard]] TextView added_symbols() const override { return {}; }
 };
 
@@ -66,6 +67,7 @@ public:
     }
 
     [[nodiscard]] bool has_small_letters() const override { return true; }
+    [[nodiscard]] bool has_all_unicode() const override { return true; }
     [[nodiscard]] TextView added_symbols() const override { return extended_symbols; }
 };
 

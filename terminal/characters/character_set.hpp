@@ -21,6 +21,8 @@ public:
     /// A typed line, with each character replaced by the one that it means in this set.
     [[nodiscard]] virtual Text typed(TextView line) const = 0;
     [[nodiscard]] virtual bool has_small_letters() const = 0;
+    /// Whether its text may hold any character of Unicode.
+    [[nodiscard]] virtual bool has_all_unicode() const = 0;
     /// Text as a terminal should be sent it: one that shows Unicode, or else one that has only table C-2.
     [[nodiscard]] virtual Text printable(TextView text, bool unicode) const = 0;
 

@@ -7,8 +7,8 @@
 namespace characters {
 namespace {
 
-constexpr std::array<std::string_view, extended_symbols.size()> symbol_mnemonics{"MT", "SQ", "FI", "ON",
-                                                                                 "UP"};
+constexpr std::array<std::string_view, extended_symbols.size()> symbol_mnemonics{"MT", "SQ", "FI",
+                                                                                 "ON", "UP", "ZL"};
 constexpr TextView box_lines = U"┌┐└┘─│";
 constexpr TextView national_letters = U"ÇüéâäàåçêëèïîìÄÅôöòûùÖÜøáíóúñÑÌß";
 
@@ -23,7 +23,7 @@ constexpr auto stretches = std::to_array<Stretch>({
     {0x80, U"abcdefghijklmnopqrstuvwxyz"},
     {0x9A, box_lines},
     {0xD2, extended_symbols.substr(0, 3)},
-    {0xD9, extended_symbols.substr(3)},
+    {0xD9, extended_symbols.substr(3, 2)},
     {0xDD, national_letters.substr(0, 2)},
     {0xE2, national_letters.substr(2)},
 });

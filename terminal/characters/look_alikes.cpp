@@ -1,7 +1,9 @@
 // The table of look-alikes, and the folding of a line by it.
 #include "terminal/characters/look_alikes.hpp"
 
+#include <algorithm>
 #include <array>
+#include <utility>
 
 #include "terminal/characters/atomic_vector.hpp"
 
@@ -47,39 +49,80 @@ char32_t symbol_for(char32_t c) {
     return c;
 }
 
-void append_folded(Text& line, char32_t c) {
-    if (c == byte_order_mark) return;
+/// Deals with what is typed but is no character of its own. False for any other.
+bool merges_into(Text& line, char32_t c) {
     const char32_t last = line.empty() ? U' ' : capital(line.back());
-    if (c == combining_underscore && is_capital(last))
-        line.back() = underscored(last);
-    else if (c == combining_underscore && last == U'∆')
-        line.back() = U'⍙';
-    else
-        line += symbol_for(c);
+    if (c != combining_underscore || (!is_capital(last) && symbol_for(last) != U'∆'))
+        return c == byte_order_mark;
+    line.back() = is_capital(last) ? underscored(last) : U'⍙';
+    return true;
 }
+
+char32_t as_data(char32_t c, const CharacterSet& set) {
+    return set.has_all_unicode() && c != U'\t' ? c : symbol_for(c);
+}
+
+/// Follows a statement from the left, to tell its data from its symbols.
+class Quoting {
+public:
+    /// No dialect has strings in double quotes, but an import turns those of other APLs into its own.
+    explicit Quoting(bool double_quotes) : double_quotes_(double_quotes) {}
+
+    /// Whether the next character is data. The quotes around data are not.
+    bool is_data(char32_t c) {
+        if (open_ == 0) {
+            if (symbol_for(c) == U'\'' || c == U'⍝' || (c == U'"' && double_quotes_)) open_ = c;
+            return false;
+        }
+        if (open_ == U'⍝' || std::exchange(escaped_, false)) return true;
+        escaped_ = open_ == U'"' && c == U'\\';
+        const bool closes = c == open_ || (open_ > U'~' && symbol_for(c) == U'\'');
+        if (closes) open_ = 0;
+        return !closes;
+    }
+
+    [[nodiscard]] bool in_comment() const { return open_ == U'⍝'; }
+
+private:
+    bool double_quotes_;
+    /// The quote or lamp that began the data; 0 outside it.
+    char32_t open_ = 0;
+    bool escaped_ = false;
+};
 
 }  // namespace
 
-Text fold_look_alikes(TextView line) {
-    Text folded;
-    for (const char32_t c : line) append_folded(folded, c);
+Text fold_look_alikes(TextView text) {
+    Text folded(text);
+    std::ranges::transform(folded, folded.begin(), symbol_for);
     return folded;
 }
 
-Text fold_statement(TextView line) {
+Text fold_data(TextView line, const CharacterSet& set) {
     Text folded;
-    char32_t open_quote = 0;
-    for (std::size_t at = 0; at < line.size(); ++at) {
-        const char32_t c = line[at];
-        if (open_quote == 0 && c == U'⍝') return folded + fold_look_alikes(line.substr(at));
-        append_folded(folded, open_quote == 0 && c == U'^' ? U'∧' : c);
-        if (symbol_for(c) != U'\'') continue;
-        // A curly apostrophe inside straight quotes is doubled, so that it is data.
-        if (open_quote == U'\'' && c != U'\'')
-            folded += U'\'';
-        else
-            open_quote = open_quote == 0 ? c : 0;
+    for (const char32_t c : line)
+        if (!merges_into(folded, c)) folded += as_data(c, set);
+    return folded;
+}
+
+Text fold_statement(TextView line, const CharacterSet& set) {
+    Text folded;
+    Quoting quoting(set.has_all_unicode());
+    for (const char32_t c : line) {
+        if (merges_into(folded, c)) continue;
+        const bool data = quoting.is_data(c);
+        folded += data ? as_data(c, set) : c == U'^' ? U'∧' : symbol_for(c);
+        // A curly apostrophe that has become a straight one is doubled, so that it is still data.
+        if (data && folded.back() == U'\'' && c != U'\'' && !quoting.in_comment()) folded += U'\'';
     }
+    return folded;
+}
+
+Text fold_symbols(TextView statement) {
+    Text folded(statement);
+    Quoting quoting(false);
+    for (char32_t& c : folded)
+        if (!quoting.is_data(c)) c = symbol_for(c);
     return folded;
 }
 

@@ -77,6 +77,7 @@ constexpr auto keys = std::to_array<SymbolKey>({
     {'E', U'⍷', "find"},
     {'J', U'⍤', "on, rank"},
     {'O', U'⍥', "upon"},
+    {'}', U'⍬', "zilde, empty vector"},
 });
 
 constexpr auto key_rows = std::to_array<std::string_view>(

@@ -81,7 +81,8 @@ void ScreenEditor::put(TextView text) {
         kind_ = Entry::Kind::overflow;
     } else if (text == U"\u0332" && cursor_ > 0) {
         // A letter and a combining underscore are one character, and take one column.
-        const Text joined = characters::fold_look_alikes(Text{line_[cursor_ - 1], text.front()});
+        const Text joined =
+            characters::fold_data(Text{line_[cursor_ - 1], text.front()}, characters::extended_set());
         line_[cursor_ - 1] = joined.front();
     } else {
         line_.insert(cursor_, text);

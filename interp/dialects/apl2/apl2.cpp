@@ -16,6 +16,19 @@ namespace {
 
 constexpr Builtin scalar_row(TextView name) { return {.name = name, .scalar = true}; }
 
+constexpr Builtin rotate_row(TextView name) {
+    return {.name = name,
+            .primitive = {.monadic_along = reverse,
+                          .dyadic_along = scalar_extended_rotate,
+                          .first_axis = name == U"⊖"},
+            .monadic_with_axes = reverse_axis,
+            .dyadic_with_axes = rotate_axis};
+}
+
+/// ⊣B as GNU APL has it. The compiler sees to it that the 0 is not printed.
+Value discard(const Context& /*cx*/, const Value& /*b*/) { return Value::integer(0); }
+Value left_argument(const Context& /*cx*/, const Value& a, const Value& /*b*/) { return a; }
+
 constexpr auto primitives = std::to_array<Builtin>({
     scalar_row(U"+"),
     scalar_row(U"-"),
@@ -48,16 +61,15 @@ constexpr auto primitives = std::to_array<Builtin>({
     {.name = U"⊂",
      .primitive = {.monadic = enclose, .dyadic_along = partition},
      .monadic_with_axes = enclose_axes},
-    {.name = U"⌽", .primitive = {.monadic_along = reverse, .dyadic_along = scalar_extended_rotate}},
-    {.name = U"⊖",
-     .primitive = {.monadic_along = reverse, .dyadic_along = scalar_extended_rotate, .first_axis = true}},
+    rotate_row(U"⌽"),
+    rotate_row(U"⊖"),
     {.name = U"⍉", .primitive = {.monadic = monadic_transpose, .dyadic = dyadic_transpose}},
     {.name = U"↓", .primitive = {.dyadic = drop}, .dyadic_with_axes = drop_axes},
     {.name = U"↑", .primitive = {.monadic = first, .dyadic = take}, .dyadic_with_axes = take_axes},
     {.name = U"⌷", .primitive = {.dyadic = index_all}, .dyadic_with_axes = index_axes},
     {.name = U"⍋", .primitive = {.monadic = grade_rows_up, .dyadic = collate_up}},
     {.name = U"⍒", .primitive = {.monadic = grade_rows_down, .dyadic = collate_down}},
-    {.name = U"⍳", .primitive = {.monadic = index_generator, .dyadic = nested_index_of}},
+    {.name = U"⍳", .primitive = {.monadic = ibm_interval, .dyadic = nested_index_of}},
     {.name = U"⍷", .primitive = {.dyadic = find_pattern}},
     {.name = U"∊", .primitive = {.monadic = enlist, .dyadic = nested_membership}},
     {.name = U"⍎", .system = {.call = extended::execute}},
@@ -72,6 +84,11 @@ constexpr auto primitives = std::to_array<Builtin>({
     extended::slash_row(U"\\", scalar_extended_expand, backslash),
     extended::slash_row(U"⍀", scalar_extended_expand, backslash),
     {.name = U".", .kind = NameKind::dyadic_operator, .control = product},
+    // Beyond the summary. The parser takes ⍬ for a constant.
+    {.name = U"⍪", .primitive = {.monadic = table, .dyadic_along = join, .first_axis = true}},
+    {.name = U"⊣", .primitive = {.monadic = discard, .dyadic = left_argument}},
+    {.name = U"⊢", .primitive = {.monadic = same, .dyadic = dex}},
+    {.name = U"⍬"},
 });
 
 extended::ExtendedDialect::Parts parts() {

@@ -1,6 +1,7 @@
 // Reduction, scan and the products, for any function as operand. Scalar functions take shortcuts.
 #include "interp/dialects/apl2/operators.hpp"
 
+#include "interp/dialects/extended/fill.hpp"
 #include "interp/dialects/extended/forms.hpp"
 #include "interp/primitives/nested/nested.hpp"
 #include "interp/primitives/reductions/reductions.hpp"
@@ -20,23 +21,45 @@ Value identity_item(const Context& cx, const Operation& f, const Value& model) {
         return apply_scalar(cx, *find_pervasive_function(U'+'), identities(cx, *scalar, {}), zeros);
     }
     const View array(model);
-    if (f.is(U",") || f.is(U"~"))
-        return filled_like(
-            cx.space(), array,
-            dimensions(f.is(U"~") || array.rank() == 0
-                           ? Shape{0}
-                           : joined(array.shape().first(array.rank() - 1), std::array{std::size_t{0}})));
+    if (f.is(U"~") || (array.rank() == 0 && (f.is(U",") || f.is(U"⍪"))))
+        return filled_like(cx.space(), array, dimensions(Shape{0}));
+    if (f.is(U",") || f.is(U"⍪")) return compress(cx, Value::logical(false), model, f.chosen_axis(cx));
     if (f.is(U"⍴") || f.is(U"↑")) return size(cx, model);
     if (f.is(U"↓")) return NewArray(cx.space(), Type::bit, array.rank()).finish();
+    if (f.is(U"⊃")) return vector_of(cx.space(), {});
     if (f.is(U"⍉")) return index_generator(cx, Value::integer(array.rank()));
+    if (f.is(U"⌹")) {
+        const Value rows = index_generator(cx, Value::integer(array.first_length()));
+        return array.rank() == 0 ? Value::integer(1)
+                                 : outer_product(cx, *find_scalar_function(U'='), rows, rows);
+    }
     require(f.is(U"⌽") || f.is(U"⊖"), Fault::domain);
     return Value::integer(0);
 }
 
-Value identity_array(const Context& cx, const Operation& f, const View& b, const Shape& shape) {
-    if (element_count(dimensions(shape)) == 0) return filled_like(cx.space(), b, dimensions(shape));
-    const Value one = enclose(cx, identity_item(cx, f, prototype(cx.space(), b)));
-    return spread(cx, View(one), dimensions(shape), {});
+/// A vector of `length` prototypes of `b`.
+Value typical_line(Space& space, const View& b, std::size_t length) {
+    return filled_like(space, b, Dimensions(&length, 1));
+}
+
+/// A reduction that has no items to reduce: either each window has a `length` of 0, or there is no window.
+Value reduce_nothing(Progress& p, const View& b, const Shape& shape, std::size_t length) {
+    Space& space = p.cx.space();
+    const Operation& f = operation_of(p.self.left);
+    if (element_count(dimensions(shape)) > 0) {
+        const Value one = enclose(p.cx, identity_item(p.cx, f, prototype(space, b)));
+        return spread(p.cx, View(one), dimensions(shape), {});
+    }
+    if (length <= 1 || !f.pure) return filled_like(space, b, dimensions(shape));
+    // A scalar function gives the same prototype however many items it reduces.
+    const Value window = typical_line(space, b, f.dyadic_scalar() != nullptr ? 2 : length);
+    return empty_result(p.workspace, derive(p.workspace, fold_form, p.self.left), {}, window,
+                        dimensions(shape));
+}
+
+/// The axis along which a slash or a backslash works.
+Axis axis_for(const Progress& p) {
+    return p.self.axis.is_none() ? p.self.chosen_axis(p.cx) : axis_of(p.cx, p.right, p.self.axis);
 }
 
 /// A run of items along the axis, which is reduced to one item of the result.
@@ -69,7 +92,7 @@ Step reduce_along(Progress& p, Axis axis) {
     const std::size_t k = axis.within(right.rank());
     const Along size = along(right.shape(), k);
     const Shape shape = without_axis(right.shape(), k);
-    if (right.count() == 0) return Step::done(identity_array(p.cx, f, right, shape));
+    if (right.count() == 0) return Step::done(reduce_nothing(p, right, shape, size.length));
     if (size.length == 1) return Step::done(shaped(p.cx.space(), p.right, dimensions(shape)));
     return reduce_windows(p, right, size, shape, 1, [&](std::size_t) { return Window{0, size.length}; });
 }
@@ -105,7 +128,7 @@ Step reduce_n_wise(Progress& p, Axis axis) {
     Shape shape = right.rank() == 0 ? Shape{1} : joined(right.shape());
     shape[k] = size.length + 1 - length;
     if (length == 0 || element_count(dimensions(shape)) == 0)
-        return Step::done(identity_array(p.cx, f, right, shape));
+        return Step::done(reduce_nothing(p, right, shape, length));
     if (const ScalarFunction* scalar = f.dyadic_scalar())
         return Step::done(reduce_slices(p.cx, *scalar, right, size, shape, width));
     return reduce_windows(p, right, size, shape, shape[k],
@@ -121,14 +144,26 @@ Step outer(Progress& p) {
     const View right(p.right);
     const Shape shape = joined(left.shape(), right.shape());
     if (element_count(dimensions(shape)) == 0)
-        return Step::done(empty_result(p, p.self.right, left, right, dimensions(shape)));
+        return Step::done(empty_result(p.workspace, p.self.right, first_item(space, left),
+                                       first_item(space, right), dimensions(shape)));
     return for_each_element(p, dimensions(shape), [&](std::size_t i) {
         return Step::call(p.self.right, item_at(space, left, i / right.count()),
                           item_at(space, right, i % right.count()));
     });
 }
 
-// Each item of the result of A f.g B is f/ of (a row of A) g (a column of B).
+/// Vector number `i` along axis `k`, or one of prototypes if there is none. A scalar stands for itself.
+Value vector_along(const Context& cx, const Value& b, std::size_t k, std::size_t i) {
+    const View array(b);
+    if (array.rank() <= 1) return b;
+    const Along size = along(array.shape(), k);
+    if (array.count() == 0) return typical_line(cx.space(), array, size.length);
+    return line_at(cx, array, i / size.after * size.length * size.after + i % size.after, as_step(size.after),
+                   size.length);
+}
+
+// Each item of the result of A f.g B is f/ of (a row of A) g (a column of B). Whether their lengths agree is
+// for g to say: 'BANANA'+.∊'AEIOU' counts the vowels.
 Step inner(Progress& p) {
     const Operation& f = operation_of(p.self.left);
     if (Value flat = inner_product_if_flat(p.cx, f, operation_of(p.self.right), p.left, p.right);
@@ -136,25 +171,33 @@ Step inner(Progress& p) {
         return Step::done(std::move(flat));
     const View left(p.left);
     const View right(p.right);
-    const InnerAxes axes(left, right);
-    if (element_count(dimensions(axes.result_shape)) == 0)
-        return Step::done(NewArray(p.cx.space(), Type::bit, axes.result_shape).finish());
-    // The reduction has enclosed its result, and gathering it would enclose it again.
-    if (p.step > 0 && !p.result.is_none() && View(p.result).rank() == 0) p.result = first(p.cx, p.result);
-    return for_each_element(p, dimensions(axes.result_shape), [&](std::size_t i) {
+    const std::size_t last = std::max<std::size_t>(left.rank(), 1) - 1;
+    const Shape columns = without_axis(right.shape(), 0);
+    const Shape shape = joined(left.shape().first(last), dimensions(columns));
+    const auto call = [&](std::size_t row, std::size_t column) {
         const Value reduction = derive(p.workspace, *p.workspace.dialect().find_builtin(U"/"), p.self.left);
-        return Step::call(
-            derive(p.workspace, atop_form, reduction, p.self.right),
-            line_at(p.cx, left, axes.in_a(i / axes.columns, 0), axes.a_length == 1 ? 0 : 1, axes.length),
-            line_at(p.cx, right, i % axes.columns, axes.b_length == 1 ? 0 : as_step(axes.columns),
-                    axes.length));
-    });
+        return Step::call(derive(p.workspace, atop_form, reduction, p.self.right),
+                          vector_along(p.cx, p.left, last, row), vector_along(p.cx, p.right, 0, column));
+    };
+    // The reduction encloses its result, which must not be enclosed again as an item.
+    const auto opened = [&p](const Value& result) {
+        return View(result).rank() == 0 ? first(p.cx, result) : result;
+    };
+    if (element_count(dimensions(shape)) == 0) {
+        const Step model = call(0, 0);
+        const Value none =
+            empty_result(p.workspace, model.function, model.left, model.right, dimensions(shape));
+        return Step::done(empty_of(p.cx.space(), dimensions(shape), opened(first(p.cx, none))));
+    }
+    if (!p.result.is_none()) p.result = opened(p.result);
+    const std::size_t width = element_count(dimensions(columns));
+    return for_each_element(p, dimensions(shape), [&](std::size_t i) { return call(i / width, i % width); });
 }
 
 }  // namespace
 
 Step slash(Progress& p) {
-    const Axis axis = p.self.chosen_axis(p.cx);
+    const Axis axis = axis_for(p);
     if (p.self.left.is_held()) return p.monadic() ? reduce_along(p, axis) : reduce_n_wise(p, axis);
     require(p.monadic(), Fault::syntax, Cause::valence);
     return Step::done(replicate(p.cx, p.self.left, p.right, axis));
@@ -162,7 +205,7 @@ Step slash(Progress& p) {
 
 Step backslash(Progress& p) {
     require(p.monadic(), Fault::syntax, Cause::valence);
-    const Axis axis = p.self.chosen_axis(p.cx);
+    const Axis axis = axis_for(p);
     if (!p.self.left.is_held()) return Step::done(scalar_extended_expand(p.cx, p.self.left, p.right, axis));
     if (Value flat = scan_if_flat(p.cx, operation_of(p.self.left), p.right, axis); !flat.is_none())
         return Step::done(std::move(flat));

@@ -91,7 +91,8 @@ void CodeBuilder::mark_conditional_branch() {
         test.op = applies(test, drop) ? Op::branch_unless : Op::branch_if;
         all.insert(all.end() - 1, test);
     } else if (test.op == Op::multiply && test.operand != nullptr && all.end()[-2].op == Op::monadic &&
-               all.end()[-2].primitive->monadic == index_generator) {
+               (all.end()[-2].primitive->monadic == index_generator ||
+                all.end()[-2].primitive->monadic == ibm_interval)) {
         test.op = Op::branch_times_iota;
         all.insert(all.end() - 2, test);
     }

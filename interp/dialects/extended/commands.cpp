@@ -71,7 +71,7 @@ void show_state(Session& session, TextView count) {
             if (detail == Detail::locals && !where.hidden &&
                 is_name(local->name, workspace.dialect().spelling()))
                 locals.emplace_back(local->name);
-        if (detail == Detail::statements && !where.hidden)
+        if (detail == Detail::statements && !workspace.state_indicator().inherits(Property::hidden, index))
             session.printer().print_report(
                 std::span<const Text>(workspace.dialect().report(Error(Fault::domain), where)).subspan(1));
         else if (locals.empty())

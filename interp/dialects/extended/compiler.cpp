@@ -5,55 +5,16 @@
 #include "interp/dialects/extended/commands.hpp"
 #include "interp/dialects/extended/forms.hpp"
 #include "interp/dialects/extended/grammar.hpp"
+#include "interp/dialects/extended/selection.hpp"
 #include "interp/dialects/extended/specification.hpp"
 #include "interp/dialects/extended/system_names.hpp"
 #include "interp/primitives/scalar/pervasion.hpp"
+#include "terminal/characters/look_alikes.hpp"
 
 namespace interp::extended {
 namespace {
 
 std::uint16_t narrow(std::size_t n) { return static_cast<std::uint16_t>(n); }
-
-bool is_builtin(const Node& node, TextView name) {
-    return node.kind == Node::Kind::builtin && node.builtin->name == name;
-}
-
-/// The f of f[K]. A function with no axis is returned as it is.
-const Node& under_axis(const Node& function) {
-    const bool has_axis = function.kind == Node::Kind::derived && function.parts[1].builtin == &axis_form;
-    return has_axis ? function.parts.back() : function;
-}
-
-/// Whether a step only chooses among the items of its right argument, as 2↑ and 1 0 1/ do, and so may stand
-/// in a selective specification.
-bool selects(const Node& step) {
-    if (step.kind != Node::Kind::call) return false;
-    const Node& f = under_axis(step.parts.front());
-    const bool dyadic = step.parts.size() == 2;
-    if (f.kind == Node::Kind::derived)
-        return !dyadic && f.parts.size() == 2 && f.parts[1].role == NameKind::variable &&
-               f.parts[0].kind == Node::Kind::builtin &&
-               f.parts[0].builtin->primitive.dyadic_along != nullptr;
-    return f.kind == Node::Kind::builtin &&
-           TextView(dyadic ? U"⊃⍴⍉↑↓⌷⌽⊖" : U"↑⍉,⌽⊖∊").find(f.builtin->name) != TextView::npos;
-}
-
-/// Whether a step is pick (A⊃) or first (↑), which give the contents of one item.
-bool opens_an_item(const Node& step) {
-    return is_builtin(step.parts.front(), step.parts.size() == 2 ? U"⊃" : U"↑");
-}
-
-/// The variable that a selective specification changes. `deep` is set if the selection looks inside items.
-const Node* selected_variable(const Node& selection, bool& deep) {
-    if (selection.kind == Node::Kind::index) return selected_variable(selection.parts.back(), deep);
-    if (selection.kind == Node::Kind::name && selection.meaning != NameKind::niladic) return &selection;
-    if (selection.kind != Node::Kind::chain) throw Malformed(selection.column, Cause::name_class);
-    for (const Node& step : std::span(selection.parts).subspan(1)) {
-        if (!selects(step)) throw Malformed(step.column, Cause::name_class);
-        deep |= opens_an_item(step) || is_builtin(step.parts.front(), U"∊");
-    }
-    return selected_variable(selection.parts.front(), deep);
-}
 
 class Compiler {
 public:
@@ -203,28 +164,24 @@ private:
     // (see specification.hpp).
     void assign_selection(const Node& selection, std::uint16_t arrow) {
         const std::size_t given = code_.depth() - 1;
-        bool deep = false;
-        const Node& variable = *selected_variable(selection, deep);
-        const bool whole = selection.kind == Node::Kind::chain && opens_an_item(selection.parts.back());
-        const bool just_pick = whole && selection.parts.size() == 2 && &variable == selection.parts.data() &&
-                               selection.parts.back().parts.size() == 2;
-        if (just_pick) {
-            load(variable);
-            value(selection.parts.back().parts.back());
+        const Selection chosen = examine_selection(selection);
+        const Node& variable = *chosen.variable;
+        load(variable);
+        if (chosen.path != nullptr) {
+            value(*chosen.path);
+            copy(given, arrow);
+            call_system(replace_picked_function, 3, arrow);
         } else {
-            load(variable);
-            call_system(deep ? deep_locations_function : locations_function, 1, arrow);
+            call_system(chosen.deep ? deep_locations_function : locations_function, 1, arrow);
             Compiler selecting = *this;
             selecting.selected_ = &variable;
             selecting.locations_at_ = given + 1;
             selecting.value(selection);
             load(variable);
+            copy(given, arrow);
+            code_.push_constant(Value::integer(chosen.levels), arrow);
+            call_system(replace_items_function, 5, arrow);
         }
-        copy(given, arrow);
-        call_system(just_pick ? replace_picked_function
-                    : whole   ? replace_item_function
-                              : replace_items_function,
-                    just_pick ? 3 : 4, arrow);
         store(variable, NameKind::variable);
         drop(arrow);
     }
@@ -280,7 +237,7 @@ private:
             f.kind == Node::Kind::builtin ? direct_form(*f.builtin, dyadic) : std::nullopt;
         if (f.kind == Node::Kind::name && !grammar_.names_anything)
             direct = {.op = Op::call, .count = count, .symbol = f.symbol};
-        if (f.kind == Node::Kind::derived && f.parts.size() == 2 && selects(step)) {
+        if (!dyadic && replicates_or_expands(f)) {
             // Replicate or expand, as in 1 0 1/V: the array operand can be passed as a left argument.
             const Primitive& row = f.parts.front().builtin->primitive;
             value(f.parts.back());
@@ -305,13 +262,16 @@ private:
     std::size_t locations_at_ = 0;
 };
 
-/// Whether the statement's value is printed. An assignment's is not, unless it is in parentheses.
+/// Whether the statement's value is printed. An assignment's is not, unless it is in parentheses, nor is
+/// that of a monadic ⊣.
 Ending ending_of(const Node& root, CodeBuilder& code) {
     const Node& last = root.kind == Node::Kind::chain ? root.parts.back() : root;
     if (last.kind == Node::Kind::assignment) return root.parenthesized ? Ending::show : Ending::quiet;
     code.end_expression();
-    const bool executes = last.kind == Node::Kind::call &&
-                          (is_builtin(last.parts.front(), U"⍎") || is_builtin(last.parts.front(), U"⎕EA"));
+    if (last.kind == Node::Kind::call && last.parts.size() == 1 && last.parts.front().is(U"⊣"))
+        return Ending::quiet;
+    const bool executes =
+        last.kind == Node::Kind::call && (last.parts.front().is(U"⍎") || last.parts.front().is(U"⎕EA"));
     return executes ? Ending::executed : Ending::show;
 }
 
@@ -335,8 +295,10 @@ Ending compile_statement(Workspace& workspace, const Grammar& grammar, CodeBuild
 
 }  // namespace
 
-CodePtr compile_line(Workspace& workspace, const Grammar& grammar, TextView line, Purpose purpose,
+CodePtr compile_line(Workspace& workspace, const Grammar& grammar, TextView given, Purpose purpose,
                      const NameClassifier& classify) {
+    // The argument of ⍎ was data when it was typed, and so still has its look-alikes.
+    const Text line = characters::fold_symbols(given);
     CodeBuilder code(purpose);
     const bool in_function = purpose == Purpose::function_line;
     if (line.size() > statement_limit) return code.finish_with(Fault::limit, 0);

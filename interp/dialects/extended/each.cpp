@@ -1,4 +1,5 @@
 // The two forms that go through an array item by item: each and fold.
+#include "interp/dialects/extended/fill.hpp"
 #include "interp/dialects/extended/forms.hpp"
 #include "interp/primitives/scalar/extension.hpp"
 
@@ -19,21 +20,6 @@ Step fold(Progress& p) {
 const Builtin each_form{.name = U"each", .kind = NameKind::monadic_operator, .control = each};
 const Builtin fold_form{.name = U"fold", .kind = NameKind::monadic_operator, .control = fold};
 
-Value empty_result(Progress& p, const Value& f, const View& a, const View& b, Dimensions shape) {
-    Space& space = p.cx.space();
-    const Value from_b = first_item(space, b);
-    if (space.rules().nesting == Nesting::boxed || !operation_of(f).pure)
-        return empty_of(space, shape, from_b);
-    try {
-        return empty_of(space, shape,
-                        apply_now(p.workspace, f, p.monadic() ? Value() : first_item(space, a), from_b));
-    } catch (const Error& error) {
-        // As in ÷¨¨0⍴⊂1 2, where only the zeros of the prototype are outside the domain.
-        if (error.fault() != Fault::domain) throw;
-        return empty_of(space, shape, from_b);
-    }
-}
-
 Step each(Progress& p) {
     require(p.self.left.is_held(), Fault::domain);
     const Operation& f = operation_of(p.self.left);
@@ -45,7 +31,10 @@ Step each(Progress& p) {
     const View left(p.monadic() ? p.right : p.left);
     const View right(p.right);
     const Dimensions shape = extended_shape(left, right);
-    if (element_count(shape) == 0) return Step::done(empty_result(p, p.self.left, left, right, shape));
+    if (element_count(shape) == 0)
+        return Step::done(empty_result(p.workspace, p.self.left,
+                                       p.monadic() ? Value() : first_item(space, left),
+                                       first_item(space, right), shape));
     return for_each_element(p, shape, [&](std::size_t i) {
         const auto item = [&](const View& of) { return item_at(space, of, of.count() == 1 ? 0 : i); };
         return Step::call(p.self.left, p.monadic() ? Value() : item(left), item(right));

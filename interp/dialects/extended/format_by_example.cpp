@@ -33,22 +33,27 @@ struct Field {
 };
 
 /// The length of the digits that `text` begins with. A point or a comma belongs to them only if a digit
-/// follows it.
+/// follows it, and no 6 has just made it the decorator that ends the field.
 std::size_t digits_length(TextView text) {
     std::size_t length = 0;
     for (bool point = false; length < text.size(); ++length) {
         const bool digit_follows = length + 1 < text.size() && is_digit(text[length + 1]);
         const bool punctuation =
             (text[length] == U'.' && !std::exchange(point, true)) || (text[length] == U',' && length > 0);
-        if (!is_digit(text[length]) && !(punctuation && digit_follows)) break;
+        const bool ends_field = length > 0 && text[length - 1] == U'6';
+        if (!is_digit(text[length]) && (ends_field || !punctuation || !digit_follows)) break;
     }
     return length;
+}
+
+TextView take_text(TextView& model, std::size_t length) {
+    return std::exchange(model, model.substr(std::min(length, model.size()))).substr(0, length);
 }
 
 TextView take_decorators(TextView& model, std::size_t most = TextView::npos) {
     std::size_t length = 0;
     while (length < std::min(most, model.size()) && digits_length(model.substr(length)) == 0) ++length;
-    return std::exchange(model, model.substr(length)).substr(0, length);
+    return take_text(model, length);
 }
 
 Field take_field(TextView& model, bool is_exponent = false) {
@@ -64,7 +69,7 @@ Field take_field(TextView& model, bool is_exponent = false) {
         return field;
     }
     // A blank begins the next field, and so does whatever follows the decorator after a 6.
-    field.after = take_decorators(model, has(digits, U"6") ? 1 : model.find(U' '));
+    field.after = has(digits, U"6") ? take_text(model, 1) : take_decorators(model, model.find(U' '));
     if (!has(model, U"0123456789")) field.after += std::exchange(model, {});
     return field;
 }
@@ -155,7 +160,7 @@ Text field_text(const Field& field, double number, const FormatControl& control)
 Value format_by_example(const Context& cx, TextView model, const Value& b) {
     const FormatControl control(cx);
     const View right(b);
-    require_numeric(right);
+    require_numbers(cx, right);
     constexpr std::size_t longest_model = 4096;
     require(model.size() <= longest_model, Fault::limit);
     std::vector<Field> fields;

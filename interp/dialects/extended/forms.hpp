@@ -14,10 +14,6 @@ namespace interp {
 /// APL2's ¨. It applies its operand to each item, or to each pair of items.
 Step each(Progress& p);
 extern const Builtin each_form;
-/// The result of applying `f` item by item when `shape` is empty. Its prototype (the item that it would be
-/// filled with) is found by applying `f` to those of the arguments. A defined function is not run for that,
-/// and is taken to keep the prototype (inferred).
-Value empty_result(Progress& p, const Value& f, const View& a, const View& b, Dimensions shape);
 /// Puts its operand f between the items of a vector that is not empty: A B C gives A f (B f C).
 extern const Builtin fold_form;
 

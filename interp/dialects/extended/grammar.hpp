@@ -88,6 +88,9 @@ struct Node {
     Symbol* symbol = nullptr;
     const Builtin* builtin = nullptr;
     std::vector<Node> parts{};
+
+    /// Whether it is the primitive or system function of that name.
+    [[nodiscard]] bool is(TextView spelt) const { return kind == Kind::builtin && builtin->name == spelt; }
 };
 
 using Classify = std::function<NameKind(Symbol&)>;
@@ -96,7 +99,7 @@ using Classify = std::function<NameKind(Symbol&)>;
 Node parse(Workspace& workspace, const Grammar& grammar, std::span<const Token> tokens,
            const Classify& classify);
 
-CodePtr compile_line(Workspace& workspace, const Grammar& grammar, TextView line, Purpose purpose,
+CodePtr compile_line(Workspace& workspace, const Grammar& grammar, TextView given, Purpose purpose,
                      const NameClassifier& classify);
 
 }  // namespace interp::extended

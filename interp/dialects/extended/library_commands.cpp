@@ -68,10 +68,31 @@ std::string identification(Workspace& workspace) {
 
 std::string shown_name(const std::string& name) { return name.empty() ? "CLEAR WS" : name; }
 
+/// Whether a stored workspace is a transfer file.
+bool is_transfer_file(Workspace& stored) {
+    // CDC's workspaces need not hold their names, and none of them is a transfer file.
+    return dynamic_cast<const ExtendedDialect*>(&stored.dialect()) != nullptr &&
+           identification(stored).empty();
+}
+
+enum class Contents : std::uint8_t { nothing, transfer_file, other };
+
+/// What is stored under a name. Neither of )SAVE and )OUT may replace what the other has written.
+Contents contents_of(Session& session, const FileName& file) {
+    try {
+        return is_transfer_file(*open_stored(session, file)) ? Contents::transfer_file : Contents::other;
+    } catch (const Error& error) {
+        if (error.fault() == Fault::interrupt) throw;
+        return error.cause() == Cause::not_found ? Contents::nothing : Contents::other;
+    }
+}
+
 void save_as(Session& session, const FileName& file, bool replace) {
     Workspace& workspace = session.workspace();
     require(!workspace.sealed(), Fault::protected_workspace);
     require_own(session, file);
+    if (contents_of(session, file) == Contents::transfer_file)
+        reply("NOT SAVED, " + file.name + " IS A TRANSFER FILE");
     const Binding old_name = *workspace.find(U"⎕WSID", Environment::global);
     try {
         workspace.identify(file.name);
@@ -86,13 +107,6 @@ void save_as(Session& session, const FileName& file, bool replace) {
             reply("NOT SAVED, ONLY NOS'S CHANGE CAN GIVE A SAVED WORKSPACE A PASSWORD");
         reply("NOT SAVED, THIS WS IS " + shown_name(identification(workspace)));
     }
-}
-
-/// Whether a stored workspace is a transfer file.
-bool is_transfer_file(Workspace& stored) {
-    // CDC's workspaces need not hold their names, and none of them is a transfer file.
-    return dynamic_cast<const ExtendedDialect*>(&stored.dialect()) != nullptr &&
-           identification(stored).empty();
 }
 
 std::vector<Text> all_objects(Workspace& workspace, bool with_system_variables) {
@@ -121,15 +135,6 @@ void copy_from(Session& session, TextView argument, Protection protection, bool 
         copy_objects(*source, session.workspace(), names, Environment::global, protection);
     if (!transfer) session.printer().print_line(U"SAVED " + dated(stored.saved, session.host().meter));
     print_names(session, U"NOT COPIED:", not_copied);
-}
-
-/// Whether )OUT may write under this name: a workspace that has been saved there must not be lost.
-bool may_hold_transfer(Session& session, const FileName& file) {
-    try {
-        return is_transfer_file(*open_stored(session, file));
-    } catch (const Error& error) {
-        return error.cause() == Cause::not_found;
-    }
 }
 
 }  // namespace
@@ -178,7 +183,8 @@ void out_command(Session& session, TextView argument) {
     require(!active.sealed(), Fault::protected_workspace);
     const FileName file = take_file(argument);
     require_own(session, file);
-    if (!may_hold_transfer(session, file)) reply("NOT SAVED, " + file.name + " IS NOT A TRANSFER FILE");
+    if (contents_of(session, file) == Contents::other)
+        reply("NOT SAVED, " + file.name + " IS NOT A TRANSFER FILE");
     std::vector<Text> names = argument.empty() ? all_objects(active, true) : characters::words(argument);
     std::vector<Text> left_out;
     std::erase_if(names, [&](const Text& name) {

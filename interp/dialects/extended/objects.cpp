@@ -2,6 +2,7 @@
 #include "interp/array/conversions.hpp"
 #include "interp/array/items.hpp"
 #include "interp/dialects/extended/system_names.hpp"
+#include "terminal/characters/look_alikes.hpp"
 
 namespace interp::extended {
 namespace {
@@ -125,7 +126,7 @@ std::vector<Text> names_given(Space& space, const Value& list) {
     require(is_simple(list) || items.rank() <= 1, Fault::rank);
     for (std::size_t i = 0; !is_simple(list) && i < items.count(); ++i)
         names.push_back(text_of(space, item_at(space, items, i)));
-    for (Text& name : names) name = Text(characters::trim(name));
+    for (Text& name : names) name = characters::trim(characters::fold_symbols(name));
     return names;
 }
 
@@ -160,8 +161,8 @@ Value attributes(Session& session, const SystemCall& call) {
 
 Value character_representation(Session& session, const SystemCall& call) {
     Space& space = session.context().space();
-    const FunctionPtr function =
-        defined_function(session.workspace(), characters::trim(text_of(space, call.right)));
+    const FunctionPtr function = defined_function(
+        session.workspace(), characters::trim(characters::fold_symbols(text_of(space, call.right))));
     return text_matrix(space, function && !function->locked() ? function->text() : std::vector<Text>());
 }
 
@@ -220,7 +221,7 @@ Value name_list(Session& session, const SystemCall& call) {
     }
     std::vector<Text> names = names_in(session.workspace(), classes, Environment::current);
     if (!call.left.is_none()) {
-        const Text letters = text_of(cx.space(), call.left);
+        const Text letters = characters::fold_look_alikes(text_of(cx.space(), call.left));
         std::erase_if(names,
                       [&letters](const Text& name) { return letters.find(name.front()) == Text::npos; });
     }

@@ -103,6 +103,10 @@ private:
             return {.kind = token.is(U'⎕') ? quad : quote_quad, .column = token.column};
         const Builtin* row = statement_.workspace.dialect().find_builtin(token.text);
         if (row == nullptr) throw Malformed(token.column);
+        if (token.is(U'⍬'))
+            return {.kind = constant,
+                    .column = token.column,
+                    .constant = vector_of(statement_.workspace.space(), {})};
         return builtin_node(*row, token.column);
     }
 

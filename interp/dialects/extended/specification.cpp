@@ -7,6 +7,7 @@
 #include "interp/primitives/nested/nested.hpp"
 #include "interp/runtime/session.hpp"
 #include "interp/workspace/operation.hpp"
+#include "terminal/characters/look_alikes.hpp"
 
 namespace interp::extended {
 namespace {
@@ -41,27 +42,63 @@ Value locations(Session& session, const SystemCall& call) {
     return locations_in(session.context(), call.right, deep, count);
 }
 
+/// The shape without its axes of length 1, which need not agree.
+Shape long_axes(Dimensions shape) {
+    Shape kept;
+    std::ranges::copy_if(shape, std::back_inserter(kept), [](std::size_t length) { return length != 1; });
+    return kept;
+}
+
+void require_one_for_each(const View& chosen, const View& given) {
+    if (given.count() == 1) return;
+    const Shape wanted = long_axes(chosen.shape());
+    const Shape offered = long_axes(given.shape());
+    require(wanted.size() == offered.size() || wanted.empty(), Fault::rank);
+    require(wanted == offered, Fault::length);
+}
+
+/// Whether `chosen` has no location in it, but only the zeros with which a selection was padded.
+bool is_padding(const Context& cx, const Value& chosen) {
+    const Value numbers = enlist(cx, chosen);
+    const View all(numbers);
+    for (std::size_t i = 0; i < all.count(); ++i)
+        if (all.number(i) != 0) return false;
+    return true;
+}
+
 /// The new items, by location. A simple location is known by its number, and a nested one by the address of
 /// the array of locations that stands for it.
 class Replacements {
 public:
-    explicit Replacements(const Context& cx) : cx_(cx) {}
+    Replacements(const Context& cx, const Value& locations) : cx_(cx) { enter_arrays(locations); }
 
-    void add(const Value& location, Value item) {
-        if (location.is_array())
-            for_arrays_.insert_or_assign(&location.array(), std::move(item));
-        else if (location.is_numeric_scalar())
-            for_scalars_.insert_or_assign(location.as_double(), std::move(item));
+    /// Pairs the locations that lie so many `levels` down in `chosen` with the items as far down in `given`.
+    void add(const Value& chosen, const Value& given, std::size_t levels) {
+        if (levels == 0 && !is_group(chosen)) return add_one(chosen, given);
+        cx_.poll();
+        const View places(chosen);
+        const View items(given);
+        require_one_for_each(places, items);
+        for (std::size_t i = 0; i < places.count(); ++i)
+            add(item_at(cx_.space(), places, i), item_at(cx_.space(), items, items.count() == 1 ? 0 : i),
+                std::max<std::size_t>(levels, 1) - 1);
     }
 
+    /// The variable with the new items in it. A simple scalar's one location is its item, not the whole of
+    /// it.
+    [[nodiscard]] Value result(const Value& locations, const Value& old) const {
+        return locations.is_array() ? applied(locations, old) : applied_within(locations, old);
+    }
+
+private:
     /// `old` with the new items in it.
-    Value applied(const Value& locations, const Value& old) const {
-        if (const Value* item = find(locations)) return *item;
+    [[nodiscard]] Value applied(const Value& locations, const Value& old) const {
+        if (Value item = replacement(locations); !item.is_none()) return item;
         return locations.is_array() ? applied_within(locations, old) : old;
     }
 
     /// Like `applied`, but it replaces only items of `old`, never the whole.
-    Value applied_within(const Value& locations, const Value& old) const {
+    [[nodiscard]] Value applied_within(const Value& locations, const Value& old) const {
         cx_.poll();
         const View places(locations);
         const View items(old);
@@ -75,11 +112,32 @@ public:
         return any ? array_of(cx_.space(), items.shape(), changed) : old;
     }
 
-private:
-    [[nodiscard]] const Value* find(const Value& location) const {
-        const auto in = [](const auto& map, auto key) { return map.contains(key) ? &map.at(key) : nullptr; };
-        if (location.is_array()) return in(for_arrays_, &location.array());
-        return location.is_numeric_scalar() ? in(for_scalars_, location.as_double()) : nullptr;
+    void enter_arrays(const Value& locations) {
+        if (!locations.is_array()) return;
+        cx_.poll();
+        for_arrays_.try_emplace(&locations.array());
+        if (is_simple(locations)) return;
+        const View array(locations);
+        for (const Value& item : array.elements<Value>()) enter_arrays(item);
+    }
+
+    /// Whether ¨ has made this array out of some locations, so that it is not one itself.
+    [[nodiscard]] bool is_group(const Value& chosen) const {
+        return chosen.is_array() && !for_arrays_.contains(&chosen.array()) && !is_padding(cx_, chosen);
+    }
+
+    void add_one(const Value& location, const Value& item) {
+        if (location.is_numeric_scalar())
+            for_scalars_.insert_or_assign(location.as_double(), item);
+        else if (location.is_array() && for_arrays_.contains(&location.array()))
+            for_arrays_.at(&location.array()) = item;
+    }
+
+    /// No value if the location keeps what it has.
+    [[nodiscard]] Value replacement(const Value& location) const {
+        const auto in = [](const auto& map, auto key) { return map.contains(key) ? map.at(key) : Value(); };
+        return location.is_array() ? in(for_arrays_, &location.array())
+                                   : in(for_scalars_, location.as_double());
     }
 
     const Context& cx_;
@@ -87,35 +145,11 @@ private:
     std::unordered_map<double, Value> for_scalars_;
 };
 
-/// The shape without its axes of length 1, which need not agree.
-Shape long_axes(Dimensions shape) {
-    Shape kept;
-    std::ranges::copy_if(shape, std::back_inserter(kept), [](std::size_t length) { return length != 1; });
-    return kept;
-}
-
 Value replace_items(Session& session, const SystemCall& call) {
     const Context& cx = session.context();
-    const View chosen(call.list[1]);
-    const View given(call.list[3]);
-    if (given.count() != 1) {
-        const Shape wanted = long_axes(chosen.shape());
-        const Shape offered = long_axes(given.shape());
-        require(wanted.size() == offered.size() || wanted.empty(), Fault::rank);
-        require(wanted == offered, Fault::length);
-    }
-    Replacements replacements(cx);
-    for (std::size_t i = 0; i < chosen.count(); ++i)
-        replacements.add(item_at(cx.space(), chosen, i),
-                         item_at(cx.space(), given, given.count() == 1 ? 0 : i));
-    return replacements.applied_within(call.list[0], call.list[2]);
-}
-
-Value replace_item(Session& session, const SystemCall& call) {
-    Replacements replacements(session.context());
-    replacements.add(call.list[1], call.list[3]);
-    const bool root = call.list[1].is_array() && call.list[1].is_identical(call.list[0]);
-    return root ? call.list[3] : replacements.applied_within(call.list[0], call.list[2]);
+    Replacements replacements(cx, call.list[0]);
+    replacements.add(call.list[1], call.list[3], single_count(cx, call.list[4]));
+    return replacements.result(call.list[0], call.list[2]);
 }
 
 Value replace_picked(Session& session, const SystemCall& call) {
@@ -126,7 +160,7 @@ Value replace_picked(Session& session, const SystemCall& call) {
 Value assign_indirectly(Session& session, const SystemCall& call) {
     Workspace& workspace = session.workspace();
     const Value& meaning = call.list[0];
-    const Text name(characters::trim(text_of(workspace.space(), call.list[1])));
+    const Text name(characters::trim(characters::fold_symbols(text_of(workspace.space(), call.list[1]))));
     require(is_name(name, workspace.dialect().spelling()) && !is_distinguished(name), Fault::domain);
     require(!workspace.symbols().intern(name).locked, Fault::locked_object);
     workspace.rebind(name, binding_for(workspace.space(), meaning), Environment::current);
@@ -139,7 +173,6 @@ const SystemFunction item_for_name_function{.call = item_for_name};
 const SystemFunction locations_function{.call = locations<false>, .internal = true};
 const SystemFunction deep_locations_function{.call = locations<true>, .internal = true};
 const SystemFunction replace_items_function{.call = replace_items};
-const SystemFunction replace_item_function{.call = replace_item};
 const SystemFunction replace_picked_function{.call = replace_picked};
 const SystemFunction indirect_assignment_function{.call = assign_indirectly};
 

@@ -19,11 +19,9 @@ extern const SystemFunction item_for_name_function;
 /// (variable): its locations. The deep version numbers the simple scalars at every level of nesting.
 extern const SystemFunction locations_function;
 extern const SystemFunction deep_locations_function;
-/// (locations, selection, variable, values): the variable with those items replaced.
+/// (locations, selection, variable, values, levels): the variable with those items replaced. The levels are
+/// those of `Selection`.
 extern const SystemFunction replace_items_function;
-/// (locations, selection, variable, value): the variable with the one selected item replaced by the whole
-/// value, as in (↑V)←1 2 3.
-extern const SystemFunction replace_item_function;
 /// (variable, path, value): the variable as (path⊃variable)←value leaves it. This needs no locations.
 extern const SystemFunction replace_picked_function;
 /// (value, name): gives the name that value, which may be a function or an operator.

@@ -18,6 +18,12 @@ std::vector<SystemVariable> system_variables(int origin);
 /// differ only in that ⎕AV has the small letters where ASCII has them.
 Character atomic_order(Character position);
 
+// failed_arguments.cpp: ⎕L and ⎕R. Where there is no such argument, they have no value and take none.
+Value failed_left_argument(Session& session);
+Value failed_right_argument(Session& session);
+void replace_left_argument(Session& session, const Value& b);
+void replace_right_argument(Session& session, const Value& b);
+
 // system_functions.cpp
 std::span<const Builtin> system_functions();
 /// ⍎. It only puts the statement on the state indicator, for the executor to run.

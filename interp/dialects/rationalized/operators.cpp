@@ -6,6 +6,7 @@
 #include "interp/array/conversions.hpp"
 #include "interp/dialects/rationalized/rank.hpp"
 #include "interp/workspace/workspace.hpp"
+#include "terminal/characters/look_alikes.hpp"
 
 namespace interp::rationalized {
 namespace {
@@ -110,10 +111,10 @@ Value inverse(Workspace& workspace, const Value& function) {
 std::vector<Text> segments_of(Space& space, const Value& representation) {
     const View given(representation);
     require(given.rank() <= 1, Fault::rank);
-    if (is_simple(representation)) return {text_of(space, representation)};
+    if (is_simple(representation)) return {characters::fold_symbols(text_of(space, representation))};
     std::vector<Text> segments;
     for (std::size_t i = 0; i < given.count(); ++i)
-        segments.push_back(text_of(space, item_at(space, given, i)));
+        segments.push_back(characters::fold_symbols(text_of(space, item_at(space, given, i))));
     return segments;
 }
 

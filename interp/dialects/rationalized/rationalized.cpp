@@ -57,8 +57,6 @@ Value ranked_format(const Context& cx, const Value& a, const Value& b) {
     });
 }
 
-Value same(const Context& /*cx*/, const Value& b) { return b; }
-Value dex(const Context& /*cx*/, const Value& /*a*/, const Value& b) { return b; }
 /// ⊣ gives its left argument, and so its monadic case has no result.
 Step lev(Progress& p) { return Step::done(p.left); }
 

@@ -1,4 +1,4 @@
-// APL2's functions that take a list of axes in brackets, and index (⌷).
+// APL2's functions that take axes in brackets, and index (⌷).
 #include <numeric>
 
 #include "interp/array/conversions.hpp"
@@ -51,6 +51,11 @@ Value index_along(const Context& cx, const Value& a, const Value& b, const Shape
 
 }  // namespace
 
+Axis axis_of(const Context& cx, const Value& b, const Value& axis) {
+    require_axes(View(b).rank() > 0);
+    return Axis::given(cx, axis);
+}
+
 Value enclose_axes(const Context& cx, const Value& b, const Value& axes) {
     const Shape inner = listed_axes(cx, axes, View(b).rank());
     const Value moved = axes_to_rear(cx, b, inner);
@@ -66,6 +71,14 @@ Value disclose_axes(const Context& cx, const Value& b, const Value& axes) {
     for (std::size_t k = 0; k < rank; ++k)
         if (std::ranges::count(inner, k) == 0) targets.push_back(k);
     return transposed(cx, View(merged), joined(dimensions(targets), dimensions(inner)));
+}
+
+Value reverse_axis(const Context& cx, const Value& b, const Value& axis) {
+    return reverse(cx, b, axis_of(cx, b, axis));
+}
+
+Value rotate_axis(const Context& cx, const Value& a, const Value& b, const Value& axis) {
+    return scalar_extended_rotate(cx, a, b, axis_of(cx, b, axis));
 }
 
 Value ravel_axes(const Context& cx, const Value& b, const Value& axes) {
@@ -85,9 +98,9 @@ Value ravel_axes(const Context& cx, const Value& b, const Value& axes) {
 }
 
 Value take_axes(const Context& cx, const Value& a, const Value& b, const Value& axes) {
-    return take(
-        cx, counts_for_all(cx, a, b, axes, [](std::size_t length) { return static_cast<double>(length); }),
-        b);
+    const auto whole = [](std::size_t length) { return static_cast<double>(length); };
+    const Value counts = counts_for_all(cx, a, b, axes, whole);
+    return take_along(cx, counts, b, listed_axes(cx, axes, View(b).rank()));
 }
 
 Value drop_axes(const Context& cx, const Value& a, const Value& b, const Value& axes) {

@@ -1,5 +1,5 @@
-// Grade in the extended dialects: ordering the subarrays along the first axis, by their numbers or by a
-// collating sequence of characters.
+// Grade in the extended dialects: ordering the subarrays along the first axis, by their numbers, by
+// Unicode's order or by a collating sequence of characters.
 #include <numeric>
 #include <unordered_map>
 
@@ -26,11 +26,18 @@ Value graded(const Context& cx, std::size_t count, bool descending, Before befor
     return result.finish();
 }
 
+/// Text as the numbers that ⎕UCS gives for it.
+Value code_points(Space& space, const View& text) {
+    NewArray codes(space, Type::int32, text.shape());
+    codes.generate([&](std::size_t i) { return code_point(character_of(item_at(space, text, i))); });
+    return codes.finish();
+}
+
 Value grade_rows(const Context& cx, const Value& b, bool descending) {
     const View right(b);
     require(right.rank() > 0, Fault::rank);
+    if (!right.is_real()) return grade_rows(cx, code_points(cx.space(), right), descending);
     if (right.rank() == 1) return descending ? grade_down(cx, b) : grade_up(cx, b);
-    require_numeric(right);
     const View doubles(right, Type::real);
     const std::size_t width = element_count(right.shape().subspan(1));
     const auto row = [&](std::size_t i) { return doubles.elements<double>().subspan(i * width, width); };

@@ -13,6 +13,15 @@ bool are_real(const Value& a, const Value& b) {
     return View(a).type() != Type::item && View(b).type() != Type::item;
 }
 
+/// With no digits or no numbers, ⊥ and ⊤ look at no element of either argument, which may then be text.
+bool either_is_empty(const Value& a, const Value& b) { return View(a).count() == 0 || View(b).count() == 0; }
+
+Value zeros_shaped(Space& space, const Shape& shape) {
+    NewArray zeros(space, Type::bit, shape);
+    zeros.clear();
+    return zeros.finish();
+}
+
 std::vector<Complex> complex_elements(const View& b) {
     const View items(b, Type::item);
     std::vector<Complex> numbers(b.count());
@@ -51,6 +60,7 @@ Value from_real_blocks(Space& space, const Value& blocks, const Shape& shape) {
 }  // namespace
 
 Value decode(const Context& cx, const Value& a, const Value& b) {
+    if (either_is_empty(a, b)) return zeros_shaped(cx.space(), InnerAxes(View(a), View(b)).result_shape);
     if (are_real(a, b)) return base_value(cx, a, b);
     const InnerAxes axes{View(a), View(b)};
     const std::vector<Complex> radices = complex_elements(View(a));
@@ -67,13 +77,14 @@ Value decode(const Context& cx, const Value& a, const Value& b) {
 }
 
 Value encode(const Context& cx, const Value& a, const Value& b) {
+    if (either_is_empty(a, b)) return zeros_shaped(cx.space(), joined(View(a).shape(), View(b).shape()));
     if (are_real(a, b)) return represent(cx, a, b);
     Space& space = cx.space();
     const View left(a);
     const std::vector<Complex> radices = complex_elements(left);
     const std::vector<Complex> numbers = complex_elements(View(b));
     NewArray result(space, Type::item, joined(left.shape(), View(b).shape()));
-    const std::size_t digit_count = result.count() == 0 ? 0 : result.count() / left.first_length();
+    const std::size_t digit_count = result.count() / left.first_length();
     for (std::size_t i = 0; i < digit_count; ++i) {
         cx.poll();
         Complex rest = numbers[i % numbers.size()];

@@ -42,9 +42,14 @@ Value pick(const Context& cx, const Value& a, const Value& b);
 /// B with the item that A picks replaced.
 Value with_picked(const Context& cx, const Value& a, const Value& b, const Value& item);
 
-// axes.cpp: the forms that take a list of axes, and index.
+// axes.cpp: the forms that take axes in brackets, and index.
+/// The axis in brackets for a function of `b`. In APL2 a scalar has none.
+Axis axis_of(const Context& cx, const Value& b, const Value& axis);
 Value enclose_axes(const Context& cx, const Value& b, const Value& axes);
 Value disclose_axes(const Context& cx, const Value& b, const Value& axes);
+/// ⌽[K]B and A⌽[K]B.
+Value reverse_axis(const Context& cx, const Value& b, const Value& axis);
+Value rotate_axis(const Context& cx, const Value& a, const Value& b, const Value& axis);
 Value ravel_axes(const Context& cx, const Value& b, const Value& axes);
 Value take_axes(const Context& cx, const Value& a, const Value& b, const Value& axes);
 Value drop_axes(const Context& cx, const Value& a, const Value& b, const Value& axes);

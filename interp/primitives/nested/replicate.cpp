@@ -1,6 +1,7 @@
 // Replicate, and the extensions that APL2 makes to expand and rotate.
 #include "interp/array/kernels.hpp"
 #include "interp/primitives/nested/nested.hpp"
+#include "interp/primitives/structural/padding.hpp"
 #include "interp/primitives/structural/structural.hpp"
 
 namespace interp {
@@ -27,7 +28,7 @@ Value repeated(const Context& cx, const Integers& counts, const View& b, std::si
     shape[k] = static_cast<std::size_t>(
         std::min(length * static_cast<Wide>(same_for_all ? size.length : 1), 0x1p60L));
     NewArray result = like(cx.space(), b, shape);
-    if (fills > 0) result.clear();
+    if (fills > 0) pad_along(cx, result, b, {k});
     if (result.count() == 0 || b.count() == 0) return result.finish();
     with_type(b.type(), [&]<class T> {
         for (std::size_t plane = 0, to = 0; plane < size.before; ++plane) {

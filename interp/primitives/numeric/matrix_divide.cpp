@@ -16,9 +16,14 @@ struct Scaled {
 
 std::size_t columns_of(const View& b) { return b.rank() == 2 ? b.last_length() : 1; }
 
-void require_matrix(const View& b) {
+void require_matrix(const Context& cx, const View& b) {
     require(b.rank() <= 2, Fault::rank);
-    require_numeric(b);
+    require_numbers(cx, b);
+}
+
+/// How small a pivot shows that the matrix is singular. Only in CDC's APL is that ⎕CT.
+Tolerance singular_below(const Context& cx) {
+    return cx.implicit().fixed_tolerance > 0 ? cx.implicit().fixed_tolerance : cx.tolerance();
 }
 
 template <class R>
@@ -76,8 +81,8 @@ Dimensions after_first(const View& b) { return b.rank() == 0 ? b.shape() : b.sha
 Value matrix_divide(const Context& cx, const Value& a, const Value& b) {
     const View left(a);
     const View right(b);
-    require_matrix(left);
-    require_matrix(right);
+    require_matrix(cx, left);
+    require_matrix(cx, right);
     require(right.first_length() >= columns_of(right) && left.first_length() == right.first_length(),
             Fault::length);
     const Shape shape = joined(after_first(right), after_first(left));
@@ -86,13 +91,13 @@ Value matrix_divide(const Context& cx, const Value& a, const Value& b) {
     const Scaled scaled_a = scaled(left);
     const Scaled scaled_b = scaled(right);
     Columns x;
-    require(solve_least_squares(scaled_b.matrix, scaled_a.matrix, cx.tolerance(), x), Fault::domain);
+    require(solve_least_squares(scaled_b.matrix, scaled_a.matrix, singular_below(cx), x), Fault::domain);
     return unscaled(cx, x, scaled_a.exponents, scaled_b.exponents, shape);
 }
 
 Value matrix_inverse(const Context& cx, const Value& b) {
     const View right(b);
-    require_matrix(right);
+    require_matrix(cx, right);
     const std::size_t rows = right.first_length();
     require(rows >= columns_of(right), Fault::length);
     const Shape shape(right.shape().rbegin(), right.shape().rend());
@@ -100,7 +105,7 @@ Value matrix_inverse(const Context& cx, const Value& b) {
 
     const Scaled scaled_b = scaled(right);
     Columns x;
-    require(pseudo_inverse(scaled_b.matrix, cx.tolerance(), x), Fault::domain);
+    require(pseudo_inverse(scaled_b.matrix, singular_below(cx), x), Fault::domain);
     return unscaled(cx, x, std::vector<int>(rows), scaled_b.exponents, shape);
 }
 

@@ -115,6 +115,9 @@ Value ibm_roll(const Context& cx, const Value& b) {
     return result.finish();
 }
 
-Value ibm_deal(const Context& cx, const Value& a, const Value& b) { return deal_with<IbmLink>(cx, a, b); }
+Value ibm_deal(const Context& cx, const Value& a, const Value& b) {
+    require(View(a).rank() <= 1 && View(b).rank() <= 1, Fault::rank);
+    return deal_with<IbmLink>(cx, a, b);
+}
 
 }  // namespace interp

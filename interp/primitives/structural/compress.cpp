@@ -1,5 +1,6 @@
 // A/B and A\B, where A is ones and zeros (section 6, "Compress" and "Expand").
 #include "interp/array/kernels.hpp"
+#include "interp/primitives/structural/padding.hpp"
 #include "interp/primitives/structural/structural.hpp"
 
 namespace interp {
@@ -90,7 +91,7 @@ Value expand(const Context& cx, const Value& a, const Value& b, Axis axis) {
     const Mask mask(cx, a);
     require(mask.ones() == along(right.shape(), k).length, Fault::length);
     NewArray result = like(cx.space(), right, with_length(right, k, mask.length()));
-    result.clear();
+    pad_along(cx, result, right, {k});
     copy_marked<Direction::expand>(cx, result, right, k, mask);
     return result.finish();
 }

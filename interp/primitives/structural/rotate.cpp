@@ -67,7 +67,7 @@ Value rotate(const Context& cx, const Value& a, const Value& b, Axis axis) {
         require(left.rank() + 1 == right.rank(), Fault::rank);
         require(joined(left.shape()) == without_axis(right.shape(), k), Fault::length);
     }
-    require_numeric(left);
+    require_numbers(cx, left);
 
     const Along size = along(right.shape(), k);
     NewArray result = like(cx.space(), right, right.shape());

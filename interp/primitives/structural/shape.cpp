@@ -51,6 +51,12 @@ Value ravel(const Context& cx, const Value& b) {
     return right.rank() == 1 ? b : copy_as(cx.space(), right, right.type(), Dimensions(&length, 1));
 }
 
+Value table(const Context& cx, const Value& b) {
+    const View right(b);
+    const Shape shape{right.first_length(), along(right.shape(), 0).after};
+    return right.rank() == 2 ? b : copy_as(cx.space(), right, right.type(), dimensions(shape));
+}
+
 Value index_generator(const Context& cx, const Value& b) {
     const std::int64_t origin = cx.origin();
     const std::size_t length = single_count(cx, b);
@@ -60,6 +66,11 @@ Value index_generator(const Context& cx, const Value& b) {
         for (T& element : result.elements<T>()) element = ++next;
     });
     return result.finish();
+}
+
+Value ibm_interval(const Context& cx, const Value& b) {
+    require(!b.is_array() || b.array().rank() <= 1, Fault::rank);
+    return index_generator(cx, b);
 }
 
 }  // namespace interp

@@ -6,11 +6,19 @@
 
 namespace interp {
 
+/// ⊢B and A⊢B.
+inline Value same(const Context& /*cx*/, const Value& b) { return b; }
+inline Value dex(const Context& /*cx*/, const Value& /*a*/, const Value& b) { return b; }
+
 // shape.cpp
 Value size(const Context& cx, const Value& b);
 Value reshape(const Context& cx, const Value& a, const Value& b);
 Value ravel(const Context& cx, const Value& b);
+/// ⍪B: a matrix with a row for each subarray along the first axis.
+Value table(const Context& cx, const Value& b);
 Value index_generator(const Context& cx, const Value& b);
+/// APL2's ⍳B, where B may not be a matrix, even of one element.
+Value ibm_interval(const Context& cx, const Value& b);
 
 // join.cpp
 Value join(const Context& cx, const Value& a, const Value& b, Axis axis);
@@ -25,6 +33,8 @@ Value compress_indices(const Context& cx, const Value& a, const Value& b);
 
 // take.cpp
 Value take(const Context& cx, const Value& a, const Value& b);
+/// A↑B, where A changes only the lengths of these axes, and each subarray along them has its own padding.
+Value take_along(const Context& cx, const Value& a, const Value& b, const Shape& axes);
 Value drop(const Context& cx, const Value& a, const Value& b);
 
 // rotate.cpp

@@ -1,5 +1,6 @@
 // A↑B and A↓B (section 6, "Take" and "Drop"). A drop is done as a take of what remains.
 #include "interp/primitives/structural/block_copy.hpp"
+#include "interp/primitives/structural/padding.hpp"
 #include "interp/primitives/structural/structural.hpp"
 
 namespace interp {
@@ -12,11 +13,12 @@ Shape shape_to_cut(const Integers& counts, const View& b) {
     return joined(b.shape());
 }
 
-Value take_counts(const Context& cx, const Integers& counts, const View& b, const Shape& old_shape) {
+Value take_counts(const Context& cx, const Integers& counts, const View& b, const Shape& old_shape,
+                  const Shape& axes = {}) {
     Shape shape;
     for (const std::int64_t count : counts) shape.push_back(static_cast<std::size_t>(std::abs(count)));
     NewArray result = like(cx.space(), b, shape);
-    if (!std::ranges::equal(shape, old_shape, std::less_equal())) result.clear();
+    if (!std::ranges::equal(shape, old_shape, std::less_equal())) pad_along(cx, result, b, axes);
     if (result.count() == 0 || b.count() == 0) return result.finish();
 
     const Integers to_steps = steps_of(dimensions(shape));
@@ -52,9 +54,13 @@ Value part_of_vector(const Context& cx, const Value& b, std::size_t length, bool
 Value take(const Context& cx, const Value& a, const Value& b) {
     if (plainly_cut(a, b))
         return part_of_vector(cx, b, static_cast<std::size_t>(std::abs(a.as_number())), a.as_number() < 0);
+    return take_along(cx, a, b, {});
+}
+
+Value take_along(const Context& cx, const Value& a, const Value& b, const Shape& axes) {
     const Integers counts = integer_vector(cx, a);
     const View right(b);
-    return take_counts(cx, counts, right, shape_to_cut(counts, right));
+    return take_counts(cx, counts, right, shape_to_cut(counts, right), axes);
 }
 
 Value drop(const Context& cx, const Value& a, const Value& b) {

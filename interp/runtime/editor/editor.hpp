@@ -28,6 +28,8 @@ public:
 
     /// Whether the next line is a request, and not the answer to something that the editor has asked.
     [[nodiscard]] bool awaits_request() const { return std::holds_alternative<AwaitingRequest>(state_); }
+    /// Whether this line has only a piece for another: an insertion, or the phrases of context editing.
+    [[nodiscard]] bool takes_piece(TextView line) const;
     /// That of the open definition.
     [[nodiscard]] const Text& header() const { return draft_->lines().begin()->second; }
     /// Its lines as they stand, from the header on.

@@ -1,8 +1,16 @@
 // The editor's requests that show or change existing lines: display, line editing (line_editing.hpp) and
 // context editing (context_editing.hpp).
 #include "interp/runtime/editor/editor.hpp"
+#include "terminal/characters/look_alikes.hpp"
 
 namespace interp {
+
+bool Editor::takes_piece(TextView line) const {
+    line = characters::trim_left(line);
+    while (line.starts_with(U'[') && line.find(U']') != TextView::npos)
+        line = characters::trim_left(line.substr(line.find(U']') + 1));
+    return std::holds_alternative<Revision>(state_) || (awaits_request() && line.starts_with(U'/'));
+}
 
 const Text& Editor::existing(LineNumber number) const {
     const auto found = draft_->lines().find(number);
@@ -64,15 +72,16 @@ void Editor::take_revision(const Revision& revision, TextView typed) {
     const std::size_t margin = typed.find_first_not_of(U' ');
     if (!console_.interactive() && margin != TextView::npos && margin >= revision.start())
         typed.remove_prefix(revision.start());
-    queued_.push_front(revision.filled(typed));
+    queued_.push_front(characters::fold_symbols(revision.filled(typed)));
 }
 
 void Editor::begin_search(TextView request) {
-    const std::optional<Substitution> substitution =
-        Substitution::parse(request, workspace_.dialect().spelling());
+    std::optional<Substitution> substitution = Substitution::parse(request, workspace_.dialect().spelling());
     if (!substitution) fail(Fault::defn);
     if (substitution->old_phrase.empty() && substitution->new_phrase.empty())
         return begin_line_editing(current_, 0);
+    // A phrase finds a symbol or its look-alike, whichever of them it is typed with.
+    substitution->old_phrase = characters::fold_look_alikes(substitution->old_phrase);
     continue_search({*substitution, current_});
 }
 
@@ -82,7 +91,8 @@ bool Editor::find_match(Search& search) {
     const bool wanted = search.matches < search.substitution.count.value_or(1);
     for (auto line = lines.lower_bound(search.line); line != lines.end(); ++line, search.column = 0) {
         if (line->first != search.line && !search.substitution.count) break;
-        if (const auto at = wanted ? search.substitution.find(line->second, search.column) : std::nullopt) {
+        const Text text = characters::fold_look_alikes(line->second);
+        if (const auto at = wanted ? search.substitution.find(text, search.column) : std::nullopt) {
             search.line = line->first;
             search.column = *at;
             ++search.matches;
@@ -97,7 +107,8 @@ bool Editor::find_match(Search& search) {
 }
 
 void Editor::change(Search& search) {
-    const Text changed = search.substitution.applied(existing(search.line), search.column);
+    const Text changed =
+        characters::fold_symbols(search.substitution.applied(existing(search.line), search.column));
     draft_->set(search.line, changed);
     const std::size_t end = search.column + search.substitution.new_phrase.size();
     const std::size_t blanks_dropped = changed.size() - characters::trim_left(changed).size();

@@ -31,7 +31,8 @@ std::vector<GivenLine> lines_as_typed(const Dialect& dialect, const std::vector<
             lines.push_back({given[place], place});
             continue;
         }
-        const Text typed = dialect.character_set().typed(characters::fold_statement(given[place]));
+        const Text typed =
+            dialect.character_set().typed(characters::fold_statement(given[place], dialect.character_set()));
         for (const Text& request : dialect.editing().requests_in(typed)) {
             TextView line = trim(request);
             if (lines.empty() && line.starts_with(U'∇')) line.remove_prefix(1);

@@ -74,8 +74,8 @@ void try_checks(const Sandbox::Terms& terms, const LabText& lab, const std::stri
     std::set<Text> names;
     for (const Check& check : lab.checks) {
         for (const Text& statement : source::statements_in(check.expression)) {
-            const Text typed =
-                terms.dialect.character_set().typed(characters::fold_statement(characters::trim(statement)));
+            const characters::CharacterSet& set = terms.dialect.character_set();
+            const Text typed = set.typed(characters::fold_statement(characters::trim(statement), set));
             // It is compiled as `evaluate` will type it.
             if (const auto fault = source::certain_fault(clear, U"ZZ0←" + typed))
                 findings.fault(check.line, "the left of ←→ could only give " +
