@@ -6,6 +6,7 @@
 #include "interp/help/slips.hpp"
 #include "interp/help/writer.hpp"
 #include "terminal/characters/atomic_vector.hpp"
+#include "terminal/characters/look_alikes.hpp"
 
 namespace interp::help {
 namespace {
@@ -59,6 +60,8 @@ Diagnosis without_value(Workspace& workspace, TextView masked, std::size_t colum
     if (symbol != nullptr && symbol->is_function()) return without_result(*symbol->function, name);
     if (symbol == nullptr || symbol->in_use()) return {};
     const Text fact = code(name) + U" has no value. ";
+    if (symbol->system != nullptr && symbol->system->read != nullptr)
+        return {fact + U"The system gives it one only at certain times.", Text(name)};
     const Function& running = *workspace.state_indicator().top().function;
     if (symbol == running.locals().left)
         return {fact + U"It is the left argument of " + code(running.header().model()) +
@@ -203,7 +206,9 @@ Diagnosis diagnose(Workspace& workspace, const Error& error) {
         return {U"It happened inside a locked function, which does not show how it works."};
     // The frame of an operator has no statement of its own.
     if (si.top().kind == Frame::Kind::operation) return diagnose_operator(workspace, error);
-    const Location where = si.top().location();
+    Location where = si.top().location();
+    // The argument of ⍎ may have look-alikes.
+    where.statement = characters::fold_symbols(where.statement);
     Diagnosis found = from_facts(workspace, error, without_text(where.statement), where.column);
     const Text slip = slip_in_failure(workspace, where.statement, where.column, error.fault());
     if (slip.empty()) return found;

@@ -134,14 +134,24 @@ class Terminals(DialectTest):
 
     def test_keys_tells_of_the_new_symbols(self):
         server = self.site.serve()
-        for options, last_line in (("LANG=APL2", "FOR THIS DIALECT:  : ≡  L ⌷  E ⍷  J ⍤  O ⍥"),
+        for options, last_line in (("LANG=APL2", "FOR THIS DIALECT:  : ≡  L ⌷  E ⍷  J ⍤  O ⍥  } ⍬"),
                                    ("LANG=RAT,TT=713",
-                                    "$MT MATCH  $SQ INDEX  $FI FIND  $ON ON  $UP UPON  $AA SMALL A")):
+                                    "$MT MATCH  $SQ INDEX  $FI FIND  $ON ON  $UP UPON  $ZL ZILDE  $AA SMALL A")):
             self.assertEqual(server.apl(options=options).ask(")KEYS").split("\n")[-1], last_line)
         self.assertNotIn("≡", server.apl().ask(")KEYS"))
 
     def test_backtick_keys(self):
-        self.assert_replies(self.site.serve().apl(options="LANG=APL2"), ("`:`z1 2", "2"), ("2`L'ab'", "b"))
+        self.assert_replies(self.site.serve().apl(options="LANG=APL2"), ("`:`z1 2", "2"), ("2`L'ab'", "b"),
+                            ("`r`}`<1`|2`\\3", "1"))
+
+    def test_mnemonics_of_the_added_symbols(self):
+        self.assert_replies(self.site.serve().apl(options="LANG=APL2,TT=713"), ("$RO$ZL$CN1$RK2$LK3", "1"),
+                            ("$QT$ZL$QT", "$ZL"))
+
+    def test_greek_letters_are_data_in_quotes(self):
+        server = self.site.serve()
+        for dialect in ("APL2", "RAT"):
+            self.assert_replies(server.apl(options=f"LANG={dialect}"), ("ρ'ρω'", "2"), ("'Δρ−'", "Δρ−"))
 
 
 class Transfer(DialectTest):

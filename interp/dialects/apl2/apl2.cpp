@@ -78,7 +78,7 @@ constexpr auto primitives = std::to_array<Builtin>({
     {.name = U"⊤", .primitive = {.dyadic = encode}},
     // ∘ has no use but as the left operand of an outer product, ∘.f.
     {.name = U"∘"},
-    {.name = U"¨", .kind = NameKind::monadic_operator, .control = each},
+    {.name = U"¨", .kind = NameKind::monadic_operator, .control = dieresis},
     extended::slash_row(U"/", replicate, slash),
     extended::slash_row(U"⌿", replicate, slash),
     extended::slash_row(U"\\", scalar_extended_expand, backslash),

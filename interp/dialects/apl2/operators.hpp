@@ -1,12 +1,13 @@
-// APL2's operators / \ and . ("Primitive Operators" in IBM's APL2 Language Summary). Each function here is a
-// `Control`, which says what to call next: see workspace/operation.hpp. The operator ¨ is in
-// extended/each.cpp.
+// APL2's operators ¨ / \ and . ("Primitive Operators" in IBM's APL2 Language Summary). Each function here is
+// a `Control`, which says what to call next: see workspace/operation.hpp. Most of ¨ is in extended/each.cpp.
 #pragma once
 
 #include "interp/workspace/operation.hpp"
 
 namespace interp::apl2 {
 
+/// Each.
+Step dieresis(Progress& p);
 /// Reduce, n-wise reduce and replicate.
 Step slash(Progress& p);
 /// Scan and expand.

@@ -53,6 +53,13 @@ Value name_fill(const Context& cx, const Value& b) {
 
 Value representation_fill(const Context& cx, const Value& /*b*/) { return text_matrix(cx.space(), {}); }
 
+/// For ⎕EC: its three items, as for a statement with no value.
+Value controlled_fill(const Context& cx, const Value& /*b*/) {
+    const Value zero = Value::logical(false);
+    return vector_of(cx.space(),
+                     std::array{zero, array_full_of(cx, {2}, zero), array_full_of(cx, {0, 0}, zero)});
+}
+
 constexpr Builtin scalar_fill{.name = U"≠", .scalar = true, .primitive = {.monadic = zeros_for_scalars}};
 /// A defined function is not run for a prototype, and is taken to keep that of its right argument.
 constexpr Builtin defined_fill{.name = U"⊢", .primitive = {.monadic = same, .dyadic = dex}};
@@ -65,6 +72,7 @@ constexpr auto fill_functions = std::to_array<Builtin>({
     {.name = U"⎕EX", .primitive = {.monadic = name_fill}},
     {.name = U"⎕NC", .primitive = {.monadic = name_fill}},
     {.name = U"⎕CR", .primitive = {.monadic = representation_fill}},
+    {.name = U"⎕EC", .primitive = {.monadic = controlled_fill}},
 });
 
 /// The result is always `pure`. That of a derived function is derived from those of its operands.

@@ -79,9 +79,13 @@ public:
         const View places(chosen);
         const View items(given);
         require_one_for_each(places, items);
-        for (std::size_t i = 0; i < places.count(); ++i)
-            add(item_at(cx_.space(), places, i), item_at(cx_.space(), items, items.count() == 1 ? 0 : i),
-                std::max<std::size_t>(levels, 1) - 1);
+        for (std::size_t i = 0; i < places.count(); ++i) {
+            const Value place = item_at(cx_.space(), places, i);
+            const Value item = item_at(cx_.space(), items, items.count() == 1 ? 0 : i);
+            // Where ¨ has chosen a scalar, as in 2⌷¨V, that one location can take any array.
+            const bool whole = levels > 1 && View(place).rank() == 0 && View(item).rank() > 0;
+            add(place, whole ? enclose(cx_, item) : item, std::max<std::size_t>(levels, 1) - 1);
+        }
     }
 
     /// The variable with the new items in it. A simple scalar's one location is its item, not the whole of

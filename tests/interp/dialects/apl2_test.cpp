@@ -47,7 +47,14 @@ TEST_CASE("APL2: the primitives of nested arrays obey their definitions") {
                       {"∊B⊂V", "∊B/V"},
                       {"(1↑V)⍷V", "V≡¨⊂↑V"},
                       {",[1 2]T", "((×/2↑⍴T),2↓⍴T)⍴T"},
-                      {"5↑[2]T", "(0 5 0+1 0 1×⍴T)↑T"},
+                      {"5↑[2]T", "⊃[2]5↑¨⊂[2]T"},
+                      {"¯5 4↑[3 1]T", "⊃[3 1](⊂¯5 4)↑¨⊂[3 1]T"},
+                      {"(0,(↑⍴T)⍴1)⍀T", "⊃[1](0,(↑⍴T)⍴1)\\¨⊂[1]T"},
+                      {"(¯2,(2⊃⍴T)⍴2)/[2]T", "⊃[2](¯2,(2⊃⍴T)⍴2)/¨⊂[2]T"},
+                      {"T⍪T", "T,[1]T"},
+                      {"⍪T", ",[2 3]T"},
+                      {"M+.∊⍉W", "+/¨(⊂[2]M)∘.∊⊂[2]W"},
+                      {"↑0⍴⍴¨0⍴⊂T", "0×⍴T"},
                       {"1↓[3]T", "0 0 1↓T"},
                       {"M+[1]M[;1]", "M+⍉(⌽⍴M)⍴M[;1]"},
                       {"N×2+N", "N×BY¨2+BY¨N"},
@@ -77,7 +84,10 @@ TEST_CASE("APL2: selective specification replaces what the selection gives") {
                       {"V ⋄ (K⊃LEFT)←A", "V ⋄ RIGHT[K]←⊂A"},
                       {"V ⋄ (⌽LEFT)←V", "⌽V"},
                       {"T ⋄ (1↑[2]LEFT)←0", "T ⋄ RIGHT[;1;]←0"},
-                      {"N ⋄ (∊LEFT)←-∊N", "-N"}});
+                      {"N ⋄ (∊LEFT)←-∊N", "-N"},
+                      {"N ⋄ (⌽¨LEFT)←N", "⌽¨N"},
+                      {"N ⋄ (↑¨LEFT)←⊂A", "(⊂⊂A),¨1↓¨N"},
+                      {"N ⋄ ((N>1)/¨LEFT)←0", "N×N=1"}});
 }
 
 TEST_CASE("APL2: any array comes back from its transfer form") {
