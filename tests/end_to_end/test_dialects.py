@@ -155,9 +155,9 @@ class Terminals(DialectTest):
 
 
 class Transfer(DialectTest):
-    OBJECTS = ("deep←(1J2 'it''s') (0 2⍴⊂1 'A') (⊂⊂÷3) 'λ∧'", "long←÷⍳300", "⎕IO←0",
+    OBJECTS = ("deep←(1J2 'it''s') (0 2⍴⊂1 'A') (⊂⊂÷3) 'λρ∧'", "long←÷⍳300", "⎕IO←0",
                "⎕FX 'z←(f twice)b' 'z←f f b ⍝ again'", "0 0 1 0 ⎕FX 'z←half n' 'z←n÷2'")
-    CHECKS = ("deep≡(1J2 'it''s') (0 2⍴⊂1 'A') (⊂⊂÷3) 'λ∧'", "long≡÷1+⍳300", "half twice 8", "3 ⎕AT 'half'")
+    CHECKS = ("deep≡(1J2 'it''s') (0 2⍴⊂1 'A') (⊂⊂÷3) 'λρ∧'", "long≡÷1+⍳300", "half twice 8", "3 ⎕AT 'half'")
 
     def round_trip(self, file_name):
         path = self.site.root / file_name

@@ -148,6 +148,15 @@ class EditBox(PageTest):
         self.assertEqual(self.text("names"), "MEAN∇Z←MEAN VX3")
         self.assert_accessible("names")
 
+    def test_greek_letters_in_quotes_are_kept(self):
+        self.log_in()
+        self.ask("apl,lang=apl2")
+        self.press("new-function")
+        self.write("F", "'ρ',ρ`}")
+        self.fix()
+        self.assertEqual(self.ask("F"), "ρ 0")
+        self.assertEqual(self.ask("'ω',ρ`}"), "ω 0")
+
     def test_it_refuses_what_the_del_editor_would(self):
         self.enter_apl()
         self.ask("used`[1")

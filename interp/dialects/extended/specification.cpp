@@ -61,6 +61,7 @@ void require_one_for_each(const View& chosen, const View& given) {
 bool is_padding(const Context& cx, const Value& chosen) {
     const Value numbers = enlist(cx, chosen);
     const View all(numbers);
+    require_numeric(all);
     for (std::size_t i = 0; i < all.count(); ++i)
         if (all.number(i) != 0) return false;
     return true;
