@@ -46,14 +46,14 @@ Text without_mnemonics(TextView line) {
 }
 
 /// A tab is a blank, except in quotes, where a control character is held as its picture.
-Text with_apl_characters(Text line) {
+Text with_apl_characters(Text line, const Dialect& dialect) {
     const std::string quoting = quoting_of(line);
     for (std::size_t at = 0; at < line.size(); ++at) {
         if (line[at] < U' ' && quoting[at] == 'q')
             line[at] = characters::glyph(static_cast<characters::Position>(line[at]));
         if (line[at] == U'\f' && quoting[at] != 'q') line[at] = U' ';
     }
-    return characters::fold_statement(line);
+    return characters::fold_statement(line, dialect.character_set());
 }
 
 /// Takes a leading [n] off a line.
@@ -223,7 +223,8 @@ Program read_program(const std::vector<Text>& lines, const Dialect& dialect, Fin
     std::vector<Text> text = source == Source::gnu_script ? with_plain_layout(lines) : lines;
     for (Text& line : text) {
         const bool exact = source == Source::exported && !line.starts_with(U'\t');
-        line = Text(trim(exact ? line : with_apl_characters(spelt ? without_mnemonics(line) : line)));
+        line =
+            Text(trim(exact ? line : with_apl_characters(spelt ? without_mnemonics(line) : line, dialect)));
     }
     Reader reader(dialect, source, findings);
     if (is_bare_function(text, dialect)) reader.open_without_del(lines_before + 1);

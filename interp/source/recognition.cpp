@@ -69,7 +69,8 @@ bool is_plainly_apl2(const std::vector<Text>& lines) {
     std::size_t nested = 0;
     bool in_function = false;
     for (const Text& given : gnu ? with_plain_layout(lines) : lines) {
-        Text line = characters::capitals(trim(characters::fold_statement(given)));
+        Text line =
+            characters::capitals(trim(characters::fold_statement(given, default_dialect().character_set())));
         // A dump erases its own variables with this, whatever they held.
         if (is_remark(line) || line.starts_with(U"⊣⎕EX ⊃")) continue;
         const bool was_in_function = in_function;

@@ -80,16 +80,6 @@ std::vector<Text> lines_in(TextView form) {
     return lines;
 }
 
-/// Outside quotes and comments, look-alikes such as GNU APL's ◊ mean the APL symbols.
-Text with_apl_symbols(Text line) {
-    const std::string quoting = quoting_of(line);
-    for (std::size_t at = 0; at < line.size(); ++at)
-        if (const Text folded = quoting[at] == ' ' ? characters::fold_statement(line.substr(at, 1)) : Text();
-            folded.size() == 1)
-            line[at] = folded.front();
-    return line;
-}
-
 /// GNU APL writes NAME←{⍺+⍵} as a function with the header λ←⍺ λ1 ⍵. This gives the assignment back. Its
 /// operands, ⍶ and ⍹, have the places of ₧ and ß in the code page.
 Text assignment_in_braces(TextView name, TextView header, Text line) {
@@ -189,7 +179,7 @@ private:
         const std::size_t blank = std::min(object.find(U' '), object.size());
         std::vector<Text> lines = lines_in(characters::trim_left(TextView(object).substr(blank)));
         if (lines.empty()) return;
-        for (Text& line : lines) line = with_apl_symbols(Text(trim(line)));
+        for (Text& line : lines) line = characters::fold_symbols(trim(line));
         if (lines.size() == 2 && lines.front().starts_with(U"λ←"))
             lines = {assignment_in_braces(object.substr(1, blank - 1), lines.front(), lines.back())};
         piece.is_function = true;
