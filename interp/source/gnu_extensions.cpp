@@ -80,6 +80,20 @@ void mend_filling_of_item(Text& statement) {
         statement.erase(start - 1, 1);
 }
 
+/// A dump writes a large number as 1E+30.
+void drop_signs_of_exponents(Text& line) {
+    const Text code = code_of(line);
+    Text text;
+    for (std::size_t at = 0; at < line.size(); ++at) {
+        const bool signs = at > 1 && at + 1 < code.size() && code.compare(at - 1, 2, U"E+") == 0 &&
+                           characters::is_digit(code[at - 2]) && characters::is_digit(code[at + 1]);
+        const std::size_t before = signs ? code.find_last_not_of(U"0123456789.", at - 2) : 0;
+        if (!signs || (before != Text::npos && TextView(U" ←,(⍴¯J").find(code[before]) == TextView::npos))
+            text += line[at];
+    }
+    line = std::move(text);
+}
+
 /// Joins the string that opens at the end of `first`, if a later line closes it. Returns the last line of it.
 std::size_t join_string(std::vector<Text>& lines, std::size_t first) {
     constexpr std::size_t mark_length = 3;
@@ -109,6 +123,7 @@ std::vector<Text> with_plain_layout(std::vector<Text> lines) {
     for (std::size_t i = 0; i < lines.size(); ++i) {
         if (const std::size_t comment = code_of(lines[i]).find(U'#'); comment != Text::npos)
             lines[i][comment] = U'⍝';
+        drop_signs_of_exponents(lines[i]);
         i = join_string(lines, i);
         // GNU APL reads no further, so a script may end with its own manual.
         if (const Text word = i < lines.size() ? characters::capitals(trim(code_of(lines[i]))) : Text();

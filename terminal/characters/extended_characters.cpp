@@ -7,8 +7,8 @@
 namespace characters {
 namespace {
 
-constexpr std::array<std::string_view, extended_symbols.size()> symbol_mnemonics{"MT", "SQ", "FI",
-                                                                                 "ON", "UP", "ZL"};
+constexpr std::array<std::string_view, extended_symbols.size()> symbol_mnemonics{"MT", "SQ", "FI", "ON",
+                                                                                 "UP", "ZL", "TY", "SW"};
 constexpr TextView box_lines = U"┌┐└┘─│";
 constexpr TextView national_letters = U"ÇüéâäàåçêëèïîìÄÅôöòûùÖÜøáíóúñÑÌß";
 

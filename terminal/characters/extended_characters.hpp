@@ -1,13 +1,13 @@
 // What the extended dialects (APL2 and Rationalized APL) add to the atomic vector: small and national
-// letters, six symbols, and the lines of boxes. They take positions that table C-2 leaves unassigned, except
-// for ⍬, which stored workspaces hold as a code point.
+// letters, eight symbols, and the lines of boxes. They take positions that table C-2 leaves unassigned,
+// except for ⍬, ≢ and ⍨, which stored workspaces hold as code points.
 #pragma once
 
 #include "terminal/characters/atomic_vector.hpp"
 
 namespace characters {
 
-constexpr TextView extended_symbols = U"≡⌷⍷⍤⍥⍬";
+constexpr TextView extended_symbols = U"≡⌷⍷⍤⍥⍬≢⍨";
 
 char32_t extended_glyph(Position position);
 /// Nothing for a character that is neither in table C-2 nor among the additions.

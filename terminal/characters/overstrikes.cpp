@@ -17,7 +17,7 @@ constexpr TextView overstrikes =
     U"⍋∆| ⍒∇| ⍝∩∘ ⍫∇~ ⊣←| ⊢→| ⍟○* ⊖○- ⌽○| ⍉○\\ ⋄∧∨ ⍙∆_ ⌶⊥⊤ ⍞⎕' ⍀\\- ⌿/- ⌹⎕÷ ⍎⊥∘ "
     U"⍕⊤∘ ⍪,- ⍰∇∆ ␛OUT ȢOU "
     // The extended dialects add these.
-    U"≡=_ ⌷[] ⍷∊_ ⍤∘¨ ⍥○¨ ⍬0~ ";
+    U"≡=_ ⌷[] ⍷∊_ ⍤∘¨ ⍥○¨ ⍬0~ ≢≠_ ⍨~¨ ";
 
 /// The first word that `wanted` accepts, or nothing.
 template <class Wanted>

@@ -78,6 +78,8 @@ constexpr auto keys = std::to_array<SymbolKey>({
     {'J', U'⍤', "on, rank"},
     {'O', U'⍥', "upon"},
     {'}', U'⍬', "zilde, empty vector"},
+    {'"', U'≢', "tally, not match"},
+    {'T', U'⍨', "commute"},
 });
 
 constexpr auto key_rows = std::to_array<std::string_view>(

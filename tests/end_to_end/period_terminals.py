@@ -7,7 +7,7 @@ BACKSPACE = "\b"
 UNLOCKED = "\x04"
 
 OVERSTRIKES = {entry[0]: entry[1:] for entry in ("⍝∩∘ ⍋∆| ⌽○| ⍉○\\ ⍞⎕' ⌿/- ⌹⎕÷ ⍎⊥∘ ⍕⊤∘ !'. ⍰∇∆ ␛OUT"
-                                                 " ≡=_ ⌷[] ⍷∊_ ⍤∘¨ ⍥○¨ ⍬0~ ⍪,- ⊣←| ⊢→| {[∘ }]∘").split()}
+                                                 " ≡=_ ⌷[] ⍷∊_ ⍤∘¨ ⍥○¨ ⍬0~ ≢≠_ ⍨~¨ ⍪,- ⊣←| ⊢→| {[∘ }]∘").split()}
 MNEMONICS = {entry[0]: "$" + entry[1:]
              for entry in ("←IS →GO ×ML ÷DV ¯NG ⍳IO ⍴RO ∇DL ⎕QD ⍞QP ∘NL ≤LE ⌈MX ⌊MN ⌿SM ⌽RT ⍋UG ⍝LP ⍉TP"
                            " ⍎EV ␛G.").split()}

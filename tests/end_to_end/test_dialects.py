@@ -134,9 +134,10 @@ class Terminals(DialectTest):
 
     def test_keys_tells_of_the_new_symbols(self):
         server = self.site.serve()
-        for options, last_line in (("LANG=APL2", "FOR THIS DIALECT:  : ≡  L ⌷  E ⍷  J ⍤  O ⍥  } ⍬"),
+        for options, last_line in (("LANG=APL2", "FOR THIS DIALECT:  : ≡  L ⌷  E ⍷  J ⍤  O ⍥  } ⍬  \" ≢  T ⍨"),
                                    ("LANG=RAT,TT=713",
-                                    "$MT MATCH  $SQ INDEX  $FI FIND  $ON ON  $UP UPON  $ZL ZILDE  $AA SMALL A")):
+                                    "$MT MATCH  $SQ INDEX  $FI FIND  $ON ON  $UP UPON  $ZL ZILDE  $TY TALLY  "
+                                    "$SW COMMUTE  $AA SMALL A")):
             self.assertEqual(server.apl(options=options).ask(")KEYS").split("\n")[-1], last_line)
         self.assertNotIn("≡", server.apl().ask(")KEYS"))
 

@@ -64,7 +64,7 @@ class LinesThatCannotRun(TransferTest):
             self.assertIn(f"line 5: BAD[1] {line} could only give", notes)
             self.assertIn(cause, notes)
             self.assertEqual(self.in_workspace("DOUBLE 2", "(⎕CR 'BAD')[2;]").rstrip(), "4\n " + line)
-        self.assertIn("APL2 has no ≢", self.imported("∇r←f x\nr←1 ⋄ r←≢x\n∇\n", "--lang", "APL2"))
+        self.assertIn("APL2 has no ⍸", self.imported("∇r←f x\nr←1 ⋄ r←⍸x\n∇\n", "--lang", "APL2"))
 
     def test_a_name_that_any_caller_may_hide_is_not_held_against_a_line(self):
         self.assertEqual(self.imported(f"{DOUBLE}∇R←TOP DOUBLE\nR←LOW\n∇\n∇R←LOW\nR←3×DOUBLE\n∇\n"), "")
@@ -133,6 +133,13 @@ class GnuScripts(TransferTest):
         self.imported('#!/usr/bin/apl\n∇r←greet _who # a comment\nr←"Hi \\"" "x""it\'s" _who\n∇\n'
                       'lines←"""\none ⍝ # line\n2\n"""\n]BOXING 8\n)off\nNotes on this script (1\n')
         self.assertEqual(self.in_apl2("(greet 5)≡'Hi \"' (,'x') 'it''s' 5", "lines≡'one ⍝ # line' (,'2')"), "1\n1")
+
+    def test_large_numbers_in_a_dump(self):
+        dump = "#!/usr/bin/apl\nA1E←2\nV←1E+30 ¯2.5E+20\nW←A1E+10\n"
+        self.imported(dump)
+        self.assertEqual(self.in_workspace("V,W"), "1E30 ¯2.5E20 12")
+        self.imported(dump, "--lang", "APL2")
+        self.assertEqual(self.in_apl2("V,W"), "1E30 ¯2.5E20 12")
 
     def test_only_small_letters_are_escapes(self):
         self.imported('#!/usr/bin/apl\nS←"\\n\\N\\\\"\n', "--lang", "APL2")

@@ -128,7 +128,7 @@ class SampleSession(PeriodTest):
     def test_2741_strikes_the_symbols_of_the_extended_dialects(self):
         port = self.start(*lines_of("correspondence-apl"))
         for dialect, session in (("APL2", (("≡⊂1 2", "2"), ("2⌷'AB'", "B"), ("'B'⍷'AB'", "0 1"),
-                                           ("⍴⍬⍪1⊣2⊢3", "1"), ("'⍬⍪⊣⊢'", "⍬⍪⊣⊢"))),
+                                           ("⍴⍬⍪1⊣2⊢3", "1"), ("'⍬⍪⊣⊢≢⍨'", "⍬⍪⊣⊢≢⍨"))),
                                  ("RAT", (("+/⍤1 (2 2⍴1)", "2 2"), ("1-⍥+2", "¯3"), ("1{5 6", "6"),
                                           ("'≡⌷⍷⍤⍥{}'", "≡⌷⍷⍤⍥{}")))):
             terminal = self.terminal(Ibm2741, port, CORRESPONDENCE_APL)
@@ -136,7 +136,7 @@ class SampleSession(PeriodTest):
             terminal.ask(f"APL,TT=COR,LANG={dialect}")
             for line, reply in session:
                 self.assertEqual(composed(terminal.ask(struck(line))), reply, line)
-            self.assertIn("=_ ≡  [] ⌷  ∊_ ⍷  ∘¨ ⍤  ○¨ ⍥  0~ ⍬  [∘ {  ]∘ }  A_ SMALL A",
+            self.assertIn("=_ ≡  [] ⌷  ∊_ ⍷  ∘¨ ⍤  ○¨ ⍥  0~ ⍬  ≠_ ≢  ~¨ ⍨  [∘ {  ]∘ }  A_ SMALL A",
                           composed(terminal.ask(")KEYS")))
 
     def test_2741_that_dials_in(self):

@@ -1,6 +1,7 @@
 // The table of APL2's primitives, and the choices that make an `ExtendedDialect` APL2.
 #include "interp/dialects/apl2/apl2.hpp"
 
+#include "interp/dialects/apl2/additions.hpp"
 #include "interp/dialects/apl2/operators.hpp"
 #include "interp/dialects/extended/display.hpp"
 #include "interp/dialects/extended/extended.hpp"
@@ -24,10 +25,6 @@ constexpr Builtin rotate_row(TextView name) {
             .monadic_with_axes = reverse_axis,
             .dyadic_with_axes = rotate_axis};
 }
-
-/// ⊣B as GNU APL has it. The compiler sees to it that the 0 is not printed.
-Value discard(const Context& /*cx*/, const Value& /*b*/) { return Value::integer(0); }
-Value left_argument(const Context& /*cx*/, const Value& a, const Value& /*b*/) { return a; }
 
 constexpr auto primitives = std::to_array<Builtin>({
     scalar_row(U"+"),
@@ -84,11 +81,6 @@ constexpr auto primitives = std::to_array<Builtin>({
     extended::slash_row(U"\\", scalar_extended_expand, backslash),
     extended::slash_row(U"⍀", scalar_extended_expand, backslash),
     {.name = U".", .kind = NameKind::dyadic_operator, .control = product},
-    // Beyond the summary. The parser takes ⍬ for a constant.
-    {.name = U"⍪", .primitive = {.monadic = table, .dyadic_along = join, .first_axis = true}},
-    {.name = U"⊣", .primitive = {.monadic = discard, .dyadic = left_argument}},
-    {.name = U"⊢", .primitive = {.monadic = same, .dyadic = dex}},
-    {.name = U"⍬"},
 });
 
 extended::ExtendedDialect::Parts parts() {
@@ -103,6 +95,7 @@ extended::ExtendedDialect::Parts parts() {
         .system_variables = extended::system_variables(1)};
 
     for (const Builtin& row : primitives) all.builtins.push_back(&row);
+    for (const Builtin& row : additions()) all.builtins.push_back(&row);
     return all;
 }
 

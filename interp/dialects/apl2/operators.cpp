@@ -194,22 +194,21 @@ Step inner(Progress& p) {
     return for_each_element(p, dimensions(shape), [&](std::size_t i) { return call(i / width, i % width); });
 }
 
-/// The operand of ¨, if that is a slash or backslash whose own operand is a nested array; otherwise null.
-const Operation* slash_with_nested_counts(const Value& operand) {
+}  // namespace
+
+const Operation* slash_with_array(const Value& operand) {
     if (!operand.is_held()) return nullptr;
     const Operation& f = operation_of(operand);
-    if (!f.meaning.is_none()) return slash_with_nested_counts(f.meaning);
+    if (!f.meaning.is_none()) return slash_with_array(f.meaning);
     const bool is_slash = f.builtin != nullptr && f.builtin->primitive.dyadic_along != nullptr;
-    return is_slash && !is_simple(f.left) ? &f : nullptr;
+    return is_slash && !f.left.is_none() && !f.left.is_held() ? &f : nullptr;
 }
-
-}  // namespace
 
 // By the summary, (1 0)(0 1)/¨'AB' 'CD' gives the whole nested array to each /, which must refuse it. Other
 // APLs give each item its own counts, and so do we.
 Step dieresis(Progress& p) {
-    const Operation* f = p.monadic() ? slash_with_nested_counts(p.self.left) : nullptr;
-    if (f == nullptr) return each(p);
+    const Operation* f = p.monadic() ? slash_with_array(p.self.left) : nullptr;
+    if (f == nullptr || is_simple(f->left)) return each(p);
     Space& space = p.cx.space();
     const View left(f->left);
     const View right(p.right);

@@ -15,4 +15,7 @@ Step backslash(Progress& p);
 /// Inner and outer product.
 Step product(Progress& p);
 
+/// The operand, if it is a slash or backslash that has an array for its own operand, as 1 0/ has; else null.
+const Operation* slash_with_array(const Value& operand);
+
 }  // namespace interp::apl2
