@@ -8,6 +8,11 @@ namespace {
 
 using characters::trim;
 
+// These bound the work and the memory that a short text can ask for.
+constexpr std::size_t longest_line = 2000;
+constexpr std::size_t most_functions = 5000;
+constexpr std::size_t longest_stem = 40;
+
 constexpr TextView symbols = U"⍺⍵⍶⍹";
 constexpr std::array names_for_symbols{U"⍙L", U"⍙R", U"⍙F", U"⍙G"};
 
@@ -41,18 +46,19 @@ std::array<Text, 2> definition_of(const Text& name, TextView inside, const Spell
 
 /// Whether the braces in a line are paired, and have none of the guards or recursion of other APLs.
 bool has_plain_braces(TextView code) {
-    constexpr std::ptrdiff_t most_pairs = 100;
     int depth = 0;
     for (const char32_t c : code) {
         depth += c == U'{' ? 1 : c == U'}' ? -1 : 0;
         if (depth < 0 || (depth > 0 && (c == U'⋄' || c == U':' || c == U'∇'))) return false;
     }
-    return depth == 0 && std::ranges::count(code, U'{') <= most_pairs;
+    return depth == 0;
 }
 
 class Definer {
 public:
-    Definer(const Spelling& spelling, Findings& findings) : spelling_(spelling), findings_(findings) {}
+    Definer(const Program& program, Findings& findings)
+        : spelling_(program.dialect.spelling()), findings_(findings),
+          names_(program.names(spelling_.continues_name)) {}
 
     void take(Piece piece) {
         // A transfer file holds NAME←{...} as a function of that one line.
@@ -73,9 +79,18 @@ private:
         return Text(statement.substr(0, trim(statement.substr(length)).starts_with(U'←') ? length : 0));
     }
 
+    Text new_name(const Text& stem) {
+        for (;;) {
+            Text name = stem + U'⍙' + characters::from_ascii(std::to_string(++counts_[stem]));
+            if (!names_.contains(name)) return name;
+        }
+    }
+
     /// False if the line did nothing but name a function, so that nothing is left of it.
     bool take_braces(SourceLine& line, const Text& owner, bool may_name, Source source) {
-        if (!has_plain_braces(code_of(line.text))) return true;
+        if (line.text.size() > longest_line || defined_ > most_functions ||
+            !has_plain_braces(code_of(line.text)))
+            return true;
         for (;;) {
             const Text code = code_of(line.text);
             const std::size_t close = code.find(U'}');
@@ -83,8 +98,8 @@ private:
             const std::size_t open = code.rfind(U'{', close);
             const bool names = may_name && !owner.empty() && trim(code.substr(close)) == U"}" &&
                                trim(code.substr(owner.size(), open - owner.size())) == U"←";
-            const Text name =
-                names ? owner : owner + U'⍙' + characters::from_ascii(std::to_string(++counts_[owner]));
+            const Text name = names ? owner : new_name(owner.substr(0, longest_stem));
+            ++defined_;
             const auto [header, body] =
                 definition_of(name, line.text.substr(open + 1, close - open - 1), spelling_);
             pieces_.push_back({source, {{line.number, header}, {line.number, body}}, true});
@@ -99,6 +114,8 @@ private:
 
     const Spelling& spelling_;
     Findings& findings_;
+    std::set<Text> names_;
+    std::size_t defined_ = 0;
     std::vector<Piece> pieces_;
     std::map<Text, std::size_t> counts_;
 };
@@ -106,7 +123,7 @@ private:
 }  // namespace
 
 void define_functions_in_braces(Program& program, Findings& findings) {
-    Definer definer(program.dialect.spelling(), findings);
+    Definer definer(program, findings);
     for (Piece& piece : program.pieces) definer.take(std::move(piece));
     program.pieces = definer.finish();
 }

@@ -31,10 +31,7 @@ bool take(TextView& rest, TextView wanted) {
 }
 
 /// The character of CDC's APL that stands for a new line or another control code. Others are unchanged.
-char32_t from_code_point(char32_t c) {
-    if (c == U'\n') return characters::unit_separator;
-    return c < U' ' || c == 0x7F ? characters::glyph(static_cast<characters::Position>(c)) : c;
-}
+char32_t from_code_point(char32_t c) { return c == U'\n' ? characters::unit_separator : pictured(c); }
 
 /// Reads one of GNU APL's strings, such as "one\n".
 bool take_double_quoted(TextView& rest, Constant& into) {

@@ -8,6 +8,7 @@
 #include <map>
 #include <variant>
 
+#include "interp/source/gnu_dump.hpp"
 #include "interp/source/program.hpp"
 #include "interp/workspace/workspace.hpp"
 
@@ -41,8 +42,5 @@ private:
     /// A running total, to bound the memory that a short text can ask for.
     std::size_t elements_made_ = 0;
 };
-
-/// Whether a name is one of GNU APL's own variables in a dump, which CDC's APL could not even spell.
-inline bool is_dump_temporary(TextView name) { return name.starts_with(U"⍙¯_"); }
 
 }  // namespace interp::source

@@ -52,25 +52,12 @@ private:
 
 bool in_name(char32_t c) { return cdc_spelling.continues_name(characters::capital(c)); }
 
-/// Views of the names in a line, without the system names and the word of a command.
-std::vector<TextView> names_in(TextView line) {
-    const Text code = code_of(line);
-    std::vector<TextView> names;
-    for (std::size_t at = 0, end = 0; at < code.size(); at = std::max(end, at + 1)) {
-        for (end = at; end < code.size() && in_name(code[end]);) ++end;
-        const bool reserved = at > 0 && (code[at - 1] == U'⎕' || (at == 1 && code.front() == U')'));
-        if (end > at && !characters::is_digit(code[at]) && !reserved)
-            names.push_back(line.substr(at, end - at));
-    }
-    return names;
-}
-
 std::set<Text> locals_of(const Piece& piece) {
     if (!piece.is_function) return {};
     const Text name =
         Header::parse(characters::capitals(piece.lines.front().text), cdc_spelling).value_or(Header()).name;
     std::set<Text> locals;
-    for (const TextView local : names_in(piece.lines.front().text))
+    for (const TextView local : names_in(piece.lines.front().text, in_name))
         if (characters::capitals(local) != name) locals.emplace(local);
     for (const SourceLine& line : piece.lines)
         locals.insert(line.text.substr(0, label_of(characters::capitals(line.text), cdc_spelling).size()));
@@ -91,7 +78,7 @@ std::map<Text, Collision> collisions_in(const Program& program) {
     for (const Piece& piece : program.pieces) {
         const std::set<Text> locals = locals_of(piece);
         for (const SourceLine& line : piece.lines) {
-            for (const TextView name : names_in(line.text)) {
+            for (const TextView name : names_in(line.text, in_name)) {
                 const Use use{Text(name), line.number, locals.contains(Text(name)) ? &piece : nullptr};
                 Uses& earlier = uses[characters::capitals(name)];
                 if (const std::optional<Use> rival = earlier.rival_of(use))
@@ -111,7 +98,7 @@ Text with_underscores(TextView name) {
 }
 
 void underscore_names(SourceLine& line, const std::map<Text, Collision>& collisions) {
-    for (const TextView name : names_in(line.text))
+    for (const TextView name : names_in(line.text, in_name))
         if (collisions.contains(characters::capitals(name)))
             std::ranges::copy(with_underscores(name), line.text.begin() + (name.data() - line.text.data()));
 }
@@ -120,10 +107,7 @@ void underscore_names(SourceLine& line, const std::map<Text, Collision>& collisi
 void separate_names(Program& program, Findings& findings) {
     const std::map<Text, Collision> collisions = collisions_in(program);
     if (collisions.empty()) return;
-    std::set<Text> names;
-    for (const Piece& piece : program.pieces)
-        for (const SourceLine& line : piece.lines)
-            for (const TextView name : names_in(line.text)) names.emplace(name);
+    const std::set<Text> names = program.names(in_name);
 
     std::vector<std::string> changes;
     for (const Text& name : names) {
@@ -152,7 +136,8 @@ void separate_names(Program& program, Findings& findings) {
 /// backspace as ⌫.
 char32_t folded(char32_t c) { return c == U'⌫' ? U'␈' : characters::capital(c); }
 
-void fold_line(SourceLine& line, const Obstacles& obstacles, Findings& findings) {
+/// True if it has changed any text in quotes.
+bool fold_line(SourceLine& line, const Obstacles& obstacles, Findings& findings) {
     const std::string quoting = quoting_of(line.text);
     bool text_changed = false;
     bool refused = false;
@@ -178,6 +163,7 @@ void fold_line(SourceLine& line, const Obstacles& obstacles, Findings& findings)
         }
     }
     if (text_changed) findings.note(line.number, "small letters in quotes become capitals");
+    return text_changed;
 }
 
 }  // namespace
@@ -193,7 +179,8 @@ void fold_to_capitals(Program& program, Findings& findings) {
                 line.text.resize(characters::trim_right(code_of(line.text)).size());
             if (std::ranges::any_of(code_of(line.text), characters::is_small) && !std::exchange(noted, true))
                 findings.note(line.number, "small letters become capitals, here and below");
-            fold_line(line, obstacles, findings);
+            if (fold_line(line, obstacles, findings) && piece.source == Source::gnu_script)
+                findings.suggest(Remedy::apl2);
         }
     }
 }

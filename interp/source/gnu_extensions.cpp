@@ -9,20 +9,26 @@ namespace {
 
 using characters::trim;
 
-/// A constant that is a vector even if it has one character.
+/// An expression for a vector of these characters. A control character is written by ⎕UCS, since in quotes it
+/// would break the line when that went to another system.
 Text vector_constant(TextView text) {
-    return text.size() == 1 ? U"(," + in_quotes(text) + U')' : in_quotes(text);
+    const auto is_control = [](char32_t c) { return c < U' '; };
+    if (text.size() != 1 && std::ranges::none_of(text, is_control)) return in_quotes(text);
+    Text parts;
+    while (!text.empty()) {
+        const auto plain = static_cast<std::size_t>(std::ranges::find_if(text, is_control) - text.begin());
+        parts += U',' + (plain > 0 ? in_quotes(text.substr(0, plain))
+                                   : U"(⎕UCS " + characters::from_ascii(std::to_string(text.front())) + U')');
+        text.remove_prefix(std::max<std::size_t>(plain, 1));
+    }
+    return U'(' + parts + U')';
 }
 
 /// The characters of a string that is written between double quotes.
 Text without_escapes(TextView string) {
     Text text;
-    for (std::size_t at = 0; at < string.size(); ++at) {
-        const bool escaped = string[at] == U'\\' && at + 1 < string.size();
-        const char32_t c = escaped ? unescaped(string[++at]) : string[at];
-        // Text holds a control character as its picture.
-        text += c < U' ' ? characters::glyph(static_cast<characters::Position>(c)) : c;
-    }
+    for (std::size_t at = 0; at < string.size(); ++at)
+        text += string[at] == U'\\' && at + 1 < string.size() ? unescaped(string[++at]) : string[at];
     return text;
 }
 
@@ -56,42 +62,49 @@ Text without_double_quotes(TextView line) {
     }
 }
 
-/// In APL2 a name cannot begin with an underscore.
-Text with_plain_names(TextView line, const Spelling& spelling) {
-    const Text code = code_of(line);
-    Text text;
-    for (std::size_t at = 0; at < line.size(); ++at) {
-        const bool begins =
-            at < code.size() && code[at] == U'_' && (at == 0 || !spelling.continues_name(code[at - 1]));
-        text.append(begins && !line.starts_with(U')') ? U"∆" : U"") += line[at];
+/// In APL2 a name cannot begin with an underscore, so each such is given deltas: as many as keep them all
+/// apart from the other names.
+void respell_names(Program& program, Findings& findings) {
+    const auto in_name = program.dialect.spelling().continues_name;
+    std::size_t deltas = 1;
+    for (const Text& name : program.names(in_name))
+        if (const std::size_t had = name.find_first_not_of(U'∆'); had != Text::npos && name[had] == U'_')
+            deltas = std::max(deltas, had + 1);
+    constexpr std::size_t most_deltas = 9;
+    if (deltas > most_deltas) return;
+    const Text prefix(deltas, U'∆');
+    for (Piece& piece : program.pieces) {
+        if (!piece.is_foreign_text()) continue;
+        for (SourceLine& line : piece.lines) {
+            Text text;
+            std::size_t done = 0;
+            for (const TextView name : names_in(line.text, in_name)) {
+                if (name.front() != U'_') continue;
+                const auto at = static_cast<std::size_t>(name.data() - line.text.data());
+                text.append(line.text, done, at - done) += prefix;
+                done = at;
+            }
+            if (text.empty()) continue;
+            findings.note(line.number, "a name that begins with _ is given " + to_utf8(prefix) +
+                                           " before that, except in quotes");
+            line.text.replace(0, done, text);
+        }
     }
-    return text;
 }
 
-/// An older dump fills a long item P of a nested array by P←⊂9⍴0, and then (⊃P)[⍳9]←…. The GNU APL that wrote
-/// it took that ⊂ and ⊃ for nothing, where APL2 would nest the item more deeply.
-void mend_filling_of_item(Text& statement) {
-    constexpr TextView item = U"((⎕IO+";
-    const std::size_t start = statement.find(item);
-    const std::size_t enclose = statement.find(U")←⊂");
-    if (start == 0 && enclose != Text::npos && statement.find(U"⍝ prolog ≡") != Text::npos)
-        statement.erase(enclose + 2, 1);
-    if ((start == 2 && statement.starts_with(U"(⊃")) || (start == 3 && statement.starts_with(U"(,⊃")))
-        statement.erase(start - 1, 1);
-}
-
-/// A dump writes a large number as 1E+30.
-void drop_signs_of_exponents(Text& line) {
+/// Whether a line has an integer that a double may not hold exactly, as one of GNU APL's 64 bits can.
+bool has_long_integer(TextView line) {
+    constexpr TextView largest_exact = U"9007199254740992";
+    constexpr TextView digits = U"0123456789";
     const Text code = code_of(line);
-    Text text;
-    for (std::size_t at = 0; at < line.size(); ++at) {
-        const bool signs = at > 1 && at + 1 < code.size() && code.compare(at - 1, 2, U"E+") == 0 &&
-                           characters::is_digit(code[at - 2]) && characters::is_digit(code[at + 1]);
-        const std::size_t before = signs ? code.find_last_not_of(U"0123456789.", at - 2) : 0;
-        if (!signs || (before != Text::npos && TextView(U" ←,(⍴¯J").find(code[before]) == TextView::npos))
-            text += line[at];
+    for (std::size_t at = 0, end = 0; (at = code.find_first_of(digits, end)) != Text::npos;) {
+        end = std::min(code.find_first_not_of(digits, at), code.size());
+        const TextView number = TextView(code).substr(at, end - at);
+        const bool whole = (at == 0 || code[at - 1] != U'.') && code[end] != U'.' && code[end] != U'E';
+        if (whole && std::pair(number.size(), number) > std::pair(largest_exact.size(), largest_exact))
+            return true;
     }
-    line = std::move(text);
+    return false;
 }
 
 /// Joins the string that opens at the end of `first`, if a later line closes it. Returns the last line of it.
@@ -123,11 +136,9 @@ std::vector<Text> with_plain_layout(std::vector<Text> lines) {
     for (std::size_t i = 0; i < lines.size(); ++i) {
         if (const std::size_t comment = code_of(lines[i]).find(U'#'); comment != Text::npos)
             lines[i][comment] = U'⍝';
-        drop_signs_of_exponents(lines[i]);
         i = join_string(lines, i);
         // GNU APL reads no further, so a script may end with its own manual.
-        if (const Text word = i < lines.size() ? characters::capitals(trim(code_of(lines[i]))) : Text();
-            word == U"]NEXTFILE" || word == U")OFF")
+        if (i < lines.size() && characters::capitals(trim(code_of(lines[i]))) == U"]NEXTFILE")
             lines.resize(i + 1);
     }
     return lines;
@@ -135,19 +146,19 @@ std::vector<Text> with_plain_layout(std::vector<Text> lines) {
 
 void rewrite_gnu_extensions(Program& program, Findings& findings) {
     for (Piece& piece : program.pieces) {
-        if (!piece.is_foreign_text()) continue;
-        if (piece.source == Source::gnu_script && !piece.is_function)
-            mend_filling_of_item(piece.lines.front().text);
+        if (piece.source == Source::exported) continue;
         for (SourceLine& line : piece.lines) {
-            if (Text text = without_double_quotes(line.text);
-                std::exchange(line.text, text) != text && piece.is_function)
+            // A random link that is too large has a note of its own.
+            if (has_long_integer(line.text) && line.text.find(U"⎕RL") == Text::npos)
+                findings.note(line.number, "an integer above 2*53 is rounded to about 16 digits");
+            if (!piece.is_foreign_text()) continue;
+            Text text = without_double_quotes(line.text);
+            if (text != line.text && piece.is_function)
                 findings.note(line.number, "a string in double quotes is rewritten in single quotes");
-            if (Text text = with_plain_names(line.text, program.dialect.spelling());
-                std::exchange(line.text, text) != text)
-                findings.note(line.number,
-                              "a name that begins with _ is given a ∆ before that, except in quotes");
+            line.text = std::move(text);
         }
     }
+    respell_names(program, findings);
     define_functions_in_braces(program, findings);
 }
 

@@ -6,9 +6,9 @@
 
 namespace interp::source {
 
-/// The lines of a script, with each # comment begun by ⍝, 1E+30 written 1E30, and each string of several
+/// The lines of a script up to any ]NEXTFILE, with each # comment begun by ⍝, and each string of several
 /// lines written on its first, as a vector of vectors. The others are left empty, so that no line's number
-/// changes. It ends at any )OFF or ]NEXTFILE.
+/// changes.
 std::vector<Text> with_plain_layout(std::vector<Text> lines);
 
 /// For a program in APL2. None of these notations means anything else there.

@@ -1,6 +1,7 @@
 // The part of importing that all dialects share: going through the pieces, and defining the functions.
 #include "interp/source/importer.hpp"
 
+#include "interp/source/gnu_dump.hpp"
 #include "interp/source/quoting.hpp"
 
 namespace interp::source {
@@ -11,7 +12,7 @@ std::optional<Text> Importer::next_statement(Session& session) {
     while (next_ < program_.pieces.size()) {
         session.host().attention.poll_supervisor();
         const Piece& piece = program_.pieces[next_++];
-        if (findings_.has_fault_in(piece.lines.front().number, piece.lines.back().number)) continue;
+        if (passes_over(piece)) continue;
         if (std::optional<Text> statement = take(session, piece)) {
             running_ = &piece;
             escapes_ = 0;
@@ -21,6 +22,29 @@ std::optional<Text> Importer::next_statement(Session& session) {
     }
     finish(session.workspace());
     return std::nullopt;
+}
+
+bool Importer::passes_over(const Piece& piece) {
+    const SourceLine& line = piece.lines.front();
+    // A dump builds a variable in one of its own, and names it at the end.
+    if (is_dump_temporary(line.text) && line.text.ends_with(U"←⎕IO")) dumping_from_ = line.number;
+    if (line.text.ends_with(U"←⍙¯_0_∆¯") && findings_.has_fault_in(dumping_from_, line.number))
+        findings_.fault(line.number, to_utf8(name_made_by(piece)) + " is not whole", "dump");
+    if (!findings_.has_fault_in(line.number, piece.lines.back().number)) return false;
+    const Text name = name_made_by(piece);
+    if (piece.is_function && !name.empty())
+        findings_.note(line.number, "left out: the whole of " + excerpt(name));
+    else if (running_ != nullptr && line.number == this->line())
+        findings_.note(line.number, "left out: the rest of the line");
+    lost_.insert(name);
+    return true;
+}
+
+Text Importer::name_made_by(const Piece& piece) const {
+    const Text& first = piece.lines.front().text;
+    const Spelling& spelling = program_.dialect.spelling();
+    return piece.is_function ? Header::parse(first, spelling).value_or(Header()).name
+                             : first.substr(0, name_length(first, spelling));
 }
 
 std::optional<Text> Importer::take(Session& session, const Piece& piece) {
@@ -57,6 +81,7 @@ void Importer::review(Session& session, const Piece& piece) {
     const std::optional<Failure> failure = session.reporter().take_failure();
     session.workspace().state_indicator().pop_to(0);
     if (failure && escapes_ == 0) report(*failure, line);
+    if (failure) lost_.insert(name_made_by(piece));
     if (const Text& reply = session.reporter().refusal_of_last_line(); !reply.empty())
         findings_.note(line.number, excerpt(line.text) + " was not done in full: " +
                                         to_utf8(reply.substr(0, reply.find(U':'))));
@@ -66,6 +91,13 @@ void Importer::review(Session& session, const Piece& piece) {
 void Importer::report(const Failure& failure, const SourceLine& line) {
     if (failure.error.fault() == Fault::domain && is_plain_setting(without_old_commands(line.text)))
         return findings_.note(line.number, excerpt(line.text) + " is out of range, and is left out");
+    if (failure.error.fault() == Fault::value && failure.where) {
+        const TextView rest = TextView(failure.where->statement)
+                                  .substr(std::min(failure.where->column, failure.where->statement.size()));
+        if (const Text name(rest.substr(0, name_length(rest, program_.dialect.spelling())));
+            !name.empty() && lost_.contains(name))
+            return findings_.fault(line.number, "it needs what a fault above has left out");
+    }
     // ⎕ES can signal an event that has no message.
     const Text words = program_.dialect.message(failure.error);
     const std::string message = words.empty() ? "an error" : to_utf8(words);
@@ -83,6 +115,7 @@ void Importer::report(const Failure& failure, const SourceLine& line) {
     if (const auto obstacle = obstacles_.in_line(failure.where ? failure.where->statement : line.text))
         return refuse(line.number, *obstacle, about);
     findings_.fault(line.number, about, message);
+    if (failure.error.fault() == Fault::undefined_function) findings_.suggest(Remedy::apl2);
 }
 
 void Importer::refuse(std::size_t line, const Obstacle& obstacle, const std::string& about) {

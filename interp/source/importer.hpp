@@ -44,7 +44,7 @@ protected:
 
     /// Notes that a statement is left out, and returns the nothing that `prepare` then gives.
     std::nullopt_t leave_out(const SourceLine& line);
-    /// Enters a fault, which `about` ends, and the remedy if there is one.
+    /// Enters a fault, whose words begin with `about`, and the remedy if there is one.
     void refuse(std::size_t line, const Obstacle& obstacle, const std::string& about);
 
     [[nodiscard]] const Program& program() const { return program_; }
@@ -52,6 +52,10 @@ protected:
     [[nodiscard]] const Obstacles& obstacles() const { return obstacles_; }
 
 private:
+    /// Whether a piece has a fault already, and so is left out.
+    bool passes_over(const Piece& piece);
+    /// The function's name, or the name that the statement begins with.
+    [[nodiscard]] Text name_made_by(const Piece& piece) const;
     std::optional<Text> take(Session& session, const Piece& piece);
     /// The reply to a statement that is waiting for input.
     Text escape_from_input();
@@ -68,6 +72,10 @@ private:
     std::size_t next_ = 0;
     const Piece* running_ = nullptr;
     std::size_t escapes_ = 0;
+    /// The line at which a dump began its latest variable.
+    std::size_t dumping_from_ = 0;
+    /// The names that faults have left without a meaning.
+    std::set<Text> lost_;
     /// The commands and settings that have been left out, for one note at the first of their lines.
     std::vector<std::string> left_out_;
     std::size_t first_left_out_ = 0;

@@ -12,10 +12,14 @@
 namespace interp::source {
 namespace {
 
+/// In characters compiled: about a quarter of a second's work.
+constexpr std::size_t trial_budget = 1'000'000;
+
 /// The error that a line gives however its names are read, if there is one. `known` gives the kind of each
 /// name that has a sure one. Any other may be a function from another workspace, or a variable that will be
 /// set later, so it is tried as each kind that the dialect has.
-std::optional<Fault> certain_fault(Workspace& workspace, TextView line, Purpose purpose,
+/// Each further trial takes the line's length from `budget`, and there is no answer once that has run out.
+std::optional<Fault> certain_fault(Workspace& workspace, TextView line, Purpose purpose, std::size_t& budget,
                                    const std::function<std::optional<NameKind>(const Symbol&)>& known) {
     using enum NameKind;
     constexpr std::array all_kinds{variable, function, monadic_operator, dyadic_operator};
@@ -26,6 +30,8 @@ std::optional<Fault> certain_fault(Workspace& workspace, TextView line, Purpose 
     std::size_t choices = 1;
     std::optional<Fault> first;
     for (std::size_t choice = 0; choice < choices; ++choice) {
+        if (choice > 0 && budget < line.size()) return std::nullopt;
+        budget -= choice > 0 ? line.size() : 0;
         const auto classify = [&](const Symbol& symbol) {
             if (const std::optional<NameKind> kind = known(symbol)) return *kind;
             const auto [digit, fresh] = unknown.emplace(&symbol, choices);
@@ -50,7 +56,7 @@ std::set<const Symbol*> names_made_local(Workspace& workspace) {
 }
 
 std::optional<Fault> certain_fault(Workspace& workspace, const Function& function, const Text& line,
-                                   const std::set<const Symbol*>& hidden) {
+                                   const std::set<const Symbol*>& hidden, std::size_t& budget) {
     const auto known = [&, &locals = function.locals()](const Symbol& symbol) -> std::optional<NameKind> {
         const bool argument = &symbol == locals.left || &symbol == locals.right || &symbol == locals.result;
         if (argument || std::ranges::count(locals.labels, &symbol, &Label::symbol) > 0)
@@ -58,7 +64,7 @@ std::optional<Fault> certain_fault(Workspace& workspace, const Function& functio
         if (symbol.system != nullptr || (symbol.in_use() && !hidden.contains(&symbol))) return symbol.kind();
         return std::nullopt;
     };
-    return certain_fault(workspace, line, Purpose::function_line, known);
+    return certain_fault(workspace, line, Purpose::function_line, budget, known);
 }
 
 /// Null if the piece is no function, was left out, or has since been replaced.
@@ -79,7 +85,8 @@ const Function* function_from(Workspace& workspace, const Piece& piece) {
 }  // namespace
 
 std::optional<Fault> certain_fault(Workspace& workspace, TextView statement) {
-    return certain_fault(workspace, statement, Purpose::statement, [](const Symbol& symbol) {
+    std::size_t budget = trial_budget;
+    return certain_fault(workspace, statement, Purpose::statement, budget, [](const Symbol& symbol) {
         return symbol.system != nullptr ? std::optional(symbol.kind()) : std::nullopt;
     });
 }
@@ -89,17 +96,20 @@ void check_function_lines(Workspace& workspace, const Program& program, Findings
     const Overdraft overdraft(workspace.space(), workspace.space().limit());
     const Obstacles obstacles(program.dialect);
     const std::set<const Symbol*> hidden = names_made_local(workspace);
+    std::size_t budget = trial_budget;
     for (const Piece& piece : program.pieces) {
         // An export comes back as it was, without comment.
         const Function* function =
             piece.source == Source::exported ? nullptr : function_from(workspace, piece);
         for (std::size_t n = 1; function != nullptr && n < piece.lines.size(); ++n) {
             const auto& [number, text] = piece.lines[n];
-            const std::optional<Fault> fault = certain_fault(workspace, *function, text, hidden);
+            const std::optional<Fault> fault = certain_fault(workspace, *function, text, hidden, budget);
             const std::optional<Obstacle> obstacle = obstacles.in_line(text);
             if (!fault && !obstacle) continue;
             const std::string error = fault ? to_utf8(program.dialect.message(Error(*fault))) : "an error";
-            if (obstacle && obstacle->is_apl2) findings.suggest(Remedy::apl2);
+            // Some of APL2's functions, such as monadic ↑, have a symbol that CDC's APL knows.
+            if (obstacle ? obstacle->is_apl2 : fault == Fault::undefined_function)
+                findings.suggest(Remedy::apl2);
             findings.warn(number,
                           fmt::format("{}[{}] {} could only give {}{}", to_utf8(function->header().name), n,
                                       excerpt(text), error, obstacle ? ", as " + obstacle->cause : ""),

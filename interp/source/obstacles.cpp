@@ -73,7 +73,7 @@ std::optional<Obstacle> Obstacles::foreign_word(TextView word) const {
     if (word == U"⋄") return is_flat_ ? std::optional(lack_of("⋄ between statements", true)) : std::nullopt;
     if (is_del(word.front())) return Obstacle{"a ∇ can only begin or end a definition"};
     if (word == U"{" || word == U"}")
-        return lack_of(is_flat_ ? "functions in braces" : "such functions in braces", false);
+        return lack_of(is_flat_ ? "functions in braces" : "such functions in braces", is_flat_);
     if (word == U"⌶") return lack_of("⌶, the I-beam of APL\\360; ⎕TS, ⎕AI, ⎕WA and ⎕LC do its work", false);
     if (is_flat_ && nested_symbols.find(word) != TextView::npos)
         return lack_of("nested arrays, and so no " + to_utf8(word), true);
@@ -112,7 +112,7 @@ Obstacle Obstacles::in_header(TextView header) const {
     const Text code = code_of(header);
     const bool is_apl2 = is_flat_ && Header::parse(code, apl2::dialect().spelling());
     if (code.find(U'{') != Text::npos) return lack_of("braces in a header", false);
-    if (code.find(U'[') != Text::npos) return lack_of("axis in a header", false);
+    if (code.find(U'[') != Text::npos) return {"it has brackets, as for an axis or a request to the editor"};
     if (is_flat_ && code.find(U'(') != Text::npos) return lack_of("defined operators", is_apl2);
     const std::vector<Text> words = words_in_header(code);
     for (const Text& word : words) {

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "interp/source/findings.hpp"
+#include "interp/source/quoting.hpp"
 #include "interp/workspace/dialect.hpp"
 
 namespace interp::source {
@@ -47,6 +48,15 @@ struct Piece {
 struct Program {
     const Dialect& dialect;
     std::vector<Piece> pieces{};
+
+    /// Every name that any line has.
+    [[nodiscard]] std::set<Text> names(bool (*in_name)(char32_t)) const {
+        std::set<Text> all;
+        for (const Piece& piece : pieces)
+            for (const SourceLine& line : piece.lines)
+                for (const TextView name : names_in(line.text, in_name)) all.emplace(name);
+        return all;
+    }
 
     [[nodiscard]] bool is_from(Source source) const {
         return !pieces.empty() &&

@@ -3,12 +3,14 @@
 #include "interp/source/program_text.hpp"
 
 #include "interp/runtime/editor/line_number.hpp"
+#include "interp/source/gnu_dump.hpp"
 #include "interp/source/gnu_extensions.hpp"
+#include "interp/source/line_characters.hpp"
 #include "interp/source/quoting.hpp"
 #include "interp/source/recognition.hpp"
+#include "interp/source/transcript.hpp"
 #include "interp/workspace/editing_rules.hpp"
 #include "interp/workspace/header.hpp"
-#include "terminal/characters/look_alikes.hpp"
 
 namespace interp::source {
 namespace {
@@ -16,45 +18,6 @@ namespace {
 using characters::trim;
 
 bool starts_with_del(TextView line) { return !line.empty() && is_del(line.front()); }
-
-/// The character of the mnemonic, such as $IO for ⍳, that begins at this place, if one does.
-std::optional<char32_t> mnemonic_at(TextView line, std::size_t at) {
-    if (line[at] != U'$' || at + 2 >= line.size()) return std::nullopt;
-    return characters::cdc_set().from_mnemonic(characters::capitals(to_utf8(line.substr(at + 1, 2))));
-}
-
-/// A dollar sign outside quotes and comments can only be a mnemonic. If there is one, the whole text uses
-/// them.
-bool has_mnemonics(const std::vector<Text>& lines) {
-    return std::ranges::any_of(lines, [](const Text& line) {
-        const std::string quoting = quoting_of(line);
-        for (std::size_t at = 0; at < line.size(); ++at)
-            if (quoting[at] == ' ' && !line.starts_with(U'#') && mnemonic_at(line, at)) return true;
-        return false;
-    });
-}
-
-/// Only the mnemonics are replaced, so that the case of names can still be checked.
-Text without_mnemonics(TextView line) {
-    Text text;
-    for (std::size_t at = 0; at < line.size(); ++at) {
-        const std::optional<char32_t> meant = mnemonic_at(line, at);
-        text += meant.value_or(line[at]);
-        if (meant) at += 2;
-    }
-    return text;
-}
-
-/// A tab is a blank, except in quotes, where a control character is held as its picture.
-Text with_apl_characters(Text line, const Dialect& dialect) {
-    const std::string quoting = quoting_of(line);
-    for (std::size_t at = 0; at < line.size(); ++at) {
-        if (line[at] < U' ' && quoting[at] == 'q')
-            line[at] = characters::glyph(static_cast<characters::Position>(line[at]));
-        if (line[at] == U'\f' && quoting[at] != 'q') line[at] = U' ';
-    }
-    return characters::fold_statement(line, dialect.character_set());
-}
 
 /// Takes a leading [n] off a line.
 std::optional<LineNumber> take_line_number(TextView& line) {
@@ -73,6 +36,26 @@ bool asks_for_listing(TextView line) {
     return starts_with_del(line) && open != Text::npos && code.find(U'⎕', open) < code.find(U']', open);
 }
 
+/// Whether a del that begins a line only closes a function. Some systems put the time of the last change
+/// after it.
+bool only_closes(TextView line) {
+    const TextView rest = trim(line.substr(1));
+    return is_remark(rest) || characters::is_digit(rest.front());
+}
+
+/// For each line, whether a later one closes a function or continues its numbers, before any opens one.
+std::vector<bool> lines_with_more_to_come(const std::vector<Text>& lines) {
+    std::vector<bool> more(lines.size());
+    for (std::size_t i = lines.size(); i-- > 1;) {
+        TextView line = lines[i];
+        const std::optional<LineNumber> number = take_line_number(line);
+        more[i - 1] = number                  ? !number->is_header()
+                      : starts_with_del(line) ? only_closes(line)
+                                              : bool(more[i]);
+    }
+    return more;
+}
+
 /// Gathers lines into pieces. A del, ∇ or the locking ⍫, opens and closes each function. In a listing, a
 /// header numbered [0] opens one too.
 class Reader {
@@ -83,11 +66,16 @@ public:
     /// For a file that is one function with no dels.
     void open_without_del(std::size_t number) { open(number, Opening::whole_file); }
 
-    void take(std::size_t number, TextView line) {
+    /// `more_to_come` is from `lines_with_more_to_come`.
+    void take(std::size_t number, TextView line, bool more_to_come) {
+        more_to_come_ = more_to_come;
         TextView rest = line;
         const std::optional<LineNumber> given = take_line_number(rest);
         const bool heads = given && given->is_header() && source_ != Source::exported;
         if (open_ && !open_->lines.empty() && (heads || ends_listing(line, given))) close(false);
+        if (open_ && last_number_ && !given && !more_to_come && !is_remark(line) && !is_del(line.front()) &&
+            !is_del(line.back()))
+            close_early();
         if (heads && !open_) open(number, Opening::numbered_header);
         if (heads) return add_line(number, starts_with_del(rest) ? trim(rest.substr(1)) : rest, given);
         if (open_) return take_function_line(number, line);
@@ -100,8 +88,7 @@ public:
     }
 
     Program finish() {
-        if (open_ && opening_ == Opening::del && !open_->lines.empty()) close_without_del();
-        if (open_) close(false);
+        if (open_) close_early();
         return std::move(program_);
     }
 
@@ -113,6 +100,7 @@ private:
         opening_ = opening;
         opened_at_ = number;
         last_number_.reset();
+        misnumbered_ = false;
     }
 
     /// A listing that no del opened may have none to close it, and then ends where its numbers do.
@@ -141,8 +129,8 @@ private:
         // Another system's comment may end in a del without meaning anything by it.
         const bool closing =
             !line.empty() && is_del(line.back()) &&
-            (quoting_of(line).back() == ' ' ||
-             (!given && source_ == Source::typed && program_.dialect.editing().final_del_closes(U"⍝∇")));
+            (quoting_of(line).back() == ' ' || (!given && !more_to_come_ && source_ == Source::typed &&
+                                                program_.dialect.editing().final_del_closes(U"⍝∇")));
         if (closing) add_line(number, trim(line.substr(0, line.size() - 1)), given);
         if (closing) return close(line.back() == U'⍫');
         add_line(number, line, given);
@@ -150,15 +138,11 @@ private:
 
     /// A line of an open function that begins with a del.
     void take_del(std::size_t number, TextView line) {
-        const TextView rest = trim(line.substr(1));
-        // Some systems put the time of the last change after the closing del.
-        if (is_remark(rest) || characters::is_digit(rest.front())) return close(line.front() == U'⍫');
-        if (open_->lines.empty())
-            open_.reset();
-        else if (opening_ == Opening::del)
-            close_without_del();
-        else
-            close(false);
+        if (only_closes(line)) return close(line.front() == U'⍫');
+        // A del may stand alone above a header that has one too, but two together open nothing.
+        if (open_->lines.empty() && opened_at_ == number) return close(false);
+        if (open_->lines.empty()) open_.reset();
+        if (open_) close_early();
         open_function(number, line);
     }
 
@@ -166,23 +150,40 @@ private:
         // A blank line counts only where it has a number, or where GNU APL would count it.
         if (open_->lines.empty() ? is_remark(line) : line.empty() && !given && source_ != Source::gnu_script)
             return;
-        if (given && *given != LineNumber(open_->lines.size()))
+        if (line.starts_with(U'['))
+            findings_.fault(number,
+                            "a request to the editor cannot be imported; list the finished function instead");
+        else if (!given && last_number_)
+            return join_folded_line(number, line);
+        else if (given && *given != LineNumber(open_->lines.size()) && !std::exchange(misnumbered_, true))
             findings_.fault(number,
                             "it is numbered " + to_utf8(given->bracketed()) + ", but is line " +
                                 std::to_string(open_->lines.size()) + " of its function",
                             "numbering");
-        if (!given && last_number_)
-            findings_.fault(number,
-                            "it has no number, unlike the lines before it; a folded line must be joined up");
         if (given && !given->is_header()) last_number_ = given;
         open_->lines.push_back({number, line.starts_with(U'#') ? U'⍝' + Text(line.substr(1)) : Text(line)});
     }
 
-    void close_without_del() {
-        findings_.warn(opened_at_,
-                       "no ∇ closes " + excerpt(open_->lines.front().text) + ", so it ends with " +
-                           excerpt(open_->lines.back().text),
-                       "unclosed");
+    /// A listing folds a long line onto one that has no number.
+    void join_folded_line(std::size_t number, TextView line) {
+        findings_.warn(number, "it has no number, and is joined to the line above with a blank between");
+        open_->lines.back().text.append(U" ").append(line);
+    }
+
+    /// For a function that ends with no del of its own.
+    void close_early() {
+        if (!open_->lines.empty() && opening_ != Opening::numbered_header) {
+            const std::string header = excerpt(open_->lines.front().text);
+            if (opening_ == Opening::del)
+                findings_.warn(opened_at_,
+                               "no ∇ closes " + header + ", so it ends after its line " +
+                                   std::to_string(open_->lines.size() - 1),
+                               "unclosed");
+            else
+                findings_.note(opened_at_,
+                               "there is no ∇, so the whole file is taken for the function " + header,
+                               "whole");
+        }
         close(false);
     }
 
@@ -202,6 +203,8 @@ private:
     Opening opening_ = Opening::del;
     std::size_t opened_at_ = 1;
     std::optional<LineNumber> last_number_;
+    bool misnumbered_ = false;
+    bool more_to_come_ = false;
 };
 
 /// Whether the file is one function with no dels, which is so if it begins with a header. That line cannot be
@@ -219,16 +222,23 @@ bool is_bare_function(const std::vector<Text>& lines, const Dialect& dialect) {
 Program read_program(const std::vector<Text>& lines, const Dialect& dialect, Findings& findings,
                      std::size_t lines_before) {
     const Source source = source_of(lines);
-    const bool spelt = source == Source::typed && has_mnemonics(lines);
-    std::vector<Text> text = source == Source::gnu_script ? with_plain_layout(lines) : lines;
-    for (Text& line : text) {
-        const bool exact = source == Source::exported && !line.starts_with(U'\t');
-        line =
-            Text(trim(exact ? line : with_apl_characters(spelt ? without_mnemonics(line) : line, dialect)));
+    std::vector<Text> text = lines;
+    if (source == Source::gnu_script) text = with_plain_layout(with_plain_data(std::move(text)));
+    if (text.size() < lines.size())
+        findings.note(lines_before + text.size(), "the script ends here, and the rest is not read");
+    if (source == Source::typed) {
+        // The fences around a listing in Markdown.
+        std::ranges::replace_if(text, [](const Text& line) { return line.starts_with(U"```"); }, Text());
+        for (const std::size_t reply : remove_replies(text))
+            findings.warn(lines_before + reply + 1,
+                          "this is a transcript, so its replies and its errors are left out");
     }
+    text = with_apl_characters(std::move(text), source, dialect);
+
     Reader reader(dialect, source, findings);
     if (is_bare_function(text, dialect)) reader.open_without_del(lines_before + 1);
-    for (std::size_t i = 0; i < text.size(); ++i) reader.take(lines_before + i + 1, text[i]);
+    const std::vector<bool> more_to_come = lines_with_more_to_come(text);
+    for (std::size_t i = 0; i < text.size(); ++i) reader.take(lines_before + i + 1, text[i], more_to_come[i]);
     return reader.finish();
 }
 

@@ -6,8 +6,8 @@
 
 namespace interp::source {
 
-/// In the result, mnemonics (such as $IO for ⍳) and look-alikes have become the APL characters, but small
-/// letters are as they were. `lines_before` is added to each line's number.
+/// The result has APL's own characters, but small letters are as they were. `lines_before` is added to each
+/// line's number.
 Program read_program(const std::vector<Text>& lines, const Dialect& dialect, Findings& findings,
                      std::size_t lines_before = 0);
 

@@ -1,6 +1,8 @@
 // Scans a line for its quotes, single or double, and its comment.
 #include "interp/source/quoting.hpp"
 
+#include "terminal/characters/atomic_vector.hpp"
+
 namespace interp::source {
 
 std::string quoting_of(TextView line) {
@@ -42,6 +44,23 @@ Text in_quotes(TextView text) {
     Text constant(1, U'\'');
     for (const char32_t c : text) constant.append(c == U'\'' ? 2 : 1, c);
     return constant + U'\'';
+}
+
+std::vector<TextView> names_in(TextView line, bool (*in_name)(char32_t)) {
+    const Text code = code_of(line);
+    std::vector<TextView> names;
+    for (std::size_t at = 0, end = 0; at < code.size(); at = std::max(end, at + 1)) {
+        // The E of 1.E3 is part of the number.
+        const bool is_number = characters::is_digit(code[at]);
+        for (end = at; end < code.size() && (in_name(code[end]) || (is_number && code[end] == U'.'));) ++end;
+        const bool reserved = at > 0 && (code[at - 1] == U'⎕' || (at == 1 && code.front() == U')'));
+        if (end > at && !is_number && !reserved) names.push_back(line.substr(at, end - at));
+    }
+    return names;
+}
+
+char32_t pictured(char32_t c) {
+    return c < U' ' || c == 0x7F ? characters::glyph(static_cast<characters::Position>(c)) : c;
 }
 
 Text command_of(TextView statement) {

@@ -17,6 +17,13 @@ Text in_quotes(TextView text);
 /// The first word of a system command, in capitals, as in )COPY; empty for any other statement.
 Text command_of(TextView statement);
 
+/// The names in a line, as views of it, without the system names and the word of a command. `in_name` is true
+/// of the characters that a name may have.
+std::vector<TextView> names_in(TextView line, bool (*in_name)(char32_t));
+
+/// Text holds a control character as its picture, such as ␈. Any other is unchanged.
+char32_t pictured(char32_t c);
+
 /// What a character stands for after a backslash in one of GNU APL's strings: ASCII's controls for a few
 /// small letters, and any other for itself.
 constexpr char32_t unescaped(char32_t c) {

@@ -1,6 +1,7 @@
 // The marks by which each kind of text is known.
 #include "interp/source/recognition.hpp"
 
+#include "interp/dialects/apl2/apl2.hpp"
 #include "interp/dialects/registry.hpp"
 #include "interp/source/gnu_extensions.hpp"
 #include "interp/source/obstacles.hpp"
@@ -31,7 +32,9 @@ std::size_t longest_run_of_words(TextView line) {
     std::size_t longest = 0;
     for (const Text& word : characters::words(line)) {
         const bool foreign = word.front() > U'÷' && (word.front() < U'←' || word.front() > U'\u2FFF');
-        run = characters::is_capital(characters::capital(word.front())) || foreign ? run + 1 : 0;
+        const bool is_word = characters::is_capital(characters::capital(word.front())) || foreign;
+        // A single letter is as likely to be a variable.
+        run = is_word ? run + (word.size() > 1 ? 1 : 0) : 0;
         longest = std::max(longest, run);
     }
     return longest;
@@ -84,29 +87,51 @@ bool is_plainly_apl2(const std::vector<Text>& lines) {
     return nested >= convincing;
 }
 
-bool is_not_apl(const std::vector<Text>& lines, bool tolerant) {
-    // A short function with no dels may have no sign either.
-    constexpr std::size_t shortest_judged = 4;
+Content content_of(const std::vector<Text>& lines) {
     // A statement seldom has four names in a row, and hardly ever six.
     constexpr std::size_t phrase = 4;
     constexpr std::size_t sentence = 6;
-    std::size_t count = 0;
+    constexpr std::size_t shortest_judged = 4;
+    std::vector<TextView> judged;
     std::size_t signs = 0;
     std::size_t sentences = 0;
     bool has_phrase = false;
-    for (const Text& given : source_of(lines) == Source::gnu_script ? with_plain_layout(lines) : lines) {
+    bool in_function = false;
+    const std::vector<Text> plain = source_of(lines) == Source::gnu_script ? with_plain_layout(lines) : lines;
+    for (const Text& given : plain) {
         const TextView line = trim(given);
         if (line.empty() || line.starts_with(U'#')) continue;
-        ++count;
-        const std::size_t run = longest_run_of_words(code_of(line));
+        judged.push_back(line);
+        if (is_del(line.front())) in_function = line.size() > 1 && !is_del(line.back());
+        const std::size_t run = in_function ? 0 : longest_run_of_words(code_of(line));
         has_phrase |= run >= phrase;
         if (run >= sentence && !contains(line, U"←"))
             ++sentences;
         else if (has_sign_of_apl(line))
             ++signs;
     }
-    if (signs == 0) return count >= shortest_judged || has_phrase;
-    return !tolerant && sentences >= shortest_judged && 2 * sentences > signs;
+    if (signs > 0)
+        return sentences >= shortest_judged && 2 * sentences > signs ? Content::mostly_prose : Content::apl;
+    // A few statements, or a function with no dels, may have no sign either.
+    const bool passes =
+        judged.size() < shortest_judged ||
+        (Header::parse(judged.front(), apl2::dialect().spelling()) &&
+         std::ranges::none_of(
+             judged, [](TextView line) { return line.find_first_of(U"{}\"") != TextView::npos; }));
+    return passes && !has_phrase ? Content::apl : Content::other;
+}
+
+void remove_prose(std::vector<Text>& lines) {
+    constexpr std::size_t phrase = 3;
+    bool in_function = false;
+    for (Text& given : lines) {
+        const TextView line = trim(given);
+        if (!line.empty() && is_del(line.front())) in_function = line.size() > 1 && !is_del(line.back());
+        if (!in_function && !contains(line, U"←") &&
+            (!has_sign_of_apl(line) || longest_run_of_words(code_of(line)) > phrase) &&
+            !line.starts_with(U'[') && !line.starts_with(U')'))
+            given.clear();
+    }
 }
 
 }  // namespace interp::source

@@ -16,8 +16,10 @@ const Dialect* dialect_named_in(const std::vector<Text>& lines);
 /// Whether the text leans so much on APL2 that there is no use in trying it in CDC's APL.
 bool is_plainly_apl2(const std::vector<Text>& lines);
 
-/// Whether it is prose, data or another language. One that has a little APL among that is so only if
-/// `tolerant` is false.
-bool is_not_apl(const std::vector<Text>& lines, bool tolerant);
+/// `other` is prose, data or another language, with no sign of APL.
+enum class Content : std::uint8_t { apl, mostly_prose, other };
+Content content_of(const std::vector<Text>& lines);
+/// Empties the lines that are in no function and show no sign of being APL.
+void remove_prose(std::vector<Text>& lines);
 
 }  // namespace interp::source

@@ -36,7 +36,21 @@ std::string encoding_fault(const std::string& bytes) {
            ": this is not UTF-8 or UTF-16; save the file as UTF-8";
 }
 
-DecodedFile decode(const SourceFile& file, const Findings& findings) {
+void judge_content(DecodedFile& file, Findings& findings) {
+    const Content content = content_of(file.lines);
+    if (content == Content::other)
+        file.refusal = "this does not look like APL" + findings.offer(Remedy::coded);
+    if (content != Content::mostly_prose) return;
+    if (findings.leniency() == Findings::Leniency::partial) {
+        findings.note(0, "the prose is left out");
+        remove_prose(file.lines);
+    } else {
+        file.refusal =
+            "this is mostly prose" + findings.offer(Remedy::partial) + findings.offer(Remedy::coded);
+    }
+}
+
+DecodedFile decode(const SourceFile& file, Findings& findings) {
     DecodedFile result{file.name, records_in(file.bytes)};
     result.is_transfer_file = !result.lines.empty();
     if (result.is_transfer_file) return result;
@@ -54,8 +68,8 @@ DecodedFile decode(const SourceFile& file, const Findings& findings) {
     else if (std::ranges::all_of(result.lines,
                                  [](const Text& line) { return is_remark(characters::trim(line)); }))
         result.refusal = "there is no function or statement in the file";
-    else if (is_not_apl(result.lines, findings.leniency() == Findings::Leniency::partial))
-        result.refusal = "this does not look like APL" + findings.offer(Remedy::coded);
+    else
+        judge_content(result, findings);
     return result;
 }
 
@@ -111,37 +125,49 @@ std::string stem_of(const std::string& path) {
 class Joiner {
 public:
     Joiner(std::vector<DecodedFile>& files, Program& program, Findings& findings)
-        : files_(files), program_(program), findings_(findings) {}
+        : several_(files.size() > 1), program_(program), findings_(findings) {
+        for (DecodedFile& file : files) by_stem_.emplace(stem_of(file.name), &file);
+    }
 
     void add(DecodedFile& file) {
         if (std::exchange(file.taken, true)) return;
+        // What is copied with protection goes first, so that the file's own objects replace it.
+        for (const Piece& piece : file.pieces)
+            if (DecodedFile* wanted = asked_for_by(piece, file);
+                wanted != nullptr && command_of(piece.lines.front().text).starts_with(U")P"))
+                add(*wanted);
         for (Piece& piece : file.pieces) {
             const SourceLine& line = piece.lines.front();
-            if (DecodedFile* wanted = piece.is_function ? nullptr : asked_for_by(line.text, file))
+            if (DecodedFile* wanted = asked_for_by(piece, file)) {
+                findings_.note(line.number,
+                               excerpt(line.text) + " takes all of " + wanted->name +
+                                   ", with any system variables that it sets",
+                               "copy");
                 add(*wanted);
-            else if (!piece.is_function && command_of(line.text) == U")CLEAR" && files_.size() > 1)
+            } else if (!piece.is_function && command_of(line.text) == U")CLEAR" && several_) {
                 findings_.note(line.number, ")CLEAR is left out, since the files make one workspace");
-            else
+            } else {
                 program_.pieces.push_back(std::move(piece));
+            }
         }
     }
 
 private:
     /// The other file that a command such as )COPY 5 UTILITY.apl names; null if there is none.
-    DecodedFile* asked_for_by(TextView statement, const DecodedFile& asking) {
+    DecodedFile* asked_for_by(const Piece& piece, const DecodedFile& asking) {
         constexpr std::array<TextView, 6> copying{U")COPY", U")PCOPY", U")COPY_ONCE",
                                                   U")IN",   U")PIN",   U")LOAD"};
-        if (std::ranges::count(copying, command_of(statement)) == 0) return nullptr;
+        const TextView statement = piece.lines.front().text;
+        if (piece.is_function || std::ranges::count(copying, command_of(statement)) == 0) return nullptr;
         const std::vector<Text> words = characters::words(statement.substr(1));
         const std::size_t at =
             words.size() > 2 && std::ranges::all_of(words[1], characters::is_digit) ? 2 : 1;
-        for (DecodedFile& file : files_)
-            if (at < words.size() && &file != &asking && stem_of(file.name) == stem_of(to_utf8(words[at])))
-                return &file;
-        return nullptr;
+        const auto found = at < words.size() ? by_stem_.find(stem_of(to_utf8(words[at]))) : by_stem_.end();
+        return found == by_stem_.end() || found->second == &asking ? nullptr : found->second;
     }
 
-    std::vector<DecodedFile>& files_;
+    bool several_;
+    std::map<std::string, DecodedFile*> by_stem_;
     Program& program_;
     Findings& findings_;
 };

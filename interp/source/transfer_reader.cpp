@@ -1,5 +1,7 @@
 // Gathers the records of a transfer file into objects, and undoes the ways in which GNU APL's forms are not
 // APL.
+#include <ranges>
+
 #include "interp/dialects/apl2/apl2.hpp"
 #include "interp/source/quoting.hpp"
 #include "interp/source/transfer_file.hpp"
@@ -15,11 +17,6 @@ bool take_prefix(TextView& rest, TextView prefix) {
     if (!rest.starts_with(prefix)) return false;
     rest.remove_prefix(prefix.size());
     return true;
-}
-
-/// Text holds a control character as its picture.
-char32_t pictured(char32_t c) {
-    return c < U' ' || c == 0x7F ? characters::glyph(static_cast<characters::Position>(c)) : c;
 }
 
 /// Takes code points up to a right parenthesis, and that too. False if anything else comes first.
@@ -112,17 +109,43 @@ Text with_lone_items_enclosed(TextView form) {
     return text;
 }
 
+/// Follows the records' sequence numbers, which go up by the same step throughout if a file has them.
+class Sequence {
+public:
+    /// False if a record is missing before this one.
+    bool admits(TextView record) {
+        const TextView digits = record.substr(std::min(1 + record_data_length, record.size()));
+        if (record.size() != record_length || !std::ranges::all_of(digits, characters::is_digit)) return true;
+        const long number = std::stol(to_utf8(digits));
+        const long step = number - std::exchange(last_, number);
+        if (++count_ == 2) step_ = step;
+        return count_ <= 2 || step <= step_ || step_ <= 0;
+    }
+
+private:
+    std::size_t count_ = 0;
+    long last_ = 0;
+    long step_ = 0;
+};
+
 class ObjectReader {
 public:
-    explicit ObjectReader(Findings& findings) : findings_(findings) {}
+    /// `length` is what every record must have, or 0 if they have been trimmed.
+    ObjectReader(Findings& findings, std::size_t length) : findings_(findings), length_(length) {}
 
     void take(std::size_t number, TextView record) {
         const Text data = characters::pad_right(record.substr(1, record_data_length), record_data_length);
-        if (record.front() == comment_mark) return take_comment(data);
+        const bool in_order = sequence_.admits(record);
+        if (record.front() == comment_mark && record.size() >= length_) return take_comment(data);
+        const bool continues = open_.has_value();
         if (!open_) open_ = SourceLine{number, {}};
-        if ((record.front() != continued_mark && record.front() != last_mark) ||
-            record.size() > 1 + record_data_length + 8)
+        if (record.size() < length_)
+            findings_.fault(open_->number, "a record of this object is cut short");
+        else if ((record.front() != continued_mark && record.front() != last_mark) ||
+                 record.size() > record_length)
             findings_.fault(open_->number, "a record of this object is damaged");
+        else if (continues && !in_order)
+            findings_.fault(open_->number, "a record of this object is missing, by the sequence numbers");
         open_->text += data;
         if (record.front() != continued_mark) add(*std::exchange(open_, std::nullopt));
     }
@@ -188,6 +211,8 @@ private:
     }
 
     Findings& findings_;
+    std::size_t length_;
+    Sequence sequence_;
     Program program_{apl2::dialect()};
     std::optional<SourceLine> open_;
     /// What the comments so far have said of the next object.
@@ -197,7 +222,10 @@ private:
 }  // namespace
 
 Program read_transfer_file(const std::vector<Text>& records, Findings& findings, std::size_t records_before) {
-    ObjectReader reader(findings);
+    const bool trimmed =
+        std::ranges::any_of(records | std::views::take(records.size() - 1),
+                            [](const Text& record) { return record.size() < record_length; });
+    ObjectReader reader(findings, trimmed || records.size() == 1 ? 0 : record_length);
     for (const Text& record : records) reader.take(++records_before, record);
     return reader.finish();
 }

@@ -9,7 +9,6 @@
 namespace interp::source {
 namespace {
 
-constexpr std::size_t record_length = 80;
 constexpr TextView line_ends = U"\r\n";
 
 // Bytes 128 to 255 of code page 910, as IBM's APL2 Language Summary prints ⎕AV. The lower half is ASCII.

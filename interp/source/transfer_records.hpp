@@ -10,6 +10,7 @@
 
 namespace interp::source {
 
+constexpr std::size_t record_length = 80;
 constexpr std::size_t record_data_length = 71;
 
 /// The marks: a record is a comment, the last of its object, or one that the next continues.

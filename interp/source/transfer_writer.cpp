@@ -32,8 +32,9 @@ private:
     std::size_t count_ = 0;
 };
 
-/// Whether a character arrives as itself. GNU APL reads these few as look-alikes of them, such as ⋆ for *.
-bool is_safe_as_data(char32_t c) { return byte_for(c) && TextView(U"*~^∧∊⋄⍷ß₧").find(c) == TextView::npos; }
+/// Whether a character arrives as itself. GNU APL reads these few as look-alikes of them, such as ⋆ for *,
+/// and writes ░ for a character that it has lost.
+bool is_safe_as_data(char32_t c) { return byte_for(c) && TextView(U"*~^∧∊⋄⍷ß₧░").find(c) == TextView::npos; }
 
 /// In code a look-alike does as well, except for these, which GNU APL reads as other symbols.
 bool is_safe_as_code(char32_t c) { return byte_for(c) && TextView(U"⍷ß₧").find(c) == TextView::npos; }

@@ -35,7 +35,8 @@ export function setUpFiles(line, load) {
 
     /** @param {FileEntry} file */
     function row(file) {
-        const item = make("li", "", make("span", "", `${file.name}: ${file.kind}, ${file.prus} PRUs`));
+        const size = `${file.prus} PRU${file.prus === 1 ? "" : "s"}`;
+        const item = make("li", "", make("span", "", `${file.name}: ${file.kind}, ${size}`));
         /**
          * @param {string} label
          * @param {() => unknown} action
@@ -83,5 +84,6 @@ export function setUpFiles(line, load) {
         const reply = await upload.send(ask);
         await list();
         report(reply, `Uploaded ${upload.name}.`);
+        message.scrollIntoView({ block: "nearest" });
     });
 }

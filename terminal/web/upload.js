@@ -26,7 +26,7 @@ export class UploadForm {
         files.addEventListener("change", () => {
             folder.value = "";
             const chosen = Array.from(files.files ?? []);
-            this.#choose(chosen, chosen[0]?.name ?? "", 0);
+            this.#choose(chosen, chosen[0]?.name.replace(/(?!^)\..*/, "") ?? "", 0);
         });
         folder.addEventListener("change", () => {
             files.value = "";
@@ -42,14 +42,15 @@ export class UploadForm {
 
     /**
      * @param {File[]} files
-     * @param {string} title of the file or folder
+     * @param {string} title of the folder, or of the file without its suffix
      * @param {number} passedOver
      */
     #choose(files, title, passedOver) {
         this.#files = files;
+        element("file-message", HTMLElement).textContent = "";
         this.#notes = passedOver ? [`passed over ${passedOver} file(s) not named .apl or .atf`] : [];
         this.#name.value = title
-            .replace(/(?!^)\..*|[^a-z0-9]/gi, "")
+            .replace(/[^a-z0-9]/gi, "")
             .slice(0, 7)
             .toUpperCase();
     }
@@ -67,6 +68,9 @@ export class UploadForm {
             this.#files.map(async (file) => `${await base64Of(file)} ${file.name.replace(/\s/g, " ")}`),
         );
         const reply = await ask([`upload ${this.name} ${kind} ${ifThere} ${extent}`, ...lines].join("\n"));
+        if (reply.error?.endsWith("ALREADY PERMANENT")) {
+            return { error: `${reply.error}: give another name, or tick “Replace” if it is a file of the same kind` };
+        }
         return { ...reply, notes: [...this.#notes, ...(reply.notes ?? [])] };
     }
 }

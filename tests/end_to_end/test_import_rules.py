@@ -34,6 +34,35 @@ class OldText(TransferTest):
         self.assertRegex(notes, "line 1: no ∇ closes R←HALF N.*\n.*line 3: no ∇ closes R←DOUBLE N")
         self.assertEqual(self.in_workspace("HALF DOUBLE 5"), "5")
 
+    def test_a_folded_line_is_joined_and_a_lost_one_is_named_once(self):
+        self.assertIn("line 3: it has no number", self.imported("∇R←F\n[1] R←1 2\n      3\n[2] R←R,4\n∇\n"))
+        self.assertEqual(self.in_workspace("F"), "1 2 3 4")
+        self.assertIn("no ∇ closes R←F N", self.imported("∇R←F N\n[1] R←N+1\nA←F 3\n"))
+        self.assertEqual(self.in_workspace("A"), "4")
+        self.assertEqual(self.refused("∇F\n[1] 1\n[3] 3\n[4] 4\n∇\n").count("numbered"), 1)
+        self.assertIn("line 3: a request to the editor", self.refused("∇F\n[1] 1\n[∆1]\n∇\n"))
+
+    def test_a_transcript_gives_what_was_typed(self):
+        notes = self.imported("```apl\n      )ORIGIN 0\nWAS 1\n      ∇R←F\n[1]   R←⍳2\n[2]   ∇\n      A←F+NONE\n"
+                              "VALUE ERROR\n      A←F+NONE\n          ^\n      )FNS\nF       G\n      A←F\n```\n")
+        self.assertRegex(notes, r"\A.*line 3: this is a transcript.*\n\Z")
+        self.assertEqual(self.in_workspace("A"), "0 1")
+        self.assertEqual(self.imported("∇BUMP\nA←A+1\n∇\n      A←1\nBUMP\nB←2\n"), "")
+        self.assertEqual(self.in_workspace("A"), "2")
+
+    def test_a_del_that_ends_a_comment_closes_only_if_no_other_does(self):
+        self.imported("∇R←F\nR←1 ⍝ END WITH ∇\nR←2\n∇\n∇R←G\nR←3 ⍝ DONE ∇\nA←F,G\n")
+        self.assertEqual(self.in_workspace("A"), "2 3")
+
+    def test_overstrikes(self):
+        self.imported("A←○\b|1 2,'\b.3\nB←'○\b|'\n")
+        self.assertEqual(self.in_workspace("A,⍴B"), "6 2 1 3")
+
+    def test_a_function_with_no_del_and_no_symbol_is_not_prose(self):
+        self.assertIn("taken for the function SHOW X", self.imported("SHOW X\nX+1\nX+2\nX-1\n"))
+        self.assertEqual(self.in_workspace("SHOW 1").split(), ["2", "3", "0"])
+        self.imported("∇F\n" + "SHOW THE SUM OF ALL THE ROWS\n" * 5 + "∇\n")
+
     def test_the_older_dumps_of_gnu_apl(self):
         dump = ("W←5⍴0 ⍝ prolog ≡1\n  (W)[⍳3]←'ABC'\n  (W)[3+⍳2]←'DE'\n"
                 "M←2 2⍴0 ⍝ prolog ≡1\n  (,M)[⍳3]←1 2 ¯3\n  (,M)[3+⍳1]←4\n")
@@ -48,7 +77,7 @@ class OldText(TransferTest):
         self.assertEqual(self.in_workspace("¯1+⎕AV⍳BACK"), "8 8 7")
 
     def test_names_that_differ_only_in_case_stay_apart(self):
-        notes = self.imported("Sum←1\nSUM←20\nsum←300\nother←Sum+SUM+sum\n")
+        notes = self.imported("Sum←1\nSUM←20\nsum←300\nother←Sum+SUM+sum×1.e0\nE0←0\n")
         self.assertEqual(notes.count("underscored"), 1)
         self.assertEqual(self.in_workspace("OTHER,SⓊⓂ,SUM,ⓈⓊⓂ"), "321 1 20 300")
         self.assertNotIn("underscored", self.imported("∇F;sum\nsum←1\n∇\n∇G;Sum\nSum←2\n∇\n)erase G\n)ERASE F\n"))
@@ -90,6 +119,16 @@ class WhatIsSaid(TransferTest):
         self.assertLess(len(message.splitlines()), 9)
         self.assertIn("likewise lines 6, 7, ", message)
 
+    def test_what_only_follows_from_a_fault_is_one_line(self):
+        message = self.refused("A←1÷0\nB←A\nC←B+1\nD←NONE\n")
+        self.assertRegex(message, r"line 2: it needs what a fault above has left out \(likewise line 3\)\n.*line 4: .*NONE")
+
+    def test_text_that_asks_for_endless_work_is_bounded(self):
+        self.assertIn("no header", self.refused("∇" * 30000))
+        self.imported("⍝ LANG=APL2\n∇" + "F" * 200 + "\n{1}\n∇\n")
+        self.assertEqual(self.in_apl2("⍴⎕NL 3", "+/' '≠(⎕NL 3)[2;]"), "2 200\n42")
+        self.assertIn("could only give", self.imported("⍝ LANG=APL2\n∇F\n" + ("1←(A)(B)(C)" + ",1" * 400 + "\n") * 200 + "∇\n"))
+
     def test_a_command_that_is_not_carried_out_is_named(self):
         self.imported("A←1\n", name="OTHER")
         self.assertIn("line 2: )COPY OTHER was not done in full: NOT COPIED", self.imported("A←2\n)COPY OTHER\n"))
@@ -104,7 +143,8 @@ class WhatIsSaid(TransferTest):
                             ("<?xml version='1.0'?>\n<Workspace/>\n", r"\)OUT")):
             self.assertRegex(self.refused(data), rf"\A.*{cause}.*\n\Z")
         self.assertIn("not look like APL", self.refused(PROSE, "--partial"))
-        self.imported(manual, "--partial")
+        self.assertIn("--partial", self.refused(manual))
+        self.assertRegex(self.imported(manual, "--partial"), r"\A.*the prose is left out\n\Z")
         self.assertEqual(self.in_workspace("A"), "1")
 
     def test_text_that_is_plainly_apl2_is_taken_for_it(self):
@@ -123,6 +163,13 @@ class Partial(TransferTest):
             self.assertIn(f"line {line}: left out: ", notes)
         self.assertEqual(self.in_workspace(")VARS", ")FNS", ")SI", "E").split(), ["A", "E", "DOUBLE", "4"])
 
+    def test_all_that_goes_with_a_fault_is_named(self):
+        notes = self.imported("A←1\nB←÷0 ⋄ C←2\n∇G\n'€'\n∇\n", "--partial")
+        self.assertRegex(notes, "(?s)line 2: left out: the rest of the line.*line 3: left out: the whole of G")
+        dump = "A←1\n⍙¯_1_∆¯←⎕IO ◊ ⎕IO←0\n ⍙¯_0_∆¯←2⍴0\n ⍙¯_0_∆¯[0 1]←∞ 1\n⎕IO←⍙¯_1_∆¯ ◊ V←⍙¯_0_∆¯\n"
+        self.assertIn("V is not whole", self.imported(dump, "--partial", "--lang", "APL2"))
+        self.assertEqual(self.in_apl2("(⎕NC 'V'),⎕IO"), "0 1")
+
     def test_nothing_good_or_no_end_stores_nothing(self):
         self.refused("A←1÷0\n", "--partial")
         self.assertIn("interrupted", self.refused("∇ASK\n⎕TRAP 1\n⍞\n→1\n∇\nASK\n", "--partial"))
@@ -131,7 +178,7 @@ class Partial(TransferTest):
 class GnuScripts(TransferTest):
     def test_its_notations_are_rewritten(self):
         self.imported('#!/usr/bin/apl\n∇r←greet _who # a comment\nr←"Hi \\"" "x""it\'s" _who\n∇\n'
-                      'lines←"""\none ⍝ # line\n2\n"""\n]BOXING 8\n)off\nNotes on this script (1\n')
+                      'lines←"""\none ⍝ # line\n2\n"""\n]BOXING 8\n]NEXTFILE\nNotes on this script (1\n')
         self.assertEqual(self.in_apl2("(greet 5)≡'Hi \"' (,'x') 'it''s' 5", "lines≡'one ⍝ # line' (,'2')"), "1\n1")
 
     def test_large_numbers_in_a_dump(self):
@@ -140,6 +187,18 @@ class GnuScripts(TransferTest):
         self.assertEqual(self.in_workspace("V,W"), "1E30 ¯2.5E20 12")
         self.imported(dump, "--lang", "APL2")
         self.assertEqual(self.in_apl2("V,W"), "1E30 ¯2.5E20 12")
+
+    def test_a_dump_has_no_escapes_in_its_variables(self):
+        self.imported('#!/usr/bin/apl\n ⍝⍝⍝⍝⍝\n∇r←f\n r←"\\t"\n∇\npath←"C:\\temp "x"\\"\n', "--lang", "APL2")
+        self.assertEqual(self.in_apl2("path", "⎕UCS f"), 'C:\\temp "x"\\\n9')
+
+    def test_new_names_keep_clear_of_those_in_use(self):
+        self.imported("_a←1\n∆_a←2\n∇r←f\nr←{⍵+1}f⍙1\n∇\nf⍙1←10\nall←_a,∆_a,f\n", "--lang", "APL2")
+        self.assertEqual(self.in_apl2("all"), "1 2 11")
+
+    def test_an_integer_that_is_rounded_is_pointed_out(self):
+        notes = self.imported("a←9007199254740992 0.33333333333333331\nb←9007199254740993\n", "--lang", "APL2")
+        self.assertRegex(notes, r"\A.*line 2: an integer above 2\*53 is rounded to about 16 digits\n")
 
     def test_only_small_letters_are_escapes(self):
         self.imported('#!/usr/bin/apl\nS←"\\n\\N\\\\"\n', "--lang", "APL2")
@@ -164,6 +223,7 @@ class SeveralFiles(TransferTest):
         for file, name in (("mandelbrot.apl", "MANDELB"), ("life.apl.txt", "LIFE"), ("my lab-2.apl", "MYLAB2")):
             self.assertIn("shortened to " + name, self.import_paths(self.write(file, "A←1\n")))
             self.assertEqual(self.in_workspace("A", name=name), "1")
+        self.assertIn("shortened to V12KIT", self.import_paths(self.write("v1.2-kit/a.apl", "A←1\n").parent))
         self.assertEqual(self.import_paths(self.write("plain.apl", "A←1\n")), "")
         self.assertIn("--as", self.site.run("file", "import", self.write("πρόγραμμα.apl", "A←1\n")).stderr)
 
@@ -175,6 +235,11 @@ class SeveralFiles(TransferTest):
         self.write("kit/.git/old.apl", "÷0\n")
         self.assertIn("passed over 1 file", self.import_paths(f"{self.site.root}/kit/"))
         self.assertEqual(self.in_workspace("TOTAL", name="KIT"), "42")
+
+    def test_a_protected_copy_keeps_what_is_there(self):
+        notes = self.import_paths(self.write("main.apl", "V←1\n)PCOPY LIB W\nR←V,W\n"), self.write("lib.apl", "V←2\nW←3\n"))
+        self.assertIn("takes all of", notes)
+        self.assertEqual(self.in_workspace("R", name="MAIN"), "1 3")
 
     def test_a_finding_names_its_file(self):
         files = [self.write("one.txt", "A←1\nB←2\n"), self.write("two.txt", "C←3\nD←÷0\n"), self.write("three.txt", PROSE)]

@@ -58,6 +58,12 @@ class Codes(TransferTest):
         self.assertIn("⎕ODD is left out", self.imported(data, "--partial"))
         self.assertEqual(self.in_apl2("A,C", "⎕NC 'D'"), "1 3\n0")
 
+    def test_a_record_that_is_cut_or_missing_is_a_fault(self):
+        data = atf("AA←1", "AB←2", "AC←200⍴'" + "abcde" * 40 + "'", "AD←12345")
+        self.assertIn("line 6: a record of this object is cut short", self.refused(data[:-76]))
+        self.assertIn("cut short", self.refused(data.replace(b"\r\n", b"")[:-74]))
+        self.assertIn("line 3: a record of this object is missing", self.refused(data[:3 * 82] + data[4 * 82:]))
+
     def test_apl_text_that_begins_like_a_record_is_text(self):
         self.imported("XA←" + "1 " * 38 + "1\nXB←2\n")
         self.assertEqual(self.in_workspace("XB,⍴XA"), "2 39")

@@ -42,6 +42,19 @@ Value typical_line(Space& space, const View& b, std::size_t length) {
     return filled_like(space, b, Dimensions(&length, 1));
 }
 
+/// An empty result of `shape`, with the prototype that `exact` works out from a line of `length` items. Where
+/// that is too long or fails, the prototype is that of `b`, since no item can be at fault (inferred).
+template <class Exact>
+Value empty_like(Space& space, const View& b, const Shape& shape, std::size_t length, Exact exact) {
+    constexpr std::size_t longest_tried = 1000;
+    try {
+        if (length <= longest_tried) return exact();
+    } catch (const Error& error) {
+        if (error.fault() == Fault::interrupt) throw;
+    }
+    return filled_like(space, b, dimensions(shape));
+}
+
 /// A reduction that has no items to reduce: either each window has a `length` of 0, or there is no window.
 Value reduce_nothing(Progress& p, const View& b, const Shape& shape, std::size_t length) {
     Space& space = p.cx.space();
@@ -52,9 +65,11 @@ Value reduce_nothing(Progress& p, const View& b, const Shape& shape, std::size_t
     }
     if (length <= 1 || !f.pure) return filled_like(space, b, dimensions(shape));
     // A scalar function gives the same prototype however many items it reduces.
-    const Value window = typical_line(space, b, f.dyadic_scalar() != nullptr ? 2 : length);
-    return empty_result(p.workspace, derive(p.workspace, fold_form, p.self.left), {}, window,
-                        dimensions(shape));
+    if (f.dyadic_scalar() != nullptr) length = 2;
+    return empty_like(space, b, shape, length, [&] {
+        return empty_result(p.workspace, derive(p.workspace, fold_form, p.self.left), {},
+                            typical_line(space, b, length), dimensions(shape));
+    });
 }
 
 /// The axis along which a slash or a backslash works.
@@ -183,12 +198,15 @@ Step inner(Progress& p) {
     const auto opened = [&p](const Value& result) {
         return View(result).rank() == 0 ? first(p.cx, result) : result;
     };
-    if (element_count(dimensions(shape)) == 0) {
+    const auto exactly_empty = [&] {
         const Step model = call(0, 0);
         const Value none =
             empty_result(p.workspace, model.function, model.left, model.right, dimensions(shape));
-        return Step::done(empty_of(p.cx.space(), dimensions(shape), opened(first(p.cx, none))));
-    }
+        return empty_of(p.cx.space(), dimensions(shape), opened(first(p.cx, none)));
+    };
+    if (element_count(dimensions(shape)) == 0)
+        return Step::done(empty_like(p.cx.space(), right, shape,
+                                     std::max(left.last_length(), right.first_length()), exactly_empty));
     if (!p.result.is_none()) p.result = opened(p.result);
     const std::size_t width = element_count(dimensions(columns));
     return for_each_element(p, dimensions(shape), [&](std::size_t i) { return call(i / width, i % width); });

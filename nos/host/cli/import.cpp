@@ -59,17 +59,18 @@ std::vector<SourceFile> read_files(const std::vector<Path>& paths) {
     return files;
 }
 
-/// The first seven letters and digits of the name of a file or folder, before any suffix.
+/// The first seven letters and digits of the name of a folder, or of a file's name before any suffix.
 std::string name_after(const Path& path, std::vector<std::string>& notes) {
     constexpr std::size_t longest = 7;
-    const Path own = (fs::is_directory(path) ? fs::canonical(path) : path).filename();
+    const bool is_folder = fs::is_directory(path);
+    const Path own = (is_folder ? fs::canonical(path) : path).filename();
     const std::string whole = characters::capitals(own.string());
-    std::string name = whole.substr(0, whole.find('.', 1));
+    std::string name = is_folder ? whole : whole.substr(0, whole.find('.', 1));
     std::erase_if(name, [](char c) { return !characters::is_nos_name({&c, 1}); });
     name.resize(std::min(name.size(), longest));
     if (name.empty())
         throw CommandError("'" + own.string() + "' has no letter or digit; give the file a name with --as");
-    if (name != characters::capitals(own.stem().string()))
+    if (name != (is_folder ? whole : characters::capitals(own.stem().string())))
         notes.push_back("the name is shortened to " + name +
                         ", as NOS allows seven letters and digits; --as gives another");
     return name;
@@ -99,7 +100,7 @@ void import_file(const Path& data, const FileOptions& options) {
         .language = characters::capitals(options.language),
         .partial = options.partial,
         .remedies = {{Remedy::apl2, "IBM's APL2 has what is missing: try --lang APL2"},
-                     {Remedy::partial, "to store all the rest, add --partial"},
+                     {Remedy::partial, "to store what is good, add --partial"},
                      {Remedy::coded, "to keep it as plain text, add --coded"}}};
     // Each finding names its own file if there are several.
     const std::string about = options.sources.size() == 1 ? first.string() : import.name;

@@ -37,7 +37,7 @@ std::vector<interp::source::SourceFile> uploaded_files(const std::string& body) 
 interp::source::Remedies remedies_on_the_page() {
     using interp::source::Remedy;
     return {{Remedy::apl2, "IBM's APL2 has what is missing: try uploading it as an APL2 workspace"},
-            {Remedy::partial, "to store all the rest, tick “Leave out what fails”"},
+            {Remedy::partial, "to store what is good, tick “Leave out what fails”"},
             {Remedy::coded, "to keep it as plain text, upload it as a coded file"}};
 }
 
