@@ -26,6 +26,11 @@ bool has_sign_of_apl(TextView line) {
            std::ranges::any_of(mnemonics, [&capitals](TextView spelt) { return contains(capitals, spelt); });
 }
 
+/// Whether a function is being defined after this line. It is only a guess, good enough to tell prose by.
+bool leaves_function_open(TextView line, bool was_open) {
+    return line.empty() ? was_open : !is_del(line.back()) && (was_open || is_del(line.front()));
+}
+
 /// The most words that stand in a row, with nothing but blanks and punctuation between them.
 std::size_t longest_run_of_words(TextView line) {
     std::size_t run = 0;
@@ -102,7 +107,7 @@ Content content_of(const std::vector<Text>& lines) {
         const TextView line = trim(given);
         if (line.empty() || line.starts_with(U'#')) continue;
         judged.push_back(line);
-        if (is_del(line.front())) in_function = line.size() > 1 && !is_del(line.back());
+        in_function = leaves_function_open(line, in_function);
         const std::size_t run = in_function ? 0 : longest_run_of_words(code_of(line));
         has_phrase |= run >= phrase;
         if (run >= sentence && !contains(line, U"←"))
@@ -126,7 +131,7 @@ void remove_prose(std::vector<Text>& lines) {
     bool in_function = false;
     for (Text& given : lines) {
         const TextView line = trim(given);
-        if (!line.empty() && is_del(line.front())) in_function = line.size() > 1 && !is_del(line.back());
+        in_function = leaves_function_open(line, in_function);
         if (!in_function && !contains(line, U"←") &&
             (!has_sign_of_apl(line) || longest_run_of_words(code_of(line)) > phrase) &&
             !line.starts_with(U'[') && !line.starts_with(U')'))

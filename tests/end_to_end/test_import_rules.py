@@ -137,7 +137,7 @@ class WhatIsSaid(TransferTest):
         self.assertNotIn("THIRD", self.site.cli("file", "list"))
 
     def test_what_is_not_apl_gets_one_sentence(self):
-        manual = (PROSE + "Then try this one for yourself at the terminal:\n    A←1\n") * 9
+        manual = "∇F\n[1] 1\n[2] ∇\n" + (PROSE + "Then try this one for yourself at the terminal:\n    A←1\n") * 9
         for data, cause in ((PROSE, "--coded"), (manual, "--coded"), ("a,b\n1,2\n3,4\n5,6\n", "--coded"),
                             ("Chapter One\nIt was a dark and stormy night.\n", "--coded"), (b"\x00\x01\x02\xff" * 3, r"\)OUT"),
                             ("<?xml version='1.0'?>\n<Workspace/>\n", r"\)OUT")):

@@ -150,8 +150,9 @@ void program_import(std::string_view input) {
     for (const bool coded : {false, true}) {
         const std::string name = coded ? "TEXT" : "WORK";
         const auto import_and_export = [&](const std::string& bytes) {
-            nos::transfer::import_file(shared.system, shared.scheduler, user,
-                                       {name, {{"", bytes}}, coded, true});
+            nos::transfer::import_file(
+                shared.system, shared.scheduler, user,
+                {.name = name, .files = {{"", bytes}}, .coded = coded, .replace = true, .partial = !coded});
             return nos::transfer::export_file(shared.site, user.name, name);
         };
         nos::transfer::Export first;
