@@ -66,6 +66,8 @@ Text refused_file(const TypedCommand& command, const Error& error, TextView mess
         return code(file) + U" was saved in another dialect. Save your work, type `)SYSTEM` and then " +
                code(message.substr(card)) +
                U", and load it there. Its variables can be had here with `)COPY`.";
+    // The message has its own topic, and the workspace does have a name.
+    if (message.ends_with(U"IS A TRANSFER FILE")) return {};
     if (Text bad = bad_file_name(command); !bad.empty()) return bad;
     // Only the extended dialects, which have a )WSID command, say what this workspace is.
     const bool by_command = message.find(U"THIS WS IS") != TextView::npos;

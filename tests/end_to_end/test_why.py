@@ -60,6 +60,7 @@ REASONS = [
     (ALL, [")SAVE HOMEWORK1"], "at most 7 letters and digits. HOMEWORK1 has 9 characters. Try )SAVE HOMEWO1"),
     (ALL, [")SAVE"], "no name yet"),
     ("CDC", [")SAVE CDC"], "type ⎕WSID←'CDC' and then just )SAVE"),
+    ("APL2", [")OUT CARGO", ")WSID CARGO", ")SAVE"], "never replaces a transfer file"),
     ("APL2", [")SAVE CDC"], "type )WSID CDC and then just )SAVE"),
     ("APL2 RAT", [")LOAD CDC"], "another dialect. Save your work, type )SYSTEM and then APL,LANG=CDC"),
     (ALL, [")LOAD LEARN"], ")LOAD *APL1 LEARN"),
