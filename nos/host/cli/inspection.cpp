@@ -6,8 +6,8 @@
 #include "nos/apl/library.hpp"
 #include "permfiles/refusal.hpp"
 #include "permfiles/store/checksum.hpp"
-#include "permfiles/stored_records.hpp"
 #include "permfiles/store/schema.hpp"
+#include "permfiles/stored_records.hpp"
 
 namespace nos {
 namespace {
@@ -108,8 +108,7 @@ Inspection inspect(store::Store& store) {
         store::Transaction transaction = store.read();
         inspection.corruption = corruption_in(transaction);
         inspection.users =
-            transaction
-                .integer("SELECT count(*) FROM users WHERE NOT " + store::is_removed("name"))
+            transaction.integer("SELECT count(*) FROM users WHERE NOT " + store::is_removed("name"))
                 .value_or(0);
         inspect_files(transaction, inspection);
         inspect_checkpoints(transaction, inspection);
