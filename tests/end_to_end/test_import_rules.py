@@ -102,7 +102,8 @@ class LinesThatCannotRun(TransferTest):
 
     def test_a_bad_header_is_refused_with_its_cause(self):
         for header, cause in (("A←A F B", "A is named twice"), ("F;I;J;I", "I is named twice"), ("F;⎕ELX", "no ⎕ELX"),
-                              ("A B C D", "has the form"), ("Z←(F OP) B", "no defined operators"), ("F 2B", "2B is not")):
+                              ("A B C D", "has the form"), ("Z←(F OP) B", "no defined operators"),
+                              ("F 2B", "2B is not")):
             self.assertRegex(self.refused(f"A←1\n∇{header}\n∇\n"), "line 2: .*" + cause)
         self.assertIn("line 3: L is named twice", self.refused("∇F\nL:1\nL:2\n∇\n"))
 
@@ -121,13 +122,15 @@ class WhatIsSaid(TransferTest):
 
     def test_what_only_follows_from_a_fault_is_one_line(self):
         message = self.refused("A←1÷0\nB←A\nC←B+1\nD←NONE\n")
-        self.assertRegex(message, r"line 2: it needs what a fault above has left out \(likewise line 3\)\n.*line 4: .*NONE")
+        self.assertRegex(message,
+                         r"line 2: it needs what a fault above has left out \(likewise line 3\)\n.*line 4: .*NONE")
 
     def test_text_that_asks_for_endless_work_is_bounded(self):
         self.assertIn("no header", self.refused("∇" * 30000))
         self.imported("⍝ LANG=APL2\n∇" + "F" * 200 + "\n{1}\n∇\n")
         self.assertEqual(self.in_apl2("⍴⎕NL 3", "+/' '≠(⎕NL 3)[2;]"), "2 200\n42")
-        self.assertIn("could only give", self.imported("⍝ LANG=APL2\n∇F\n" + ("1←(A)(B)(C)" + ",1" * 400 + "\n") * 200 + "∇\n"))
+        self.assertIn("could only give",
+                      self.imported("⍝ LANG=APL2\n∇F\n" + ("1←(A)(B)(C)" + ",1" * 400 + "\n") * 200 + "∇\n"))
 
     def test_a_command_that_is_not_carried_out_is_named(self):
         self.imported("A←1\n", name="OTHER")
@@ -139,7 +142,8 @@ class WhatIsSaid(TransferTest):
     def test_what_is_not_apl_gets_one_sentence(self):
         manual = "∇F\n[1] 1\n[2] ∇\n" + (PROSE + "Then try this one for yourself at the terminal:\n    A←1\n") * 9
         for data, cause in ((PROSE, "--coded"), (manual, "--coded"), ("a,b\n1,2\n3,4\n5,6\n", "--coded"),
-                            ("Chapter One\nIt was a dark and stormy night.\n", "--coded"), (b"\x00\x01\x02\xff" * 3, r"\)OUT"),
+                            ("Chapter One\nIt was a dark and stormy night.\n", "--coded"),
+                            (b"\x00\x01\x02\xff" * 3, r"\)OUT"),
                             ("<?xml version='1.0'?>\n<Workspace/>\n", r"\)OUT")):
             self.assertRegex(self.refused(data), rf"\A.*{cause}.*\n\Z")
         self.assertIn("not look like APL", self.refused(PROSE, "--partial"))
@@ -237,12 +241,14 @@ class SeveralFiles(TransferTest):
         self.assertEqual(self.in_workspace("TOTAL", name="KIT"), "42")
 
     def test_a_protected_copy_keeps_what_is_there(self):
-        notes = self.import_paths(self.write("main.apl", "V←1\n)PCOPY LIB W\nR←V,W\n"), self.write("lib.apl", "V←2\nW←3\n"))
+        notes = self.import_paths(self.write("main.apl", "V←1\n)PCOPY LIB W\nR←V,W\n"),
+                                  self.write("lib.apl", "V←2\nW←3\n"))
         self.assertIn("takes all of", notes)
         self.assertEqual(self.in_workspace("R", name="MAIN"), "1 3")
 
     def test_a_finding_names_its_file(self):
-        files = [self.write("one.txt", "A←1\nB←2\n"), self.write("two.txt", "C←3\nD←÷0\n"), self.write("three.txt", PROSE)]
+        files = [self.write("one.txt", "A←1\nB←2\n"), self.write("two.txt", "C←3\nD←÷0\n"),
+                 self.write("three.txt", PROSE)]
         self.assertRegex(self.site.run("file", "import", *files).stderr, r"two\.txt, line 2: .*DOMAIN")
         self.assertRegex(self.import_paths(*files, "--partial"), r"passed over.*three\.txt")
         self.assertEqual(self.in_workspace("A,B,C", name="ONE"), "1 2 3")

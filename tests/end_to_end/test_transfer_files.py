@@ -25,12 +25,14 @@ def atf(*objects):
 
 
 class Codes(TransferTest):
-    OBJECTS = ("A⎕IO←0", "NNUMS 1 2 ¯3 4", "CWORD 1 5 Hello", "ALONG←" + " ".join(["12345"] * 30), "*(1988 3 4 5 6 7 0)",
+    OBJECTS = ("A⎕IO←0", "NNUMS 1 2 ¯3 4", "CWORD 1 5 Hello", "ALONG←" + " ".join(["12345"] * 30),
+               "*(1988 3 4 5 6 7 0)",
                "FPICK ⎕FX 'Z←PICK V' 'Z←V[⍳2]×2 ⍝ two'")
 
     def check(self, data, form):
         self.imported(data)
-        self.assertEqual(self.in_apl2("PICK NUMS", "WORD", "⍴LONG", "6↑2 ⎕AT 'PICK'"), "¯6 8\nHello\n30\n1988 3 4 5 6 7", form)
+        self.assertEqual(self.in_apl2("PICK NUMS", "WORD", "⍴LONG", "6↑2 ⎕AT 'PICK'"),
+                         "¯6 8\nHello\n30\n1988 3 4 5 6 7", form)
 
     def test_each_code_with_each_kind_of_line_end(self):
         lines = records(*self.OBJECTS)
@@ -103,7 +105,8 @@ class ToGnuApl(TransferTest):
         return data
 
     def test_only_forms_that_it_reads_rightly_are_written(self):
-        data = self.export("⎕FX ⊂'NIL'", "A←'λx'", "B←'*~'", "C←,⊂(1 2) 3", "⎕FX 'F' '''λ''' '' '5'", "0 0 1 0 ⎕FX 'G' '1+1'",
+        data = self.export("⎕FX ⊂'NIL'", "A←'λx'", "B←'*~'", "C←,⊂(1 2) 3", "⎕FX 'F' '''λ''' '' '5'",
+                           "0 0 1 0 ⎕FX 'G' '1+1'",
                            "D←'é⎕é'", "⎕FX 'H' '⍝ ⋄é'")
         for form in ("FNIL ⎕FX 1 3⍴'NIL'", "AA←2⍴⎕UCS 955 120", "AB←2⍴⎕UCS 42 126", "AC←1⍴⊂ (2⍴(2⍴1 2)(3))",
                      "FF ⎕FX (1⍴'F') (3⍴⎕UCS 39 955 39) (0⍴'') (1⍴'5')", "FG ⎕FX (1⍴'G') '1+1'"):
