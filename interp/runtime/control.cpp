@@ -20,7 +20,7 @@ namespace interp {
 Executor::Next Executor::begin_statement(std::size_t column) {
     Next first = begin_line(si_.top().line);
     for (const Instruction& end : si_.top().code->instructions)
-        if (end.more && end.operand_column < column) first = &end + 1;
+        if (end.more && end.op != Op::watch && end.operand_column < column) first = &end + 1;
     return first;
 }
 

@@ -58,7 +58,7 @@ std::vector<std::string> Findings::notes() const {
 }
 
 void Findings::stop_at_faults() const {
-    if (faults_.empty() || leniency_ == Leniency::partial) return;
+    if (!is_refused()) return;
     std::set<Remedy> wanted = suggested_;
     wanted.insert(Remedy::partial);
     throw failure(wanted);

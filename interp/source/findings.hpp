@@ -66,7 +66,9 @@ public:
 
     [[nodiscard]] std::size_t faults() const { return faults_.size(); }
     [[nodiscard]] bool has_fault_in(std::size_t first_line, std::size_t last_line) const;
-    /// Throws `TransferError` with all the faults, if there are any and the import is not partial.
+    /// There are faults, and the import is not partial.
+    [[nodiscard]] bool is_refused() const { return !faults_.empty() && leniency_ != Leniency::partial; }
+    /// Throws `TransferError` with all the faults, if it is refused.
     void stop_at_faults() const;
     /// Throws even if it is. The second form first enters one more fault.
     [[noreturn]] void stop() const { throw failure(suggested_); }

@@ -56,6 +56,8 @@ std::optional<Text> Importer::take(Session& session, const Piece& piece) {
     }
     const SourceLine& given = piece.lines.front();
     if (is_irrelevant(given.text)) return leave_out(given);
+    // An import that has failed goes on only to find more faults, and must not cost the user a file.
+    if (findings_.is_refused() && command_of(given.text) == U")DROP") return std::nullopt;
     std::optional<Text> statement =
         prepare(session, {given.number, without_old_commands(given.text)}, piece.source);
     if (!statement) return std::nullopt;

@@ -152,7 +152,8 @@ struct Instruction {
     Ending ending = Ending::show;
     Fault fault = Fault::syntax;
     Cause cause = Cause::none;
-    /// At the end of a statement: another follows, after the diamond at `operand_column`.
+    /// At the end of a statement: another follows, after the diamond at `operand_column`. For a watch: its
+    /// step applies a function.
     bool more = false;
     /// For a call: having no result is a VALUE ERROR.
     bool needs_result = true;

@@ -113,6 +113,11 @@ class WhatIsSaid(TransferTest):
         message = self.refused("A←1\nB←⍬\n∇F\n1 ⋄ 2\n∇\nC←1÷0\n[4] X\n")
         self.assertRegex(message, "(?s)line 2: .*⍬.*line 4: .*⋄.*line 6: .*DOMAIN.*line 7: .*--lang APL2.*--partial")
 
+    def test_text_that_is_refused_drops_no_workspace(self):
+        self.imported("A←1\n")
+        self.refused(")DROP WORK\nB←⍬\n")
+        self.assertEqual(self.in_workspace("A"), "1")
+
     def test_each_kind_is_said_once(self):
         notes = self.imported("".join(f"V{i}←'a' ⍝ § ¶\n" for i in range(40)))
         self.assertEqual(len(notes.splitlines()), 2, notes)
