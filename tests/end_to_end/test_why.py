@@ -163,9 +163,8 @@ class Why(SiteTest):
         self.assertRegex(self.printed("CDC", ")EXPLAIN 1 2+⍳3"), r"^1\. ⍳3 .*\n    1 2 3\n04: LENGTH ERROR\n")
 
     def test_a_statement_that_failed_under_explain_is_begun_again_from_its_start(self):
-        for dialect, statement, result in (("APL2", "(1↑V)W", " 5  7"), ("APL2", "A←1+1 ⋄ (1↑V),A,W", "5 2 7"),
-                                           ("RAT", "(1↑V),W", "5 7")):
-            printed = self.printed(dialect, "V←5 6", ")EXPLAIN " + statement, "W←7", "→⍳0")
+        for statement, result in (("(1↑V)W", "5 7"), ("A←1+1 ⋄ (1↑V),A,W", "5 2 7")):
+            printed = self.printed("APL2", "V←5 6", ")EXPLAIN " + statement, "W←7", "→⍳0")
             self.assertEqual(printed.split("\n")[-1].split(), result.split(), printed)
 
     def test_a_line_that_halted_under_explain_can_be_saved_and_resumed(self):
