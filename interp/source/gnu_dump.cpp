@@ -9,9 +9,11 @@ namespace {
 /// An older dump fills a long item P of a nested array by P←⊂9⍴0, and then (⊃P)[⍳9]←…. The GNU APL that wrote
 /// it took that ⊂ and ⊃ for nothing, where APL2 would nest the item more deeply.
 void mend_filling_of_item(Text& statement) {
-    constexpr TextView item = U"((⎕IO+";
-    statement.erase(0, statement.find(item) == Text::npos ? 0 : statement.find_first_not_of(U' '));
-    const std::size_t start = statement.find(item);
+    const std::size_t found = statement.find(U"((⎕IO+");
+    if (found == Text::npos) return;
+    const std::size_t indent = statement.find_first_not_of(U' ');
+    statement.erase(0, indent);
+    const std::size_t start = found - indent;
     const std::size_t enclose = statement.find(U")←⊂");
     if (start == 0 && enclose != Text::npos && statement.find(U"⍝ prolog ≡") != Text::npos)
         statement.erase(enclose + 2, 1);

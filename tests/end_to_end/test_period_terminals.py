@@ -182,19 +182,13 @@ class VisualFidelity(PeriodTest):
         self.assertRegex(self.paper.ask(struck("␛")), "INTERRUPT")
         self.assertEqual(self.paper.ask("⎕NC 'X'"), "0")
 
-    def test_control_p_stops_a_function(self):
+    def test_control_p_and_control_t_stop_a_function(self):
         for line in ("∇SPIN", "'OFF'", "→2∇"):
             self.paper.ask(line, PROMPT)
-        self.paper.ask("SPIN", "OFF\n")
-        self.assertIn("SPIN[", self.paper.ask("\x10"))
-        self.assertEqual(self.paper.ask("1+1"), "2")
-
-    def test_control_t_stops_a_function_too(self):
-        for line in ("∇SPIN", "'OFF'", "→2∇"):
-            self.paper.ask(line, PROMPT)
-        self.paper.ask("SPIN", "OFF\n")
-        self.assertIn("SPIN[", self.paper.ask("\x14"))
-        self.assertEqual(self.paper.ask("1+1"), "2")
+        for key in ("\x10", "\x14"):
+            self.paper.ask("SPIN", "OFF\n")
+            self.assertIn("SPIN[", self.paper.ask(key))
+            self.assertEqual(self.paper.ask("1+1"), "2")
 
     def test_the_editor_rings_and_edits_by_slashes(self):
         self.paper.ask("∇F", r"\[1\] +\a")

@@ -14,8 +14,7 @@ Value discard(const Context& /*cx*/, const Value& /*b*/) { return Value::integer
 Value left_argument(const Context& /*cx*/, const Value& a, const Value& /*b*/) { return a; }
 
 Value tally(const Context& /*cx*/, const Value& b) {
-    const View array(b);
-    return Value::integer(static_cast<std::int64_t>(array.rank() == 0 ? 1 : array.shape().front()));
+    return Value::integer(static_cast<std::int64_t>(View(b).first_length()));
 }
 
 Value not_match(const Context& cx, const Value& a, const Value& b) {

@@ -5,7 +5,6 @@
 #include "interp/dialects/extended/events.hpp"
 #include "interp/dialects/extended/system_names.hpp"
 #include "interp/dialects/extended/transfer_form.hpp"
-#include "terminal/characters/look_alikes.hpp"
 
 namespace interp::extended {
 namespace {
@@ -90,17 +89,6 @@ Value event_simulation(Session& session, const SystemCall& call) {
     return {};
 }
 
-/// ⎕TF, whose argument may have look-alikes. The form of 1 ⎕TF has data after its first word, with no quotes.
-Value folded_transfer_form(Session& session, const SystemCall& call) {
-    const Context& cx = session.context();
-    const bool migration = single_integer(cx, call.left) == 1;
-    Text text = text_of(cx.space(), call.right);
-    const std::size_t length = migration && text.starts_with(U'C') ? text.find(U' ') : Text::npos;
-    text.replace(0, length, characters::fold_symbols(TextView(text).substr(0, length)));
-    const Value folded = text_vector(cx.space(), text);
-    return transfer_form(session, {call.left, folded, std::span(&folded, 1), call.printed});
-}
-
 Value name_association(Session& session, const SystemCall& call) {
     if (!call.left.is_none())
         throw Error(Fault::operating_system, "NOT AVAILABLE: NOS HAS NO ASSOCIATED PROCESSORS");
@@ -138,7 +126,7 @@ constexpr std::array rows{
     row(U"⎕SVQ", Form::monadic, share_query),
     row(U"⎕SVR", Form::monadic, share_retract),
     row(U"⎕SVS", Form::monadic, share_state),
-    row(U"⎕TF", Form::dyadic, folded_transfer_form),
+    row(U"⎕TF", Form::dyadic, transfer_form),
     row(U"⎕UCS", Form::monadic, universal_character_set),
 };
 

@@ -11,6 +11,7 @@
 #include "interp/dialects/extended/system_names.hpp"
 #include "interp/primitives/nested/nested.hpp"
 #include "interp/primitives/structural/structural.hpp"
+#include "terminal/characters/look_alikes.hpp"
 
 namespace interp::extended {
 namespace {
@@ -205,7 +206,11 @@ Value transfer_form(Session& session, const SystemCall& call) {
     Workspace& workspace = session.workspace();
     const std::int64_t kind = single_integer(workspace.context(), call.left);
     require(kind == 1 || kind == 2, Fault::domain);
-    const Text text = text_of(workspace.space(), call.right);
+    Text text = text_of(workspace.space(), call.right);
+    // The text may have look-alikes. A form of characters, from 1 ⎕TF, has data after its first word,
+    // unquoted.
+    const std::size_t length = kind == 1 && text.starts_with(U'C') ? text.find(U' ') : Text::npos;
+    text.replace(0, length, characters::fold_symbols(TextView(text).substr(0, length)));
     if (const TextView name = characters::trim(text); is_name(name, workspace.dialect().spelling()))
         return text_vector(workspace.space(), kind == 1
                                                   ? migration_form(workspace, name)
